@@ -23,7 +23,9 @@
     <module>algorithms-gso</module>
     <module>algorithms-baselines</module>
     <module>functions</module>
+    <module>analysis</module>
     <module>experiments</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lichen</groupId>
-      <artifactId>lichen-experiments</artifactId>
+      <artifactId>lichen-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@ import dev.lichen.experiments.spark.Batch.Order;
 import dev.lichen.experiments.spark.Reply.Outcome;
 import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.BuiltProblem;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
@@ -72,7 +72,9 @@ public final class Workshop implements UnaryOperator<byte[]> {
     SeriesFactory factory =
         factoryOfLimits.computeIfAbsent(
             blueprint.limits(),
-            unused -> new SeriesFactory(catalogue, new Allowance(limits), Study.seedOf(limits)));
+            unused ->
+                new SeriesFactory(
+                    catalogue, new Allowance(limits), StudyDefinition.seedOf(limits)));
     BuiltProblem problem =
         problems.computeIfAbsent(blueprint.problem(), unused -> problem(blueprint, catalogue));
     ResolvedRecipe recipe = new Resolver(catalogue).select(blueprint.label(), blueprint.settings());

@@ -13,7 +13,7 @@ import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.runner.Task;
 import dev.lichen.experiments.spark.Batch.Order;
 import dev.lichen.experiments.store.ResultCodec;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
 import java.io.IOException;
@@ -159,8 +159,8 @@ class DispatcherTest {
   }
 
   private void prepare(String text) throws IOException {
-    Study study =
-        Study.read(
+    StudyDefinition study =
+        StudyDefinition.read(
             Yaml.readOwn(text + "\nevaluations: 300\nseed: 5", "study"),
             driver.resolve("study"),
             "study",

@@ -44,7 +44,8 @@ public record Audit(List<Row> rows, List<Translation.Finding> parts) {
       long evaluations,
       int runs,
       long seed,
-      Threads threads) {
+      Threads threads,
+      Progress.Display display) {
     Assembly assembly = new Assembly(catalogue, recipe);
     List<ProblemRequest> functions = requireNonNull(catalogue.suites().get(SUITE)).problems();
     List<Problem> problems =
@@ -61,7 +62,7 @@ public record Audit(List<Row> rows, List<Translation.Finding> parts) {
     Budget budget = Budget.of(evaluations);
     problems.forEach(problem -> assembly.check(problem, budget));
     double[][] errors = new double[problems.size()][runs];
-    try (Progress progress = new Progress("runs", (long) problems.size() * runs)) {
+    try (Progress progress = display.start("runs", (long) problems.size() * runs)) {
       threads.forEach(
           IntStream.range(0, problems.size() * runs).iterator(),
           task -> {

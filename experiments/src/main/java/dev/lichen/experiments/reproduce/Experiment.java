@@ -1,6 +1,6 @@
 package dev.lichen.experiments.reproduce;
 
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.problem.ProblemRequest;
@@ -22,7 +22,7 @@ record Experiment(String name, Optional<Cut> quick) {
     static final Cut NONE = new Cut(List.of(), List.of());
 
     /** Narrows a study's tree, given the study that it reads as. */
-    Node applyTo(Node root, Study whole) {
+    Node applyTo(Node root, StudyDefinition whole) {
       Node cut = root;
       if (!algorithms.isEmpty()) {
         List<Node> entries = root.get("algorithms").items();

@@ -8,7 +8,7 @@ import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.store.StoredResults;
 import dev.lichen.experiments.study.BuiltProblem;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -49,7 +49,7 @@ public final class Reproduction {
     this.paper = paper;
     for (Experiment experiment : paper.experiments()) {
       Node root = experiment.read();
-      Study whole = Study.read(root, Path.of(""), experiment.name(), catalogue);
+      StudyDefinition whole = StudyDefinition.read(root, Path.of(""), experiment.name(), catalogue);
       paperCases.put(
           whole.name(), whole.problems().stream().map(BuiltProblem::description).toList());
       if (quick) {
@@ -63,7 +63,7 @@ public final class Reproduction {
       for (Map.Entry<String, Node> override : overrides.entries().entrySet()) {
         root = root.with(override.getKey(), override.getValue());
       }
-      Study study = Study.read(root, Path.of(""), experiment.name(), catalogue);
+      StudyDefinition study = StudyDefinition.read(root, Path.of(""), experiment.name(), catalogue);
       steps.add(new Step(new Plan(study, catalogue), Yaml.write(root)));
       runsCut |= study.runs() < whole.runs();
       settings.add(Settings.describe(study, whole));

@@ -2,7 +2,7 @@ package dev.lichen.experiments.reproduce;
 
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.Rounded;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.List;
 final class Settings {
   private Settings() {}
 
-  static String describe(Study study, Study whole) {
+  static String describe(StudyDefinition study, StudyDefinition whole) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "%s: %s on %s; %s of up to %s evaluations; seed %s."
@@ -38,7 +38,7 @@ final class Settings {
     return String.join(" ", sentences);
   }
 
-  private static String cases(Study study) {
+  private static String cases(StudyDefinition study) {
     List<Double> shifts =
         study.problems().stream()
             .map(built -> built.description().shift())
@@ -59,11 +59,11 @@ final class Settings {
     }
   }
 
-  private static List<String> algorithms(Study study) {
+  private static List<String> algorithms(StudyDefinition study) {
     return study.algorithms().stream().map(ResolvedRecipe::name).toList();
   }
 
-  private static List<String> functions(Study study) {
+  private static List<String> functions(StudyDefinition study) {
     return study.problems().stream()
         .map(built -> built.description().problem())
         .distinct()

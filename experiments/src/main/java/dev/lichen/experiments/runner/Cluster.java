@@ -1,6 +1,6 @@
 package dev.lichen.experiments.runner;
 
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.catalogue.Catalogue;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +20,7 @@ public interface Cluster {
   record Request(
       String master,
       List<String> settings,
-      Study study,
+      StudyDefinition study,
       Catalogue catalogue,
       List<Path> plugins,
       List<Path> extras) {}

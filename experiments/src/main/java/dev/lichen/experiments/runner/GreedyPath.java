@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 /** Walks from one recipe to the other, taking at each step the change that does most good. */
 final class GreedyPath {
   private final Plan plan;
-  private final Filler filler;
+  private final StoreUpdater updater;
 
-  GreedyPath(Plan plan, Filler filler) {
+  GreedyPath(Plan plan, StoreUpdater updater) {
     this.plan = plan;
-    this.filler = filler;
+    this.updater = updater;
   }
 
   /** Stops early only if no single change is possible. */
@@ -39,7 +39,7 @@ final class GreedyPath {
       if (steps.isEmpty()) {
         return;
       }
-      filler.fill(
+      updater.fill(
           steps.values().stream().flatMap(List::stream).toList(), plan.study().runs(), Shard.WHOLE);
       Map<Integer, Double> gains = new TreeMap<>();
       steps.forEach((change, series) -> gains.put(change, meanA12(series, current)));
@@ -64,7 +64,7 @@ final class GreedyPath {
 
   private List<Standing> standings(Series series, Scale scale) {
     List<Standing> standings = new ArrayList<>();
-    filler
+    updater
         .store()
         .forEachRun(
             series.key(), plan.study().runs(), run -> standings.add(scale.standing(run.result())));

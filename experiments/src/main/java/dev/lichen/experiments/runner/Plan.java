@@ -13,7 +13,7 @@ import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.study.BuiltProblem;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.audit.IdleCrossover;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 
 /** A study's algorithms, its ablation's variants among them, each checked against every problem. */
 public final class Plan {
-  private final Study study;
+  private final StudyDefinition study;
   private final Catalogue catalogue;
   private final SeriesFactory factory;
   private final Map<String, List<Series>> seriesOfAlgorithm = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ public final class Plan {
   private final Map<Set<Integer>, String> impossible = new LinkedHashMap<>();
   private final List<Integer> path = new ArrayList<>();
 
-  public Plan(Study study, Catalogue catalogue) {
+  public Plan(StudyDefinition study, Catalogue catalogue) {
     this.study = study;
     this.catalogue = catalogue;
     this.factory = new SeriesFactory(catalogue, study.allowance(), study.seed());
@@ -50,7 +50,7 @@ public final class Plan {
     reference();
   }
 
-  public Study study() {
+  public StudyDefinition study() {
     return study;
   }
 

@@ -34,8 +34,8 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
   }
 
   /** Computes what is missing, and returns the study's manifest, which is then the store's. */
-  public Manifest complete(Filler filler) {
-    Store store = filler.store();
+  public Manifest complete(StoreUpdater updater) {
+    Store store = updater.store();
     Manifest manifest = plan.manifest(command, text, shard);
     plan.series().forEach(series -> store.declare(series.identity()));
     Optional<Manifest> earlier = store.manifest();
@@ -49,13 +49,13 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
         manifest.algorithms().size(),
         manifest.cases().size(),
         Numbers.grouped(manifest.runs()));
-    filler.fill(plan.series(), manifest.runs(), shard);
+    updater.fill(plan.series(), manifest.runs(), shard);
     if (path(plan).isPresent()) {
-      new GreedyPath(plan, filler).walk(path(plan).get());
+      new GreedyPath(plan, updater).walk(path(plan).get());
       manifest = plan.manifest(command, text, shard);
       store.save(manifest);
     }
-    tellWhatIsStored(manifest, filler);
+    tellWhatIsStored(manifest, updater);
     return manifest;
   }
 
@@ -99,16 +99,17 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
     return keys;
   }
 
-  private static void tellWhatIsStored(Manifest manifest, Filler filler) {
+  private static void tellWhatIsStored(Manifest manifest, StoreUpdater updater) {
     long used =
         manifest.allKeys().stream()
-            .mapToLong(key -> filler.store().numbers(key).get(1, manifest.runs() + 1).cardinality())
+            .mapToLong(
+                key -> updater.store().numbers(key).get(1, manifest.runs() + 1).cardinality())
             .sum();
-    long others = filler.store().countRuns() - used;
+    long others = updater.store().countRuns() - used;
     LOG.info(
         "{} runs computed, {} reused{}",
-        Numbers.grouped(filler.computed()),
-        Numbers.grouped(Math.max(0, used - filler.computed())),
+        Numbers.grouped(updater.computed()),
+        Numbers.grouped(Math.max(0, used - updater.computed())),
         others == 0
             ? ""
             : "; "

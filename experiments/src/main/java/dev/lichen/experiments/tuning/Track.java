@@ -1,7 +1,7 @@
 package dev.lichen.experiments.tuning;
 
-import dev.lichen.experiments.runner.Filler;
 import dev.lichen.experiments.runner.Progress;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.Task;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.store.StoredRun;
@@ -15,13 +15,13 @@ import java.util.function.BiConsumer;
  * the same course.
  */
 final class Track {
-  private final Filler filler;
+  private final StoreUpdater updater;
   private final Progress progress;
   private final double floor;
   private long used;
 
-  Track(Filler filler, Progress progress, double floor) {
-    this.filler = filler;
+  Track(StoreUpdater updater, Progress progress, double floor) {
+    this.updater = updater;
     this.progress = progress;
     this.floor = floor;
   }
@@ -37,7 +37,7 @@ final class Track {
   }
 
   void run(List<Contender> contenders, List<Heat> heats) {
-    Store store = filler.store();
+    Store store = updater.store();
     List<Task> missing = new ArrayList<>();
     forEachDue(
         contenders,
@@ -52,7 +52,7 @@ final class Track {
           }
         });
     used += cost(contenders, heats);
-    filler.compute(missing.iterator(), progress);
+    updater.compute(missing.iterator(), progress);
     forEachDue(
         contenders,
         heats,

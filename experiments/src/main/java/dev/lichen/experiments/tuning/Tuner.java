@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.IntMath;
 import dev.lichen.error.InputException;
-import dev.lichen.experiments.runner.Filler;
 import dev.lichen.experiments.runner.Progress;
 import dev.lichen.experiments.runner.SeriesFactory;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -66,9 +66,9 @@ public final class Tuner {
   /** What tuning found, and what it cost. */
   public record Outcome(ResolvedRecipe winner, int recipesTried, long runs) {}
 
-  public Outcome tune(Filler filler) {
-    try (Progress progress = new Progress("tuning", tuning.budget())) {
-      Track track = new Track(filler, progress, tuning.floor());
+  public Outcome tune(StoreUpdater updater) {
+    try (Progress progress = updater.display().start("tuning", tuning.budget())) {
+      Track track = new Track(updater, progress, tuning.floor());
       Race race = new Race(track, tuning.firstTest());
       Heats heats = new Heats(tuning.problems().size(), random);
       List<Contender> elite = List.of();

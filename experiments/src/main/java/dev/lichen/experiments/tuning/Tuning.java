@@ -6,7 +6,7 @@ import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.study.ProblemGrid;
 import dev.lichen.experiments.study.Recipes;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.assembly.ResolvedRecipe;
@@ -144,7 +144,7 @@ public final class Tuning {
   }
 
   long seed() {
-    return Study.seedOf(root);
+    return StudyDefinition.seedOf(root);
   }
 
   double floor() {
@@ -202,11 +202,11 @@ public final class Tuning {
   }
 
   /** Reads the test now, so that a mistake in it does not wait until the tuning is over. */
-  private Study checkedTest() {
+  private StudyDefinition checkedTest() {
     Node test = test();
     Node standIn = Node.of(catalogue.recipes().keySet().iterator().next(), "");
-    Study study =
-        Study.read(
+    StudyDefinition study =
+        StudyDefinition.read(
             test.find("algorithms").isPresent() ? test : test.with("algorithms", standIn),
             folder,
             name,

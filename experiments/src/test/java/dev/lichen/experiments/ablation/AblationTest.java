@@ -7,14 +7,15 @@ import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Results;
-import dev.lichen.experiments.runner.Filler;
 import dev.lichen.experiments.runner.Plan;
+import dev.lichen.experiments.runner.Progress;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.StudyRun;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.store.StoredResults;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.FoundPlugin;
@@ -66,9 +67,12 @@ class AblationTest {
         Catalogue.installed()
             .with(List.of(FoundPlugin.of(registry -> registry.parts(Same.class, Amnesia.class))));
     Plan plan =
-        new Plan(Study.read(Yaml.readOwn(yaml, "study"), folder, "study", catalogue), catalogue);
+        new Plan(
+            StudyDefinition.read(Yaml.readOwn(yaml, "study"), folder, "study", catalogue),
+            catalogue);
     try (Store store = Store.create(folder)) {
-      new StudyRun(plan, "", yaml, Shard.WHOLE).complete(new Filler(store, new Threads(2)));
+      new StudyRun(plan, "", yaml, Shard.WHOLE)
+          .complete(new StoreUpdater(store, new Threads(2), Progress.Display.NONE));
       return reader.apply(new StoredResults(store));
     }
   }

@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lichen.Lichen;
 import dev.lichen.experiments.plugins.Plugins;
 import dev.lichen.experiments.results.Results;
-import dev.lichen.experiments.runner.Filler;
+import dev.lichen.experiments.runner.Progress;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.StudyRun;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.study.BuiltProblem;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -79,7 +80,7 @@ class PapersTest {
     Reproduction reproduction = Reproduction.of(name, false, NO_OVERRIDES, CATALOGUE);
     Map<String, Results> results = new HashMap<>();
     for (Reproduction.Step step : reproduction.steps()) {
-      Study study = step.plan().study();
+      StudyDefinition study = step.plan().study();
       results.put(
           study.name(),
           new MadeUpRuns(
@@ -113,12 +114,12 @@ class PapersTest {
   @ParameterizedTest
   @ValueSource(strings = {"sos", "msasos", "sps-sos", "osoma", "drgso"})
   void theQuickFormKeepsBudgetsAndBoxes(String name) {
-    Map<String, Study> full = new HashMap<>();
+    Map<String, StudyDefinition> full = new HashMap<>();
     Reproduction.of(name, false, NO_OVERRIDES, CATALOGUE)
         .steps()
         .forEach(step -> full.put(step.plan().study().name(), step.plan().study()));
     for (Reproduction.Step step : Reproduction.of(name, true, NO_OVERRIDES, CATALOGUE).steps()) {
-      Study quick = step.plan().study();
+      StudyDefinition quick = step.plan().study();
       assertThat(quick.runs()).isEqualTo(7);
       assertThat(tasks(quick))
           .isNotEmpty()
@@ -126,7 +127,7 @@ class PapersTest {
     }
   }
 
-  private static List<List<Object>> tasks(Study study) {
+  private static List<List<Object>> tasks(StudyDefinition study) {
     return study.problems().stream()
         .map(built -> List.of(built.identity(), built.description(), study.allowance().on(built)))
         .toList();
@@ -163,7 +164,7 @@ class PapersTest {
     Reproduction.Step step = reproduction.steps().get(0);
     try (Store store = Store.create(folder.resolve(step.plan().study().name()))) {
       new StudyRun(step.plan(), "", step.text(), Shard.WHOLE)
-          .complete(new Filler(store, new Threads(1)));
+          .complete(new StoreUpdater(store, new Threads(1), Progress.Display.NONE));
     }
 
     String page = reproduction.write(folder);

@@ -1,12 +1,12 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.experiments.output.AtomicFile;
-import dev.lichen.experiments.runner.Filler;
 import dev.lichen.experiments.runner.Plan;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.store.Store;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.tuning.Tuner;
 import dev.lichen.experiments.tuning.Tuning;
 import dev.lichen.experiments.yaml.Node;
@@ -35,16 +35,16 @@ final class TuneCommand extends Subcommand {
   public void run() {
     Node root = options.applyTo(Yaml.read(file));
     Path folder = file.resolveSibling("");
-    Catalogue catalogue = catalogue(Study.pluginsOf(root, folder));
+    Catalogue catalogue = catalogue(StudyDefinition.pluginsOf(root, folder));
     Tuning tuning = new Tuning(root, folder, Yaml.stemOf(file), catalogue);
     Tuner tuner = new Tuner(tuning, catalogue);
     Threads threads = options.threads.threads();
     Path recipeFile = options.folderFor(tuning.name()).resolve("recipe.yaml");
     Tuner.Outcome outcome;
-    Filler filler;
+    StoreUpdater updater;
     try (Store store = Store.create(options.folderFor(tuning.name()))) {
-      filler = new Filler(store, threads);
-      outcome = tuner.tune(filler);
+      updater = new StoreUpdater(store, threads, TerminalProgress::start);
+      outcome = tuner.tune(updater);
     }
     String recipe = Yaml.write(Tuning.recipeFile(outcome.winner()));
     AtomicFile.write(recipeFile, recipe);
@@ -54,10 +54,10 @@ final class TuneCommand extends Subcommand {
                 Numbers.grouped(outcome.recipesTried()), Numbers.grouped(outcome.runs()), recipe));
     Plan test =
         new Plan(
-            Study.read(tuning.testOf(outcome.winner()), folder, tuning.name(), catalogue),
+            StudyDefinition.read(tuning.testOf(outcome.winner()), folder, tuning.name(), catalogue),
             catalogue);
     options.run(terminal, test, Yaml.textOf(file), Shard.WHOLE, threads);
     out.println("Recipe: " + recipeFile);
-    filler.failures().throwIfAny("Each came last in its heat.");
+    updater.failures().throwIfAny("Each came last in its heat.");
   }
 }

@@ -3,7 +3,7 @@ package dev.lichen.experiments.cli;
 import dev.lichen.experiments.runner.Backend;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.store.Shard;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -40,9 +40,10 @@ final class RunCommand extends Subcommand {
     spark.check(options.threads);
     Node root = options.applyTo(Yaml.read(file));
     Path folder = file.resolveSibling("");
-    List<Path> named = Study.pluginsOf(root, folder);
+    List<Path> named = StudyDefinition.pluginsOf(root, folder);
     Catalogue catalogue = catalogue(named);
-    Plan plan = new Plan(Study.read(root, folder, Yaml.stemOf(file), catalogue), catalogue);
+    Plan plan =
+        new Plan(StudyDefinition.read(root, folder, Yaml.stemOf(file), catalogue), catalogue);
     try (Backend backend =
         spark
             .backend(plan.study(), catalogue, withPlugins(named))

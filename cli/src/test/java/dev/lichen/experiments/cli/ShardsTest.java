@@ -127,7 +127,7 @@ class ShardsTest {
             own + "/threads.yaml",
             "2",
             out.toString());
-    String standIn = root.resolve("experiments/src/test/slurm").toString();
+    String standIn = root.resolve("cli/src/test/slurm").toString();
     submit.environment().merge("PATH", standIn, (path, first) -> first + ":" + path);
     Process process = submit.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

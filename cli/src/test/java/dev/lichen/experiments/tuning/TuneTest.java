@@ -3,7 +3,8 @@ package dev.lichen.experiments.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lichen.experiments.Cli;
-import dev.lichen.experiments.runner.Filler;
+import dev.lichen.experiments.runner.Progress;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.yaml.Yaml;
@@ -89,7 +90,7 @@ class TuneTest {
     try (Store store = Store.create(folder)) {
       Tuner.Outcome outcome =
           new Tuner(new Tuning(Yaml.readOwn(yaml, "tuning"), folder, "best", catalogue), catalogue)
-              .tune(new Filler(store, new Threads(2)));
+              .tune(new StoreUpdater(store, new Threads(2), Progress.Display.NONE));
       assertThat(outcome.winner().settings())
           .containsAllEntriesOf(Map.of("dial.a", "4", "dial.b", "1", "dial.c", "5", "dial.d", "2"));
       assertThat(store.countRuns())

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param reference the algorithm that the others are tested against, if the file names one
  * @param notices what the reader of the results must be told
  */
-public record Study(
+public record StudyDefinition(
     String name,
     List<ResolvedRecipe> algorithms,
     Optional<Variants> ablation,
@@ -57,7 +57,8 @@ public record Study(
    *
    * @param folder what its relative paths start from
    */
-  public static Study read(Node root, Path folder, String usualName, Catalogue catalogue) {
+  public static StudyDefinition read(
+      Node root, Path folder, String usualName, Catalogue catalogue) {
     root.allowing(KEYS);
     Recipes recipes = new Recipes(catalogue, root.find("population"));
     List<ResolvedRecipe> algorithms = algorithms(root, folder, recipes);
@@ -78,7 +79,7 @@ public record Study(
             .mapToLong(built -> new Allowance(root).on(built).evaluations())
             .max()
             .orElseThrow();
-    return new Study(
+    return new StudyDefinition(
         root.find("name").map(Node::text).orElse(usualName),
         algorithms,
         ablation,

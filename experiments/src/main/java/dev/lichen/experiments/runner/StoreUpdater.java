@@ -14,13 +14,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /** Computes the runs that a store lacks, and adds each as it ends. */
-public final class Filler {
+public final class StoreUpdater {
   private final Store store;
   private final Backend backend;
+  private final Progress.Display display;
   private final Failures failures = new Failures();
   private final AtomicLong computed = new AtomicLong();
 
-  public Filler(Store store, Backend backend) {
+  public StoreUpdater(Store store, Backend backend, Progress.Display display) {
+    this.display = display;
     this.store = store;
     this.backend = backend;
   }
@@ -29,11 +31,15 @@ public final class Filler {
     return store;
   }
 
+  public Progress.Display display() {
+    return display;
+  }
+
   public Failures failures() {
     return failures;
   }
 
-  /** The number of runs that this filler has added. */
+  /** The number of runs that this updater has added. */
   public long computed() {
     return computed.get();
   }
@@ -56,7 +62,7 @@ public final class Filler {
       total += missing.cardinality();
       tasks.add(Iterators.transform(missing.stream().iterator(), run -> new Task(series, run)));
     }
-    try (Progress progress = new Progress("runs", total)) {
+    try (Progress progress = display.start("runs", total)) {
       compute(Iterators.concat(tasks.iterator()), progress);
     }
   }

@@ -1,8 +1,8 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.experiments.runner.Backend;
-import dev.lichen.experiments.runner.Filler;
 import dev.lichen.experiments.runner.Plan;
+import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.StudyRun;
 import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Shard;
@@ -66,8 +66,8 @@ final class StudyOptions {
             text,
             shard);
     try (Store store = Store.create(target)) {
-      Filler filler = new Filler(store, backend);
-      Manifest manifest = run.complete(filler);
+      StoreUpdater updater = new StoreUpdater(store, backend, TerminalProgress::start);
+      Manifest manifest = run.complete(updater);
       if (prune) {
         store.prune(manifest);
       }
@@ -83,7 +83,7 @@ final class StudyOptions {
                     + target
                     + ". `lichen merge` joins the shards and reports.");
       }
-      filler
+      updater
           .failures()
           .throwIfAny("The others are stored; the same command tries the failed ones again.");
     }

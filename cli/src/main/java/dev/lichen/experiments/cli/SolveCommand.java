@@ -8,7 +8,7 @@ import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.runner.Task;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.study.Allowance;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.audit.IdleCrossover;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -68,7 +68,7 @@ final class SolveCommand extends Subcommand {
   @Override
   public void run() {
     choice("format", format, "table", "csv", "json");
-    int count = (int) Numbers.whole("runs", runs, 1, Study.MOST_RUNS);
+    int count = (int) Numbers.whole("runs", runs, 1, StudyDefinition.MOST_RUNS);
     Threads pool = threads.threads();
     Catalogue catalogue = catalogue();
     Node limits =
@@ -78,14 +78,14 @@ final class SolveCommand extends Subcommand {
             .put("seed", seed)
             .node();
     Series series =
-        new SeriesFactory(catalogue, new Allowance(limits), Study.seedOf(limits))
+        new SeriesFactory(catalogue, new Allowance(limits), StudyDefinition.seedOf(limits))
             .of(recipe.recipe(catalogue), List.of(problem.build(catalogue)))
             .get(0);
     IdleCrossover.warningFor(series.assembly())
         .ifPresent(warning -> terminal.err().println("warning: " + warning));
     Solutions solutions = new Solutions(series);
     Failures failures = new Failures();
-    try (Progress progress = new Progress("runs", count)) {
+    try (Progress progress = TerminalProgress.start("runs", count)) {
       pool.compute(
           IntStream.rangeClosed(1, count).mapToObj(run -> new Task(series, run)).iterator(),
           attempt -> {

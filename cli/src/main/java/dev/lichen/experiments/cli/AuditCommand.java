@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.lichen.experiments.audit.Audit;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.output.TextTable;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.engine.Budget;
@@ -56,8 +56,9 @@ final class AuditCommand extends Subcommand {
             recipe,
             budget,
             count,
-            Study.seedOf(new Options().put("seed", seed).node()),
-            threads.threads());
+            StudyDefinition.seedOf(new Options().put("seed", seed).node()),
+            threads.threads(),
+            TerminalProgress::start);
     if (json) {
       Json.print(
           out,

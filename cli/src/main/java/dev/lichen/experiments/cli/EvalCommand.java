@@ -2,7 +2,7 @@ package dev.lichen.experiments.cli;
 
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
@@ -43,7 +43,8 @@ final class EvalCommand extends Subcommand {
     Problem problem = options.build(catalogue()).problem();
     BufferedReader lines =
         new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
-    try (Objective objective = problem.open(Study.seedOf(new Options().put("seed", seed).node()))) {
+    try (Objective objective =
+        problem.open(StudyDefinition.seedOf(new Options().put("seed", seed).node()))) {
       int number = 1;
       for (String line = lines.readLine();
           line != null && !out.checkError();

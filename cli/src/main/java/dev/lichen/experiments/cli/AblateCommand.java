@@ -3,7 +3,7 @@ package dev.lichen.experiments.cli;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.store.Shard;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -146,7 +146,7 @@ final class AblateCommand extends Subcommand {
         Yaml.stemOf(Path.of(from))
             + "-to-"
             + (to != null ? Yaml.stemOf(Path.of(to)) : sweep != null ? "sweep" : "variant");
-    Plan plan = new Plan(Study.read(root, Path.of(""), name, catalogue), catalogue);
+    Plan plan = new Plan(StudyDefinition.read(root, Path.of(""), name, catalogue), catalogue);
     options.run(terminal, plan, Yaml.write(root), Shard.WHOLE, options.threads.threads());
   }
 

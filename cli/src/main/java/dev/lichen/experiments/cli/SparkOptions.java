@@ -3,7 +3,7 @@ package dev.lichen.experiments.cli;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.runner.Backend;
 import dev.lichen.experiments.runner.Cluster;
-import dev.lichen.experiments.study.Study;
+import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.catalogue.Catalogue;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -54,7 +54,7 @@ final class SparkOptions {
   }
 
   /** Spark's backend, if it was asked for. */
-  Optional<Backend> backend(Study study, Catalogue catalogue, List<Path> plugins) {
+  Optional<Backend> backend(StudyDefinition study, Catalogue catalogue, List<Path> plugins) {
     return Optional.ofNullable(master)
         .map(url -> new Cluster.Request(url, settings, study, catalogue, plugins, extras))
         .map(request -> cluster().backend(request));
