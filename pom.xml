@@ -36,6 +36,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests tagged "full" take long or need the full oracle sets; -Pfull adds them. -->
     <tests.excluded>full</tests.excluded>
+    <!-- Short tests end before the optimising compiler pays; -Pfull uses it. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <lichen.shared>${maven.multiModuleProjectDirectory}/../shared</lichen.shared>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -255,7 +257,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>dev.lichen.internal.*</excludePackageNames>
+              <excludePackageNames>dev.lichen.internal.*:dev.lichen.experiments.*</excludePackageNames>
               <!-- A comment says in prose what @param and @return would repeat. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -293,6 +295,7 @@
       <id>full</id>
       <properties>
         <tests.excluded>none</tests.excluded>
+        <argLine>-XX:+UseSerialGC</argLine>
       </properties>
     </profile>
   </profiles>

@@ -12,8 +12,6 @@
 
   <properties>
     <module.name>dev.lichen.experiments</module.name>
-    <!-- This module has no public API. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -61,6 +59,11 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -11,12 +11,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <exec.mainClass>Minimize</exec.mainClass>
   </properties>
 
   <dependencies>
+    <!-- Studies, with every algorithm and problem. Minimize alone would need only lichen-algorithms-sos. -->
     <dependency>
       <groupId>dev.lichen</groupId>
-      <artifactId>lichen-algorithms-sos</artifactId>
+      <artifactId>lichen-experiments</artifactId>
       <version>1.0.0</version>
     </dependency>
     <!-- Shows Lichen's warnings. Any SLF4J provider will do. -->
@@ -38,9 +40,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
-        <configuration>
-          <mainClass>Minimize</mainClass>
-        </configuration>
       </plugin>
     </plugins>
   </build>

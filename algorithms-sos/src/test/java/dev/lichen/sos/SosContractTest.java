@@ -2,7 +2,9 @@ package dev.lichen.sos;
 
 import dev.lichen.check.ContractTest;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 
+@Tag("full")
 class SosContractTest extends ContractTest {
   SosContractTest() {
     super(

@@ -6,7 +6,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.lichen.experiments.cli.Main;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +35,19 @@ public record Cli(int status, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err));
     return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** Runs a command that must succeed, and returns what it logged. */
+  public static String log(Object... arguments) {
+    PrintStream real = System.err;
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+    try {
+      ok(arguments);
+    } finally {
+      System.setErr(real);
+    }
+    return log.toString(StandardCharsets.UTF_8);
   }
 
   /** Runs a command that must succeed, and returns its output. */

@@ -172,7 +172,7 @@ public final class MergedResults implements Results {
       Map<String, String> settings = owner.algorithm.settings();
       if (!settings.isEmpty()
           && !algorithm.settings().isEmpty()
-          && !settings.equals(algorithm.settings())) {
+          && !owner.algorithm.hasRecipeOf(algorithm)) {
         throw new InputException(
             "%s and %s have different recipes named '%s'. Rename one of them."
                 .formatted(

@@ -47,7 +47,7 @@ final class EffectsCsv {
   }
 
   private static CsvRow start(Effect effect) {
-    return new CsvRow().add(effect.change(), Labels.word(effect.placement()));
+    return new CsvRow().add(effect.change(), effect.placement().word());
   }
 
   private static CsvRow caseRow(Case problem, Effect effect) {
@@ -66,7 +66,7 @@ final class EffectsCsv {
   private static CsvRow interactionRow(Interaction interaction) {
     Estimate estimate = interaction.estimate();
     return new CsvRow()
-        .add(interaction.first(), interaction.second(), Labels.word(interaction.placement()))
+        .add(interaction.first(), interaction.second(), interaction.placement().word())
         .add(estimate.value(), estimate.low(), estimate.high(), estimate.p())
         .add(known(interaction.gain()), estimate.runs(), interaction.verdict());
   }

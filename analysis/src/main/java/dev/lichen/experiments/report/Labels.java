@@ -28,22 +28,14 @@ final class Labels {
     withSeveralInstances = problemsThatVaryIn(Case::instance);
   }
 
-  static String word(Placement placement) {
-    return switch (placement) {
-      case CENTRED -> "centred";
-      case SHIFTED -> "shifted";
-      case UNKNOWN -> "other";
-    };
-  }
-
   /** Says "centred", "shifted" or "other"; or "all" if there is nothing to be other than. */
   String of(Placement placement) {
-    return cells.placements().equals(List.of(Placement.UNKNOWN)) ? "all" : word(placement);
+    return cells.placements().equals(List.of(Placement.UNKNOWN)) ? "all" : placement.word();
   }
 
   /** Says "centred problems" or the like. */
   String problems(Placement placement) {
-    return (of(placement).equals("all") ? "these" : word(placement)) + " problems";
+    return (of(placement).equals("all") ? "these" : placement.word()) + " problems";
   }
 
   /** Names a case, leaving out a dimension that its problem always has. */

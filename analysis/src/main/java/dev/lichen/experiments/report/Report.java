@@ -8,32 +8,46 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes everything that a study's folder holds beside its store. */
+/** What some results say: for the terminal, and as the files of a study's folder. */
 public final class Report {
   /** The name of the page in the folder. */
   public static final String PAGE = "report.html";
 
-  private Report() {}
+  private final Results results;
+  private final Analysis analysis;
+  private final Labels labels;
+  private final List<String> warnings;
 
-  /**
-   * Writes the files, and removes those of an earlier report that no longer belong.
-   *
-   * @return the text for the terminal, which ends with the ablation's verdicts and a line break
-   */
-  public static String write(Results results, Path folder) {
+  public Report(Results results) {
+    this.results = results;
+    this.analysis = Analysis.of(results);
+    this.labels = new Labels(analysis.cells());
+    this.warnings = List.copyOf(Warnings.of(analysis, labels));
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The text for the terminal, which ends with the ablation's verdicts and a line break. */
+  public String text() {
+    return new TerminalText(analysis, labels).render(warnings);
+  }
+
+  /** Writes the files, and removes those of an earlier report that no longer belong. */
+  public Report writeTo(Path folder) {
     OutputFolder out = new OutputFolder(folder, ".report-files");
     RunsCsv.write(results, out.file("runs.csv"));
-    Analysis analysis = Analysis.of(results);
     new StatisticsCsv(analysis).write(out);
     analysis.effects().ifPresent(effects -> EffectsCsv.write(effects, out));
     AtomicFile.write(out.file("references.bib"), bibliography(results));
-
-    Labels labels = new Labels(analysis.cells());
-    List<String> warnings = Warnings.of(analysis, labels);
-    String page = new ReportPage(analysis, labels, out).render(warnings);
-    AtomicFile.write(out.file(PAGE), page);
+    AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
     out.removeStale();
-    return new TerminalText(analysis, labels).render(warnings);
+    return this;
   }
 
   static String bibliography(Results results) {

@@ -47,6 +47,6 @@ final class RunsCsv {
             result.usedKnownOptimum(),
             known(run.budget()),
             known(problem.optimum().orElse(Double.NaN)))
-        .add(problem.maximized(), Labels.word(problem.placement()), result.x());
+        .add(problem.maximized(), problem.placement().word(), result.x());
   }
 }

@@ -89,8 +89,7 @@ final class StatisticsCsv {
   private void ranks(CsvFile csv) {
     CsvRow.header(
             "algorithm mean_rank wins ties losses p_holm friedman_chi2 friedman_p critical_difference")
-        .add(
-            analysis.rankings().keySet().stream().map(p -> "mean_rank_" + Labels.word(p)).toArray())
+        .add(analysis.rankings().keySet().stream().map(p -> "mean_rank_" + p.word()).toArray())
         .writeTo(csv);
     Optional<Ranking> ranking = analysis.ranking();
     Map<String, Double> postHoc =

@@ -1,12 +1,30 @@
 package dev.lichen.experiments.results;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * An algorithm in a set of results.
  *
  * @param name unique among the algorithms
  * @param settings the resolved recipe, by key; empty for another tool's results
+ * @param chosen the keys of the settings that are not known to be standard
  * @param citations the BibTeX entry of each source behind its parts, by "author year"
  */
-public record Algorithm(String name, Map<String, String> settings, Map<String, String> citations) {}
+public record Algorithm(
+    String name, Map<String, String> settings, Set<String> chosen, Map<String, String> citations) {
+  public Algorithm(String name, Map<String, String> settings, Map<String, String> citations) {
+    this(name, settings, settings.keySet(), citations);
+  }
+
+  /**
+   * Whether the recipes are the same. One from a later Lichen may have more keys, at their
+   * standards.
+   */
+  public boolean hasRecipeOf(Algorithm other) {
+    return Stream.concat(chosen.stream(), other.chosen.stream())
+        .allMatch(key -> Objects.equals(settings.get(key), other.settings.get(key)));
+  }
+}

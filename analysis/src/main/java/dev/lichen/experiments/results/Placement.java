@@ -2,6 +2,7 @@ package dev.lichen.experiments.results;
 
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,6 +27,11 @@ public enum Placement {
                     ? CENTRED
                     : SHIFTED)
         .orElse(shift == 0 ? UNKNOWN : SHIFTED);
+  }
+
+  /** What tables and CSV files call it. */
+  public String word() {
+    return this == UNKNOWN ? "other" : name().toLowerCase(Locale.ROOT);
   }
 
   private static boolean isNear(double[] x, Bounds box, IntToDoubleFunction centre) {

@@ -79,7 +79,7 @@ class CompareTest {
   @Test
   void matchesSciPy() throws URISyntaxException {
     Results input = ResultFiles.read(resource("statistics-input.csv"));
-    Report.write(MergedResults.of(List.of(input), "base", NO_FLOOR, ""), folder);
+    new Report(MergedResults.of(List.of(input), "base", NO_FLOOR, "")).writeTo(folder);
     List<Map<String, String>> written =
         Stream.of("pairwise.csv", "summary.csv", "ranks.csv")
             .flatMap(name -> Rows.of(folder.resolve(name)).stream())
@@ -156,11 +156,11 @@ class CompareTest {
                     : ending(StrictMath.pow(10, -run * name.length())));
     Path first = folder.resolve("first");
     Path second = folder.resolve("second");
-    Report.write(study, first);
+    new Report(study).writeTo(first);
     Results read = merged(NO_FLOOR, ResultFiles.read(first.resolve("runs.csv")));
     assertThat(read.provenance().notices()).isEmpty();
     assertThat(runs(read)).isEqualTo(runs(study));
-    Report.write(read, second);
+    new Report(read).writeTo(second);
     assertThat(second.resolve("pairwise.csv"))
         .hasSameTextualContentAs(first.resolve("pairwise.csv"));
     assertThat(second.resolve("ranks.csv")).hasSameTextualContentAs(first.resolve("ranks.csv"));

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** Opens reports in headless Chromium. They stay in target/reports, for a person to look at. */
+@Tag("full")
 class BrowserTest {
   private static final String TEXT_OUTSIDE_ITS_FIGURE =
       """
@@ -112,7 +114,8 @@ class BrowserTest {
         Map.of("two", Samples.two(), "sixteen", Samples.sixteen(), "odd", Samples.odd())
             .get(sample);
     Files.writeString(
-        Files.createDirectories(folder).resolve("terminal.txt"), Report.write(results, folder));
+        Files.createDirectories(folder).resolve("terminal.txt"),
+        new Report(results).writeTo(folder).text());
     browser.get(folder.resolve(Report.PAGE).toUri().toString());
     browser.executeScript("document.querySelectorAll('details').forEach(d => d.open = true)");
 

@@ -61,7 +61,7 @@ class LargeReportTest {
               cases,
               Integer.parseInt(args[2]),
               (name, problem, run) -> ending(StrictMath.exp(noise(name, problem.problem(), run))));
-      System.out.print(Report.write(results, Path.of(args[3])));
+      System.out.print(new Report(results).writeTo(Path.of(args[3])).text());
     }
   }
 }

@@ -30,12 +30,12 @@ class ReportTest {
   }
 
   private String words(Results results) {
-    return Report.write(results, folder).replaceAll("\\s+", " ");
+    return new Report(results).writeTo(folder).text().replaceAll("\\s+", " ");
   }
 
   @Test
   void sixteenLongNamesFitTheTerminalWhichEndsWithTheVerdicts() {
-    List<String> lines = Report.write(Samples.sixteen(), folder).lines().toList();
+    List<String> lines = new Report(Samples.sixteen()).writeTo(folder).text().lines().toList();
     assertThat(lines)
         .allMatch(line -> line.length() <= 100)
         .noneMatch(line -> line.startsWith("Warning"));
@@ -51,13 +51,14 @@ class ReportTest {
 
   @Test
   void tablesKeepRawNumbersWhileTestsUseTheFloor() {
-    Report.write(
-        new MadeUpResults(
-            List.of("a", "b"),
-            List.of(centred("f")),
-            10,
-            (name, c, run) -> ending(name.equals("a") ? 1e-200 : 1e-300)),
-        folder);
+    new Report(
+            new MadeUpResults(
+                List.of("a", "b"),
+                List.of(centred("f")),
+                10,
+                (name, c, run) -> ending(name.equals("a") ? 1e-200 : 1e-300)))
+        .writeTo(folder)
+        .text();
     assertThat(Rows.of(folder.resolve("summary.csv")))
         .extracting(row -> row.get("median"))
         .containsExactly("1e-200", "1e-300");
@@ -71,7 +72,7 @@ class ReportTest {
 
   @Test
   void oddNamesStayTextEverywhere() throws Exception {
-    Report.write(Samples.odd(), folder);
+    new Report(Samples.odd()).writeTo(folder);
     assertThat(read("report.html"))
         .doesNotContain("<script", "<b>")
         .contains("&lt;script&gt;", "a_b&amp;c%");
@@ -150,18 +151,19 @@ class ReportTest {
 
   @Test
   void removesItsOwnStaleFilesOnly() throws IOException {
-    Report.write(
-        MadeUpResults.ablation(
-            Ablation.Design.ADD_ONE,
-            List.of("a"),
-            List.of(centred("old")),
-            3,
-            (name, c, run) -> ending(run)),
-        folder);
+    new Report(
+            MadeUpResults.ablation(
+                Ablation.Design.ADD_ONE,
+                List.of("a"),
+                List.of(centred("old")),
+                3,
+                (name, c, run) -> ending(run)))
+        .writeTo(folder)
+        .text();
     Path edited = Files.writeString(folder.resolve("tables/effects.tex"), "my edit");
     Path added = Files.writeString(folder.resolve("figures/box-mine.svg"), "mine");
     assertThat(folder.resolve("figures/box-old-10d.svg")).exists();
-    Report.write(Samples.two(), folder);
+    new Report(Samples.two()).writeTo(folder);
     assertThat(folder.resolve("effects.csv")).doesNotExist();
     assertThat(folder.resolve("figures/box-old-10d.svg")).doesNotExist();
     assertThat(edited).hasContent("my edit");

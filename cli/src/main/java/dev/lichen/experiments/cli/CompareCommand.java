@@ -3,7 +3,9 @@ package dev.lichen.experiments.cli;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.compare.MergedResults;
 import dev.lichen.experiments.compare.ResultFiles;
+import dev.lichen.experiments.report.Report;
 import dev.lichen.experiments.results.Results;
+import dev.lichen.experiments.runner.StudyReport;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.store.StoredResults;
 import dev.lichen.internal.text.Numbers;
@@ -71,19 +73,15 @@ final class CompareCommand extends Subcommand {
           results.add(ResultFiles.read(source));
         }
       }
-      ReportCommand.report(
-          MergedResults.of(results, reference, least, terminal.commandWithout()), folder, out);
+      Results merged = MergedResults.of(results, reference, least, terminal.commandWithout());
+      ReportCommand.print(new Report(merged).writeTo(folder), folder, out);
     } finally {
       stores.forEach(Store::close);
     }
   }
 
   private void refuseToOverwrite() {
-    if (Files.exists(folder.resolve(Store.FILE_NAME))) {
-      throw new InputException(
-          folder
-              + " is a study's folder, whose report would be overwritten. Give --out another folder.");
-    }
+    StudyReport.requireNoStudyIn(folder);
     for (Path source : sources) {
       Path file = source.toAbsolutePath().normalize();
       if (folder.toAbsolutePath().normalize().equals(file.getParent())

@@ -37,7 +37,7 @@ final class MergeCommand extends Subcommand {
     }
     try (Store store = Store.create(folder)) {
       Merge.copy(shards, whole, store);
-      ReportCommand.report(store, out);
+      ReportCommand.report(store, folder, out);
     }
   }
 }

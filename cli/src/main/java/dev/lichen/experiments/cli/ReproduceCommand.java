@@ -48,6 +48,7 @@ final class ReproduceCommand extends Subcommand {
       description = "Afterwards, delete the stored runs that the studies no longer use.")
   boolean prune;
 
+  @Mixin OldRunsOption oldRuns = new OldRunsOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   ReproduceCommand(Terminal terminal) {
@@ -76,6 +77,7 @@ final class ReproduceCommand extends Subcommand {
       StudyOptions options = new StudyOptions();
       options.folder = own;
       options.prune = prune;
+      options.oldRuns = oldRuns;
       options.run(quiet, step.plan(), step.text(), Shard.WHOLE, backend);
       reports.add(own.resolve(Report.PAGE));
     }

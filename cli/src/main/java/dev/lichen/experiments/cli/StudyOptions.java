@@ -1,6 +1,7 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.experiments.runner.Backend;
+import dev.lichen.experiments.runner.OldRuns;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.StudyRun;
@@ -36,6 +37,7 @@ final class StudyOptions {
       description = "Afterwards, delete the stored runs that the study no longer uses.")
   boolean prune;
 
+  @Mixin OldRunsOption oldRuns = new OldRunsOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   /** A file's tree, with what the command line overrides. */
@@ -62,17 +64,18 @@ final class StudyOptions {
         new StudyRun(
             plan,
             terminal.commandWithout(
-                "--threads", "--shard", "--out", "--spark", "--spark-conf", "--ship"),
+                "--threads", "--shard", "--out", "--spark", "--spark-conf", "--ship", "--old-runs"),
             text,
             shard);
+    OldRuns choice = oldRuns.choice();
     try (Store store = Store.create(target)) {
-      StoreUpdater updater = new StoreUpdater(store, backend, TerminalProgress::start);
+      StoreUpdater updater = new StoreUpdater(store, backend, TerminalProgress::start, choice);
       Manifest manifest = run.complete(updater);
       if (prune) {
         store.prune(manifest);
       }
       if (whole) {
-        ReportCommand.report(store, terminal.out());
+        ReportCommand.report(store, target, terminal.out());
       } else {
         terminal
             .out()

@@ -43,7 +43,7 @@ final class TuneCommand extends Subcommand {
     Tuner.Outcome outcome;
     StoreUpdater updater;
     try (Store store = Store.create(options.folderFor(tuning.name()))) {
-      updater = new StoreUpdater(store, threads, TerminalProgress::start);
+      updater = new StoreUpdater(store, threads, TerminalProgress::start, options.oldRuns.choice());
       outcome = tuner.tune(updater);
     }
     String recipe = Yaml.write(Tuning.recipeFile(outcome.winner()));

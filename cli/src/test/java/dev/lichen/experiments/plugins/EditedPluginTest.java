@@ -3,11 +3,9 @@ package dev.lichen.experiments.plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lichen.experiments.Cli;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,15 +44,11 @@ class EditedPluginTest {
 
   /** Runs the study again, and returns what it says it computed. */
   private String work(String plugins) throws IOException {
-    PrintStream real = System.err;
-    ByteArrayOutputStream log = new ByteArrayOutputStream();
-    System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
-    try {
-      probed(plugins);
-    } finally {
-      System.setErr(real);
-    }
-    return log.toString(StandardCharsets.UTF_8);
+    return Cli.log(
+        "run",
+        kit.write("study.yaml", STUDY.formatted(plugins)),
+        "--out",
+        kit.folder().resolve("out"));
   }
 
   private Path library(String name, double value) throws IOException {
@@ -73,6 +67,27 @@ class EditedPluginTest {
 
     kit.source("elsewhere/Probe.java", PluginKit.probe("0.25"));
     assertThat(work("elsewhere/Probe.java")).contains("0 runs computed, 4 reused");
+  }
+
+  @Test
+  void aCommentChangesNothingInASourceOrAJar() throws IOException {
+    for (String comment : List.of("", "// Why.\n\n")) {
+      kit.source("Probe.java", comment + PluginKit.probe("0.5"));
+      kit.jar("probe.jar", "Probe", comment + PluginKit.probe("0.25"), "Probe");
+      assertThat(List.of(work("Probe.java"), work("probe.jar")))
+          .allMatch(log -> log.contains("0 runs computed, 4 reused") != comment.isEmpty());
+    }
+  }
+
+  @Test
+  void swappingTheNamesOfTwoParametersIsAnEdit() throws IOException {
+    String fixed = "Fixed(Run run, @Param(\"0.5\") double %s, @Param(\"0.5\") double %s)";
+    kit.source(
+        "Probe.java", PluginKit.probe("a").replace("Fixed(Run run)", fixed.formatted("a", "b")));
+    work("Probe.java");
+    kit.source(
+        "Probe.java", PluginKit.probe("b").replace("Fixed(Run run)", fixed.formatted("b", "a")));
+    assertThat(work("Probe.java")).contains("2 runs computed, 2 reused");
   }
 
   @Test

@@ -112,6 +112,7 @@ class NothingIsLostTest {
   }
 
   @Test
+  @Tag("full")
   void aFullDiskGetsAMessageAndKeepsWhatWasStored() throws Exception {
     Cli.ok("run", study, "--out", out);
     Files.writeString(study, STUDY + "evaluations: 2000\nruns: 1000\n");

@@ -3,6 +3,7 @@ package dev.lichen.experiments.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lichen.experiments.Cli;
+import dev.lichen.experiments.runner.OldRuns;
 import dev.lichen.experiments.runner.Progress;
 import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.Threads;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,7 @@ class TuneTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
+  @Tag("full")
   void findsThePlantedRecipeInFewerRunsThanThereAreRecipes(int seed) {
     Catalogue catalogue =
         Catalogue.installed()
@@ -90,7 +93,7 @@ class TuneTest {
     try (Store store = Store.create(folder)) {
       Tuner.Outcome outcome =
           new Tuner(new Tuning(Yaml.readOwn(yaml, "tuning"), folder, "best", catalogue), catalogue)
-              .tune(new StoreUpdater(store, new Threads(2), Progress.Display.NONE));
+              .tune(new StoreUpdater(store, new Threads(2), Progress.Display.NONE, OldRuns.ASK));
       assertThat(outcome.winner().settings())
           .containsAllEntriesOf(Map.of("dial.a", "4", "dial.b", "1", "dial.c", "5", "dial.d", "2"));
       assertThat(store.countRuns())
@@ -101,6 +104,7 @@ class TuneTest {
   }
 
   @Test
+  @Tag("full")
   void endsWithARecipeFileAndATestAndResumesToTheSameWinner() throws IOException {
     Path file =
         Files.writeString(
@@ -142,6 +146,7 @@ class TuneTest {
       base: sos | nothing varies
       name: sos | like a built-in algorithm
       """)
+  @Tag("full")
   void refusesAWrongFileBeforeAnyRun(String line, String message) throws IOException {
     assertThat(tune(PROBLEMS + "budget: 100\n" + line)).contains(message);
   }

@@ -3,6 +3,7 @@ package dev.lichen.internal.assembly;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.internal.catalogue.PartType;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,5 +34,16 @@ public record ResolvedRecipe(String name, Map<String, String> settings, List<Par
   /** The loop of this name, or the part in this slot. */
   public Optional<PartType> partOf(String owner) {
     return parts.stream().filter(part -> part.owner().equals(owner)).findFirst();
+  }
+
+  /** The settings that are not standard. They identify a recipe even after parts gain new keys. */
+  public Map<String, String> chosenSettings() {
+    Map<String, String> chosen = new LinkedHashMap<>(settings);
+    for (PartType part : parts) {
+      chosen.remove(part.slot().name(), part.slot().standard());
+      part.parameters()
+          .forEach(parameter -> chosen.remove(part.keyOf(parameter), parameter.standard()));
+    }
+    return chosen;
   }
 }

@@ -15,11 +15,11 @@ public final class Failures {
   private static final int MOST_LOGGED = 5;
 
   private final Map<String, BitSet> runsOfSeries = new HashMap<>();
-  private @Nullable RuntimeException first;
+  private Attempt.@Nullable Failed first;
   private long count;
 
   public synchronized void add(Attempt.Failed failure) {
-    first = first == null ? failure.cause() : first;
+    first = first == null ? failure : first;
     BitSet runs = runsOfSeries.computeIfAbsent(failure.task().series().key(), key -> new BitSet());
     if ((runs.isEmpty() && runsOfSeries.size() <= MOST_LOGGED) || count < MOST_LOGGED) {
       LOG.error("{}", failure);
@@ -38,9 +38,10 @@ public final class Failures {
       throw new RunException(
           Numbers.grouped(count)
               + (count == 1 ? " run" : " runs")
-              + " failed, as shown above. "
+              + " failed"
+              + (LOG.isErrorEnabled() ? ", as shown above. " : ", such as this: " + first + "\n")
               + advice,
-          first);
+          first.cause());
     }
   }
 }

@@ -32,6 +32,8 @@ import java.util.stream.Stream;
 
 /** A study's algorithms, its ablation's variants among them, each checked against every problem. */
 public final class Plan {
+  static final String OWN_BINDINGS = " (with its own Guice bindings)";
+
   private final StudyDefinition study;
   private final Catalogue catalogue;
   private final SeriesFactory factory;
@@ -104,7 +106,7 @@ public final class Plan {
             .map(
                 found ->
                     new File(found.plugin().origin()).getName()
-                        + (found.modules().isEmpty() ? "" : " (with its own Guice bindings)"))
+                        + (found.modules().isEmpty() ? "" : OWN_BINDINGS))
             .distinct()
             .collect(Collectors.joining(", ")));
     return new Manifest(
@@ -168,7 +170,8 @@ public final class Plan {
     recipe.parts().forEach(part -> citations.putAll(catalogue.citationsOf(part.source())));
     Optional.ofNullable(catalogue.recipes().get(recipe.name()))
         .ifPresent(named -> citations.putAll(catalogue.citationsOf(named.source())));
-    return new Algorithm(recipe.name(), recipe.settings(), citations);
+    return new Algorithm(
+        recipe.name(), recipe.settings(), recipe.chosenSettings().keySet(), citations);
   }
 
   private Ablation describe(Variants ablation) {

@@ -10,20 +10,17 @@ import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Makes series that are sure to start. */
 public final class SeriesFactory {
   private final Catalogue catalogue;
-  private final CodeDigests code;
+  private final CodeIdentity code;
   private final Allowance allowance;
   private final long seed;
 
   public SeriesFactory(Catalogue catalogue, Allowance allowance, long seed) {
     this.catalogue = catalogue;
-    this.code = new CodeDigests(catalogue);
+    this.code = new CodeIdentity(catalogue);
     this.allowance = allowance;
     this.seed = seed;
   }
@@ -35,7 +32,7 @@ public final class SeriesFactory {
    */
   public List<Series> of(ResolvedRecipe recipe, List<BuiltProblem> problems) {
     Assembly assembly = new Assembly(catalogue, recipe);
-    String settings = text(recipe.settings());
+    String settings = Identity.text(recipe.chosenSettings());
     List<Series> all = new ArrayList<>();
     for (BuiltProblem problem : problems) {
       Budget budget = allowance.on(problem);
@@ -44,20 +41,13 @@ public final class SeriesFactory {
       Identity identity =
           new Identity(
               settings,
-              text(problem.identity()),
+              Identity.text(problem.identity()),
               budget.evaluations(),
               target,
               seed,
-              code.of(recipe, problem.request()));
+              code.of(recipe, problem));
       all.add(new Series(assembly, problem, budget, identity, identity.key()));
     }
     return all;
-  }
-
-  private static String text(Map<String, String> settings) {
-    return new TreeMap<>(settings)
-        .entrySet().stream()
-            .map(entry -> entry.getKey() + "=" + entry.getValue().replace("\n", "\n "))
-            .collect(Collectors.joining("\n"));
   }
 }

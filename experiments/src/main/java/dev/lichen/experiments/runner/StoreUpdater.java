@@ -5,6 +5,7 @@ import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.store.Store;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +19,12 @@ public final class StoreUpdater {
   private final Store store;
   private final Backend backend;
   private final Progress.Display display;
+  private final OldSeries oldSeries;
   private final Failures failures = new Failures();
   private final AtomicLong computed = new AtomicLong();
 
-  public StoreUpdater(Store store, Backend backend, Progress.Display display) {
+  public StoreUpdater(Store store, Backend backend, Progress.Display display, OldRuns oldRuns) {
+    this.oldSeries = new OldSeries(store, oldRuns);
     this.display = display;
     this.store = store;
     this.backend = backend;
@@ -44,15 +47,27 @@ public final class StoreUpdater {
     return computed.get();
   }
 
+  /** Makes room for series, and gives them the runs that an earlier Lichen stored for them. */
+  public void declare(Collection<Series> wanted) {
+    wanted.forEach(series -> store.declare(series.identity()));
+    oldSeries.carryOver(
+        wanted,
+        replays -> {
+          try (Progress progress = display.start("replays", replays.size())) {
+            compute(replays.iterator(), progress);
+          }
+        });
+  }
+
   /** Sees to it that each series has the shard's share of its runs from 1 to {@code runs}. */
   public void fill(List<Series> wanted, int runs, Shard shard) {
     Map<String, Series> distinct = new LinkedHashMap<>();
     wanted.forEach(series -> distinct.putIfAbsent(series.key(), series));
+    declare(distinct.values());
     List<Iterator<Task>> tasks = new ArrayList<>();
     long total = 0;
     for (Series series : distinct.values()) {
       int index = tasks.size();
-      store.declare(series.identity());
       BitSet tried = store.numbers(series.key());
       tried.or(failures.numbers(series.key()));
       BitSet missing = new BitSet();
@@ -84,10 +99,15 @@ public final class StoreUpdater {
             progress.step();
           });
     } catch (CancellationException stopped) {
-      throw new CancellationException(
-          "stopped. Every finished run is in "
-              + store.folder()
-              + "; the same command goes on from there.");
+      throw store
+          .folder()
+          .map(
+              folder ->
+                  new CancellationException(
+                      "stopped. Every finished run is in "
+                          + folder
+                          + "; the same command goes on from there."))
+          .orElse(stopped);
     } finally {
       store.commit();
     }

@@ -1,12 +1,17 @@
 package dev.lichen.experiments.runner;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.ablation.Variants;
 import dev.lichen.experiments.results.Ablation;
+import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.internal.text.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +42,7 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
   public Manifest complete(StoreUpdater updater) {
     Store store = updater.store();
     Manifest manifest = plan.manifest(command, text, shard);
-    plan.series().forEach(series -> store.declare(series.identity()));
+    updater.declare(plan.series());
     Optional<Manifest> earlier = store.manifest();
     if (earlier.isPresent()) {
       tellWhatChanged(earlier.get(), manifest, store);
@@ -65,18 +70,25 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
 
   private static void tellWhatChanged(Manifest earlier, Manifest now, Store store) {
     Map<List<Object>, String> earlierKeys = keysByCell(earlier);
+    Map<String, Algorithm> earlierRecipes = Maps.uniqueIndex(earlier.algorithms(), Algorithm::name);
+    Map<String, Algorithm> recipes = Maps.uniqueIndex(now.algorithms(), Algorithm::name);
     Map<String, Set<Object>> algorithmsOfChange = new LinkedHashMap<>();
     keysByCell(now)
         .forEach(
             (cell, key) -> {
               String earlierKey = earlierKeys.getOrDefault(cell, key);
-              if (!earlierKey.equals(key)) {
-                String change =
-                    String.join(
-                        " and ", store.identity(key).differencesFrom(store.identity(earlierKey)));
+              if (!earlierKey.equals(key) && !store.numbers(earlierKey).isEmpty()) {
+                Object name = cell.get(0);
+                List<String> changes =
+                    new ArrayList<>(
+                        store.identity(key).differencesFrom(store.identity(earlierKey)));
+                if (!requireNonNull(recipes.get(name))
+                    .hasRecipeOf(requireNonNull(earlierRecipes.get(name)))) {
+                  changes.add(0, "recipe");
+                }
                 algorithmsOfChange
-                    .computeIfAbsent(change, unused -> new LinkedHashSet<>())
-                    .add(cell.get(0));
+                    .computeIfAbsent(String.join(" and ", changes), unused -> new LinkedHashSet<>())
+                    .add(name);
               }
             });
     algorithmsOfChange.forEach(
@@ -100,11 +112,7 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
   }
 
   private static void tellWhatIsStored(Manifest manifest, StoreUpdater updater) {
-    long used =
-        manifest.allKeys().stream()
-            .mapToLong(
-                key -> updater.store().numbers(key).get(1, manifest.runs() + 1).cardinality())
-            .sum();
+    long used = updater.store().countRuns(manifest);
     long others = updater.store().countRuns() - used;
     LOG.info(
         "{} runs computed, {} reused{}",

@@ -37,20 +37,23 @@ final class Database implements AutoCloseable {
     void read(ResultSet row) throws SQLException;
   }
 
-  private final Path file;
+  private final String file;
   private final Connection connection;
   // SQLite drops the transaction when a write fails, and would blame later failures on that.
   private @Nullable RunException failedWrite;
 
-  Database(Path file) {
-    this.file = file;
+  /** Opens a file or, if there is none, a database in memory. */
+  Database(@Nullable Path file) {
+    this.file = file == null ? "the store in memory" : file.toString();
     // The rollback journal, unlike a write-ahead log, also works on a cluster's network file
     // system.
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
     try {
-      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      connection =
+          config.createConnection(
+              "jdbc:sqlite:" + (file == null ? ":memory:" : file.toAbsolutePath().toUri()));
       connection.setAutoCommit(false);
     } catch (SQLException e) {
       throw failure(e);

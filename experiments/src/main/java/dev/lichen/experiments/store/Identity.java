@@ -1,10 +1,14 @@
 package dev.lichen.experiments.store;
 
+import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * All that a series of runs depends on. A stored run is reused only while every part of it is
@@ -12,22 +16,58 @@ import java.util.Map;
  */
 public record Identity(
     String recipe, String problem, long evaluations, String target, long seed, String code) {
+  private static final String REVISION = "revision ";
+  private static final String PLUGINS = ", plugins ";
+
+  /** Spells settings or options, one to a line. */
+  public static String text(Map<String, String> settings) {
+    return new TreeMap<>(settings)
+        .entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue().replace("\n", "\n "))
+            .collect(Collectors.joining("\n"));
+  }
+
+  /** Spells the code: the revision of what is built in, and the digests of the rest, in order. */
+  public static String code(int revision, Set<String> plugins) {
+    return REVISION
+        + revision
+        + (plugins.isEmpty() ? "" : PLUGINS + sha256(String.join(" ", plugins)));
+  }
+
+  /** Whether the code is one digest of Lichen and the plugins, and the recipe has every key. */
+  public boolean predatesRevisions() {
+    return !code.startsWith(REVISION);
+  }
+
+  public boolean usesPlugins() {
+    return code.contains(PLUGINS);
+  }
+
+  /** The recipe's settings, by key. */
+  public Map<String, String> settings() {
+    return Splitter.on('\n').withKeyValueSeparator(Splitter.on('=').limit(2)).split(recipe);
+  }
+
   public String key() {
     String all =
         String.join(
             "\0", recipe, problem, Long.toString(evaluations), target, Long.toString(seed), code);
-    return Hashing.sha256().hashString(all, StandardCharsets.UTF_8).toString();
+    return sha256(all);
   }
 
-  /** Names what differs from another identity. */
+  /** Names what differs from another identity, apart from the recipe. */
   public List<String> differencesFrom(Identity other) {
     Map<String, Boolean> same = new LinkedHashMap<>();
-    same.put("recipe", recipe.equals(other.recipe));
+
     same.put("problem", problem.equals(other.problem));
     same.put("budget", evaluations == other.evaluations && target.equals(other.target));
     same.put("seed", seed == other.seed);
     same.put("code", code.equals(other.code));
     same.values().removeIf(unchanged -> unchanged);
     return List.copyOf(same.keySet());
+  }
+
+  private static String sha256(String text) {
+    return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString();
   }
 }

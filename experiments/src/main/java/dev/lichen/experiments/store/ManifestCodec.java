@@ -13,6 +13,7 @@ import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,18 +33,7 @@ final class ManifestCodec {
                 "name", manifest.name(),
                 "runs", manifest.runs(),
                 "shard", manifest.shard(),
-                "algorithms",
-                    manifest.algorithms().stream()
-                        .map(
-                            a ->
-                                ImmutableMap.of(
-                                    "name",
-                                    a.name(),
-                                    "settings",
-                                    a.settings(),
-                                    "citations",
-                                    a.citations()))
-                        .toList(),
+                "algorithms", manifest.algorithms().stream().map(ManifestCodec::encode).toList(),
                 "cases", manifest.cases().stream().map(ManifestCodec::encode).toList(),
                 "keys", manifest.keys(),
                 "ablation", manifest.ablation().stream().map(ManifestCodec::encode).toList(),
@@ -76,12 +66,7 @@ final class ManifestCodec {
     Node provenance = root.get("provenance");
     return new Manifest(
         root.get("name").text(),
-        list(
-            root,
-            "algorithms",
-            a ->
-                new Algorithm(
-                    a.get("name").text(), texts(a.get("settings")), texts(a.get("citations")))),
+        list(root, "algorithms", ManifestCodec::decodeAlgorithm),
         list(root, "cases", ManifestCodec::decodeCase),
         list(root, "keys", Node::texts),
         whole(root.get("runs")),
@@ -97,6 +82,27 @@ final class ManifestCodec {
             texts(provenance.get("facts")),
             provenance.get("notices").texts()),
         root.get("shard").read(Shard::parse));
+  }
+
+  private static Map<String, Object> encode(Algorithm a) {
+    return ImmutableMap.of(
+        "name",
+        a.name(),
+        "settings",
+        a.settings(),
+        "chosen",
+        a.chosen(),
+        "citations",
+        a.citations());
+  }
+
+  private static Algorithm decodeAlgorithm(Node a) {
+    Map<String, String> settings = texts(a.get("settings"));
+    Set<String> chosen =
+        a.find("chosen")
+            .<Set<String>>map(keys -> new LinkedHashSet<>(keys.texts()))
+            .orElse(settings.keySet());
+    return new Algorithm(a.get("name").text(), settings, chosen, texts(a.get("citations")));
   }
 
   private static Map<String, Object> encode(Case c) {

@@ -3,6 +3,7 @@ package dev.lichen.experiments.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
+import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ public final class Merge {
       Path firstFolder, Manifest first, Path folder, Manifest shard) {
     if (!first.keys().equals(shard.keys())
         || first.runs() != shard.runs()
-        || !first.algorithms().equals(shard.algorithms())
+        || !names(first).equals(names(shard))
         || !first.cases().equals(shard.cases())) {
       throw new InputException(
           "%s and %s are shards of different studies: their algorithms, problems, budget, runs, seed or code differ"
@@ -82,6 +83,10 @@ public final class Merge {
           "%s is shard %s but %s is shard %s: they split the study differently"
               .formatted(firstFolder, first.shard(), folder, shard.shard()));
     }
+  }
+
+  private static List<String> names(Manifest study) {
+    return study.algorithms().stream().map(Algorithm::name).toList();
   }
 
   private static long missingRuns(Store store, Manifest shard) {

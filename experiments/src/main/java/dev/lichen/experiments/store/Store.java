@@ -23,17 +23,17 @@ public final class Store implements AutoCloseable {
   private static final String OF_SERIES =
       " FROM run WHERE series = (SELECT id FROM series WHERE key = ?)";
 
-  private final Path folder;
+  private final @Nullable Path folder;
   private final Database database;
   private final @Nullable FolderLock lock;
   private double uncommittedSeconds;
 
-  private Store(Path folder, @Nullable FolderLock lock, boolean create) {
+  private Store(@Nullable Path folder, @Nullable FolderLock lock, boolean create) {
     this.folder = folder;
     this.lock = lock;
     Database opened = null;
     try {
-      opened = new Database(folder.resolve(FILE_NAME));
+      opened = new Database(folder == null ? null : folder.resolve(FILE_NAME));
       opened.verify(create);
     } catch (RuntimeException e) {
       Optional.ofNullable(opened).ifPresent(Database::close);
@@ -46,6 +46,11 @@ public final class Store implements AutoCloseable {
   /** Opens a folder's store for this process alone, and creates both if need be. */
   public static Store create(Path folder) {
     return new Store(folder, FolderLock.acquire(folder), true);
+  }
+
+  /** Creates a store that lasts until it is closed. */
+  public static Store inMemory() {
+    return new Store(null, null, true);
   }
 
   /** Opens an existing store for this process alone. */
@@ -65,8 +70,13 @@ public final class Store implements AutoCloseable {
     return folder;
   }
 
-  public Path folder() {
-    return folder;
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  public boolean isIn(Path other) {
+    return folder != null
+        && folder.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   /** Makes room for a series' runs, unless there is some already. */
@@ -83,23 +93,31 @@ public final class Store implements AutoCloseable {
   }
 
   public synchronized Identity identity(String key) {
-    List<Identity> found = new ArrayList<>();
-    database.query(
-        "SELECT recipe, problem, evaluations, target, seed, code FROM series WHERE key = ?",
-        row ->
-            found.add(
-                new Identity(
-                    row.getString(1),
-                    row.getString(2),
-                    row.getLong(3),
-                    row.getString(4),
-                    row.getLong(5),
-                    row.getString(6))),
-        key);
-    return found.stream()
+    return series("key = ?", key).stream()
         .filter(identity -> identity.key().equals(key))
         .findFirst()
         .orElseThrow(() -> database.damaged("a series' record is missing or altered"));
+  }
+
+  /** The series that have runs, the latest first. */
+  public synchronized List<Identity> seriesWithRuns() {
+    return series("EXISTS (SELECT 1 FROM run WHERE run.series = series.id) ORDER BY id DESC");
+  }
+
+  /** Gives one series' runs to another. Where both have a run, that of the first stays. */
+  public synchronized void moveRuns(String from, String to) {
+    database.update(
+        "UPDATE OR REPLACE run SET series = (SELECT id FROM series WHERE key = ?)"
+            + " WHERE series = (SELECT id FROM series WHERE key = ?)",
+        to,
+        from);
+  }
+
+  /** How many of the runs that a manifest asks for are stored. */
+  public long countRuns(Manifest manifest) {
+    return manifest.allKeys().stream()
+        .mapToLong(key -> numbers(key).get(1, manifest.runs() + 1).cardinality())
+        .sum();
   }
 
   /** The numbers of a series' stored runs. */
@@ -189,6 +207,10 @@ public final class Store implements AutoCloseable {
     }
   }
 
+  public synchronized boolean anyManifestSays(String words) {
+    return database.number("SELECT count(*) FROM study WHERE instr(manifest, ?)", words) > 0;
+  }
+
   /** The manifest of a store that must have one. */
   public Manifest study() {
     return manifest().orElseThrow(() -> new InputException(folder + " holds no study"));
@@ -232,5 +254,22 @@ public final class Store implements AutoCloseable {
     database.query(
         "SELECT manifest FROM study ORDER BY id DESC LIMIT 1", row -> texts.add(row.getString(1)));
     return texts.stream().findFirst();
+  }
+
+  private List<Identity> series(String condition, Object... values) {
+    List<Identity> found = new ArrayList<>();
+    database.query(
+        "SELECT recipe, problem, evaluations, target, seed, code FROM series WHERE " + condition,
+        row ->
+            found.add(
+                new Identity(
+                    row.getString(1),
+                    row.getString(2),
+                    row.getLong(3),
+                    row.getString(4),
+                    row.getLong(5),
+                    row.getString(6))),
+        values);
+    return found;
   }
 }

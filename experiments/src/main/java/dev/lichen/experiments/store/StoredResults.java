@@ -21,7 +21,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The runs of a store that its present manifest uses. */
+/** The runs of a store that a manifest uses, by default its present one. */
 public final class StoredResults implements Results {
   private final Store store;
   private final Manifest manifest;
@@ -30,8 +30,12 @@ public final class StoredResults implements Results {
   private final Provenance provenance;
 
   public StoredResults(Store store) {
+    this(store, store.study());
+  }
+
+  public StoredResults(Store store, Manifest manifest) {
     this.store = store;
-    this.manifest = store.study();
+    this.manifest = manifest;
     IntStream.range(0, algorithms().size())
         .forEach(i -> keysOfAlgorithm.put(algorithms().get(i).name(), manifest.keys().get(i)));
     IntStream.range(0, cases().size()).forEach(i -> placeOfCase.put(cases().get(i), i));
@@ -88,11 +92,9 @@ public final class StoredResults implements Results {
 
   private Provenance provenanceOfWhatIsStored() {
     Set<String> platforms = new TreeSet<>();
-    long missing = 0;
-    for (String key : manifest.allKeys()) {
-      platforms.addAll(store.platforms(key, manifest.runs()));
-      missing += manifest.runs() - store.numbers(key).get(1, manifest.runs() + 1).cardinality();
-    }
+    manifest.allKeys().forEach(key -> platforms.addAll(store.platforms(key, manifest.runs())));
+    long wanted = (long) manifest.allKeys().size() * manifest.runs();
+    long missing = wanted - store.countRuns(manifest);
     Provenance saved = manifest.provenance();
     Map<String, String> facts = new LinkedHashMap<>(saved.facts());
     facts.put("Computed with", String.join("; ", platforms));
@@ -104,10 +106,7 @@ public final class StoredResults implements Results {
               : "this is only shard " + manifest.shard();
       notices.add(
           "%s of %s runs are missing from every figure: %s."
-              .formatted(
-                  Numbers.grouped(missing),
-                  Numbers.grouped((long) manifest.allKeys().size() * manifest.runs()),
-                  why));
+              .formatted(Numbers.grouped(missing), Numbers.grouped(wanted), why));
     }
     return new Provenance(saved.command(), saved.studyText(), facts, notices);
   }

@@ -38,19 +38,17 @@ final class Track {
 
   void run(List<Contender> contenders, List<Heat> heats) {
     Store store = updater.store();
+    List<Task> due = new ArrayList<>();
+    forEachDue(contenders, heats, (contender, heat) -> due.add(contender.task(heat)));
+    updater.declare(due.stream().map(Task::series).toList());
     List<Task> missing = new ArrayList<>();
-    forEachDue(
-        contenders,
-        heats,
-        (contender, heat) -> {
-          Task task = contender.task(heat);
-          store.declare(task.series().identity());
-          if (store.numbers(task.series().key()).get(task.run())) {
-            progress.step();
-          } else {
-            missing.add(task);
-          }
-        });
+    for (Task task : due) {
+      if (store.numbers(task.series().key()).get(task.run())) {
+        progress.step();
+      } else {
+        missing.add(task);
+      }
+    }
     used += cost(contenders, heats);
     updater.compute(missing.iterator(), progress);
     forEachDue(

@@ -7,6 +7,7 @@ import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Results;
+import dev.lichen.experiments.runner.OldRuns;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.runner.Progress;
 import dev.lichen.experiments.runner.StoreUpdater;
@@ -72,7 +73,7 @@ class AblationTest {
             catalogue);
     try (Store store = Store.create(folder)) {
       new StudyRun(plan, "", yaml, Shard.WHOLE)
-          .complete(new StoreUpdater(store, new Threads(2), Progress.Display.NONE));
+          .complete(new StoreUpdater(store, new Threads(2), Progress.Display.NONE, OldRuns.ASK));
       return reader.apply(new StoredResults(store));
     }
   }

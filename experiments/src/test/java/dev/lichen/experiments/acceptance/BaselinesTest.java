@@ -23,6 +23,7 @@ class BaselinesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"lshade", "cmaes"})
+  @Tag("full")
   void solvesShiftedRosenbrock(String recipe) {
     assertThat(Runs.medianBest(solver(recipe, "rosenbrock", 10, 0.3).evaluations(100_000), 11))
         .isLessThan(1e-8);

@@ -7,6 +7,7 @@ import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.audit.Contract;
 import dev.lichen.internal.catalogue.ParameterType;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class CatalogueContractTest {
 
   @ParameterizedTest
   @MethodSource("recipes")
+  @Tag("full")
   void withEveryBoundaryRepair(String recipe) {
     Recipes.CATALOGUE.parts("boundary").keySet().parallelStream()
         .forEach(repair -> assertKeepsTheContract(recipe + " boundary=" + repair));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Which published parts depend on where the origin is. */
@@ -26,6 +27,7 @@ class CentreBiasTest {
   }
 
   @Test
+  @Tag("full")
   void noneInSomaOrGso() {
     assertThat(biasedByRecipe("soma", "gso"))
         .hasSize(16)
@@ -41,6 +43,7 @@ class CentreBiasTest {
 
   /** GWO multiplies a leader's position, not a difference, by a random factor. */
   @Test
+  @Tag("full")
   void onlyGwoAmongTheBaselines() {
     assertThat(biasedByRecipe("pso", "gwo", "abc", "ga", "de", "lshade", "cmaes", "random-search"))
         .hasSize(8)

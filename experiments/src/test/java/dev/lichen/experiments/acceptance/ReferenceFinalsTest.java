@@ -25,6 +25,7 @@ class ReferenceFinalsTest {
   }
 
   @Test
+  @Tag("full")
   void theSampleAgrees() {
     Agreement agreement = compare(Reference.read(SAMPLE));
     assertThat(agreement.verdicts()).hasSize(25);

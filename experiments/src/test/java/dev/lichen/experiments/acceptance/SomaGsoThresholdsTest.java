@@ -63,6 +63,7 @@ class SomaGsoThresholdsTest {
 
   @ParameterizedTest
   @CsvSource(textBlock = SPHERE)
+  @Tag("full")
   void onShiftedSphere(String recipe, String problem, double threshold) {
     assertMedianAtMost(recipe, problem, SHIFT, threshold);
   }

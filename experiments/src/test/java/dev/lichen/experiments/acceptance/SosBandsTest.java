@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lichen.Lichen;
 import dev.lichen.Solver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Medians of 30 runs at the SPS-SOS paper's settings lie where the reference program's do. */
+@Tag("full")
 class SosBandsTest {
   @ParameterizedTest
   @CsvSource({

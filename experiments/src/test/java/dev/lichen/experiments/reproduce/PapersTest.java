@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lichen.Lichen;
 import dev.lichen.experiments.plugins.Plugins;
 import dev.lichen.experiments.results.Results;
+import dev.lichen.experiments.runner.OldRuns;
 import dev.lichen.experiments.runner.Progress;
 import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.StudyRun;
@@ -76,6 +77,7 @@ class PapersTest {
   /** A misspelt algorithm or function would show as one that was not run. */
   @ParameterizedTest
   @ValueSource(strings = {"sos", "msasos", "sps-sos", "osoma", "drgso"})
+  @Tag("full")
   void theFullStudiesCoverEveryClaimAndFigure(String name) throws IOException {
     Reproduction reproduction = Reproduction.of(name, false, NO_OVERRIDES, CATALOGUE);
     Map<String, Results> results = new HashMap<>();
@@ -141,6 +143,7 @@ class PapersTest {
     "osoma, osoma, sphere",
     "drgso, drgso, step"
   })
+  @Tag("full")
   void aPaperRunsFromItsStudyFileToItsPage(String name, String algorithm, String function) {
     Paper whole = Paper.named(name);
     List<Experiment> tiny = new ArrayList<>();
@@ -164,7 +167,7 @@ class PapersTest {
     Reproduction.Step step = reproduction.steps().get(0);
     try (Store store = Store.create(folder.resolve(step.plan().study().name()))) {
       new StudyRun(step.plan(), "", step.text(), Shard.WHOLE)
-          .complete(new StoreUpdater(store, new Threads(1), Progress.Display.NONE));
+          .complete(new StoreUpdater(store, new Threads(1), Progress.Display.NONE, OldRuns.ASK));
     }
 
     String page = reproduction.write(folder);

@@ -1,0 +1,32 @@
+package dev.lichen.experiments.plugins;
+
+import dev.lichen.internal.text.Numbers;
+import dev.lichen.plugin.Plugin;
+import dev.lichen.plugin.Registry;
+import dev.lichen.problem.Problem;
+import dev.lichen.problem.ProblemDefinition;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * A problem that a program hands over. Its code and captured values cannot be read, so only a
+ * version that the program states can tell that it is the same as before.
+ */
+public record GivenProblem(String name, Problem problem, Optional<String> version)
+    implements Plugin {
+  @Override
+  public void register(Registry registry) {
+    List<Object> known =
+        List.of(
+            version.orElseGet(() -> UUID.randomUUID().toString()),
+            problem.fingerprint(),
+            problem.isMaximized(),
+            problem.isConstrained(),
+            problem.hasIntegers(),
+            Numbers.exact(problem.optimum().orElse(Double.NaN)),
+            problem.startingPoints().stream().map(Numbers::exact).toList());
+    Problem identified = problem.withFingerprint(known.toString());
+    registry.problem(new ProblemDefinition(name, "given in Java", request -> identified));
+  }
+}

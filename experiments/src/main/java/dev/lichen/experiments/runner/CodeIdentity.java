@@ -1,0 +1,58 @@
+package dev.lichen.experiments.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lichen.Lichen;
+import dev.lichen.experiments.store.Identity;
+import dev.lichen.experiments.study.BuiltProblem;
+import dev.lichen.internal.assembly.ResolvedRecipe;
+import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.Contribution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Names the code behind a series: Lichen's own by its revision, and any other by a digest. */
+final class CodeIdentity {
+  private static final Pattern BUILT_IN =
+      Pattern.compile("dev\\.lichen\\.(parts|sos|soma|gso|baselines|functions|experiments)\\..*");
+
+  private final Catalogue catalogue;
+  private final PluginDigests plugins = new PluginDigests();
+  private final Map<String, Class<?>> pluginOfProblem = new HashMap<>();
+
+  CodeIdentity(Catalogue catalogue) {
+    this.catalogue = catalogue;
+    for (Contribution found : catalogue.contributions()) {
+      Class<?> plugin = found.plugin().plugin().getClass();
+      found.problems().forEach(problem -> pluginOfProblem.put(problem.name(), plugin));
+    }
+  }
+
+  String of(ResolvedRecipe recipe, BuiltProblem problem) {
+    List<Class<?>> code = new ArrayList<>();
+    code.add(requireNonNull(pluginOfProblem.get(problem.request().name())));
+    recipe.parts().forEach(part -> code.add(part.type()));
+    catalogue.contributions().stream()
+        .filter(found -> !found.modules().isEmpty())
+        .forEach(found -> code.add(found.plugin().plugin().getClass()));
+    if (problem.request().option("constraints").isPresent()) {
+      catalogue.constraintLanguage().ifPresent(language -> code.add(language.getClass()));
+    }
+    Set<String> digests = new TreeSet<>();
+    code.stream()
+        .filter(type -> !isBuiltIn(type))
+        .forEach(type -> digests.addAll(plugins.of(type)));
+    return Identity.code(Revisions.of(recipe, problem.problem()), digests);
+  }
+
+  private static boolean isBuiltIn(Class<?> type) {
+    return Objects.equals(type.getClassLoader(), Lichen.class.getClassLoader())
+        && BUILT_IN.matcher(type.getName()).matches();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.lichen.experiments.runner;
+
+import dev.lichen.error.InputException;
+import dev.lichen.experiments.output.CsvFile;
+import dev.lichen.experiments.report.Report;
+import dev.lichen.experiments.results.Algorithm;
+import dev.lichen.experiments.results.Case;
+import dev.lichen.experiments.store.Manifest;
+import dev.lichen.experiments.store.Store;
+import dev.lichen.experiments.store.StoredResults;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes the report of a stored study, with its timings. */
+public final class StudyReport {
+  private StudyReport() {}
+
+  public static Report write(Store store, Manifest study, Path folder) {
+    if (!store.isIn(folder)) {
+      requireNoStudyIn(folder);
+    }
+    StoredResults results = new StoredResults(store, study);
+    writeTimings(results, folder.resolve("timings.csv"));
+    return new Report(results).writeTo(folder);
+  }
+
+  public static void requireNoStudyIn(Path folder) {
+    if (Files.exists(folder.resolve(Store.FILE_NAME))) {
+      throw new InputException(
+          folder
+              + " is a study's folder, whose report would be overwritten. Choose another folder.");
+    }
+  }
+
+  // Apart from runs.csv, which must be the same however and wherever the runs were computed.
+  private static void writeTimings(StoredResults results, Path file) {
+    CsvFile.write(
+        file,
+        csv -> {
+          csv.row(
+              "algorithm",
+              "problem",
+              "dimension",
+              "shift",
+              "instance",
+              "run",
+              "seconds",
+              "finished");
+          for (Algorithm algorithm : results.algorithms()) {
+            for (Case c : results.cases()) {
+              results.forEachStoredRun(
+                  algorithm,
+                  c,
+                  run ->
+                      csv.row(
+                          algorithm.name(),
+                          c.problem(),
+                          c.dimension(),
+                          c.shift(),
+                          c.instance() == 0 ? null : c.instance(),
+                          run.number(),
+                          run.seconds(),
+                          run.finished().toString()));
+            }
+          }
+        });
+  }
+}
