@@ -39,6 +39,7 @@
     <!-- Short tests end before the optimising compiler pays; -Pfull uses it. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <lichen.shared>${maven.multiModuleProjectDirectory}/../shared</lichen.shared>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
 
@@ -207,7 +208,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -275,6 +276,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The formatter uses javac's internals, and no one version fits both Java 17 and 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <profile>

@@ -5,6 +5,7 @@ import com.google.inject.Module;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.assembly.Resolver;
+import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.FoundPlugin;
 import dev.lichen.internal.engine.Budget;
@@ -15,8 +16,10 @@ import dev.lichen.recipe.Recipe;
 import dev.lichen.run.Result;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The settings of a search. Immutable and safe to share: each method returns a new one. */
 public final class Solver {
@@ -34,7 +37,7 @@ public final class Solver {
     this.recipe = recipe;
     this.budget = budget;
     this.seed = seed;
-    this.assembly = Suppliers.memoize(() -> assemble(catalogue, recipe));
+    this.assembly = Suppliers.memoize(() -> warnedOf(assemble(catalogue, recipe), problem, budget));
   }
 
   static Solver of(Catalogue catalogue, Problem problem) {
@@ -105,6 +108,13 @@ public final class Solver {
       throw new InputException("runs are counted from 1, not " + number);
     }
     return assembly.get().run(problem, budget, seed, number);
+  }
+
+  private static Assembly warnedOf(Assembly assembly, Problem problem, Budget budget) {
+    Consumer<String> warn = LoggerFactory.getLogger(Solver.class)::warn;
+    RunCaveats.ofBudget(assembly.recipe(), problem, budget).ifPresent(warn);
+    RunCaveats.ofBox("the problem", problem.bounds()).ifPresent(warn);
+    return assembly;
   }
 
   private static Assembly assemble(Catalogue catalogue, @Nullable Recipe recipe) {

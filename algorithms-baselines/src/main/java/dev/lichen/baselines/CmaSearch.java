@@ -4,15 +4,16 @@ import dev.lichen.problem.Bounds;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One CMA-ES from its start to its restart (Hansen 2016, figure 6).
  *
- * <p>Steps are measured in widths of the box, so variables of unlike scales start on equal terms. A
- * point that the distribution did not give, because it was repaired or another phase found it, is
- * learnt from as an injected one (Hansen 2011): its step is shortened to a plausible length, and it
- * gets no negative weight.
+ * <p>Steps are measured in widths of the box, or in {@code reach} if that is less, so variables of
+ * unlike scales start on equal terms. A point that the distribution did not give, because it was
+ * repaired or another phase found it, is learnt from as an injected one (Hansen 2011): its step is
+ * shortened to a plausible length, and it gets no negative weight.
  */
 final class CmaSearch {
   private final Run run;
@@ -23,6 +24,7 @@ final class CmaSearch {
   private final Covariance covariance;
   private final Brood brood;
   private final CmaStop stop;
+  private final double[] units;
   private final double[][] steps;
   private final boolean[] injected;
   private final double[] mean;
@@ -33,12 +35,14 @@ final class CmaSearch {
   private final int decomposeEvery;
   private double sigma;
   private long generations;
+  private boolean exhausted;
 
-  CmaSearch(Run run, int lambda, double[] start, double sigma, double tolerance) {
+  CmaSearch(Run run, int lambda, double[] start, double reach, double sigma, double tolerance) {
     this.run = run;
     this.box = run.bounds();
     this.n = run.dimension();
     this.lambda = lambda;
+    this.units = IntStream.range(0, n).mapToDouble(d -> Math.min(reach, box.width(d))).toArray();
     this.rates = CmaRates.of(n, lambda);
     this.covariance = new Covariance(n);
     this.brood = new Brood(run, lambda);
@@ -72,17 +76,34 @@ final class CmaSearch {
     moveMean();
     double pathLength = adaptSigma();
     adaptCovariance(pathLength);
-    return (generations % decomposeEvery != 0 || covariance.decompose())
-        && !stop.isDue(
-            brood.child(brood.ranked(0)),
-            brood.child(brood.ranked(lambda - 1)),
-            sigma * covariance.longestAxis());
+    exhausted = generations % decomposeEvery == 0 && !covariance.decompose();
+    double spread = sigma * covariance.longestAxis();
+    exhausted |= stop.isTooNarrow(spread);
+    return !exhausted
+        && !stop.isDue(brood.child(brood.ranked(0)), brood.child(brood.ranked(lambda - 1)), spread);
+  }
+
+  double[] mean() {
+    return mean;
+  }
+
+  /**
+   * If the search ended for want of precision, returns its largest standard deviation in any one
+   * variable; otherwise 0.
+   */
+  double unresolved() {
+    return exhausted
+        ? IntStream.range(0, n)
+            .mapToDouble(d -> sigma * units[d] * covariance.deviation(d))
+            .max()
+            .orElseThrow()
+        : 0;
   }
 
   private void sample(int k) {
     covariance.sample(run.random(), steps[k]);
     for (int d = 0; d < n; d++) {
-      trial[d] = mean[d] + sigma * box.width(d) * steps[k][d];
+      trial[d] = mean[d] + sigma * units[d] * steps[k][d];
     }
     boolean outside = !box.contains(trial);
     run.evaluate(trial, mean, brood.child(k));
@@ -95,7 +116,7 @@ final class CmaSearch {
   private void inject(int k) {
     double[] x = brood.child(k).position(), y = steps[k];
     for (int d = 0; d < n; d++) {
-      double unit = sigma * box.width(d);
+      double unit = sigma * units[d];
       y[d] = unit > 0 ? (x[d] - mean[d]) / unit : y[d];
     }
     double plausible = Math.sqrt(n) + 2.0 * n / (n + 2);
@@ -109,7 +130,7 @@ final class CmaSearch {
       Vectors.add(meanStep, rates.weights()[rank], steps[brood.ranked(rank)]);
     }
     for (int d = 0; d < n; d++) {
-      mean[d] = box.clamp(d, mean[d] + sigma * box.width(d) * meanStep[d]);
+      mean[d] = box.clamp(d, mean[d] + sigma * units[d] * meanStep[d]);
     }
   }
 

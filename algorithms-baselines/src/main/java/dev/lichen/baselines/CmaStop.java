@@ -28,8 +28,12 @@ final class CmaStop {
   boolean isDue(Point best, Point worst, double spread) {
     recentBest[(int) (generations++ % recentBest.length)] = level(best);
     return generations >= lastGeneration
-        || !(spread > SMALLEST_SPREAD * firstSigma && spread < LARGEST_SPREAD)
+        || spread >= LARGEST_SPREAD
         || (generations >= recentBest.length && isFlat(level(worst)));
+  }
+
+  boolean isTooNarrow(double spread) {
+    return !(spread > SMALLEST_SPREAD * firstSigma);
   }
 
   private boolean isFlat(double worst) {

@@ -10,6 +10,7 @@ import dev.lichen.run.Run;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ final class Cmaes implements Loop {
   // Restarts stop adding children here, so that a long run cannot exhaust the memory.
   private static final int MOST_COORDINATES = 1_000_000;
 
+  // A search narrows by 1e12 at most. In a wider box than this, it then goes on at a finer scale.
+  private static final double WIDE_BOX = 1e6;
+  private static final double CLOSE_UP_DEVIATIONS = 30;
+  // Against values below this, the tolerance would end every search at once.
+  private static final double TINY_VALUE = 1e-6;
+
   private final Run run;
   private final double sigma;
   private final double growth;
@@ -34,6 +41,8 @@ final class Cmaes implements Loop {
   private final FreshStart freshStart;
   private final Point bestKnown;
   private double lambda;
+  private double reach;
+  private double valueScale = Double.NaN;
   private @Nullable CmaSearch search;
 
   Cmaes(
@@ -73,21 +82,50 @@ final class Cmaes implements Loop {
   public void generation() {
     Member best = run.population().best();
     if (freshStart.isDue()) {
+      valueScale = Double.isNaN(valueScale) ? valueScale() : valueScale;
       lambda = firstLambda;
-      search = searchFrom(best.position());
+      search = searchFrom(best.position(), widestSide());
       run.copy(best, bestKnown);
     }
-    if (!requireNonNull(search).advance(run.isBetter(best, bestKnown) ? best : null)) {
-      lambda =
-          Math.max(
-              firstLambda, Math.min(lambda * growth, (double) MOST_COORDINATES / run.dimension()));
-      search = searchFrom(randomPoint());
+    CmaSearch current = requireNonNull(search);
+    if (!current.advance(run.isBetter(best, bestKnown) ? best : null)) {
+      search = after(current);
     }
     run.copy(run.population().best(), bestKnown);
   }
 
-  private CmaSearch searchFrom(double[] start) {
-    return new CmaSearch(run, (int) lambda, start, sigma, tolerance);
+  private CmaSearch after(CmaSearch ended) {
+    double closer = CLOSE_UP_DEVIATIONS * ended.unresolved();
+    if (reach > WIDE_BOX && closer > 0 && closer < reach / 2) {
+      return searchFrom(ended.mean(), closer);
+    }
+    lambda =
+        Math.max(
+            firstLambda, Math.min(lambda * growth, (double) MOST_COORDINATES / run.dimension()));
+    return searchFrom(randomPoint(), widestSide());
+  }
+
+  private CmaSearch searchFrom(double[] start, double newReach) {
+    reach = newReach;
+    return new CmaSearch(run, (int) lambda, start, reach, sigma, tolerance * valueScale);
+  }
+
+  private double widestSide() {
+    return IntStream.range(0, run.dimension()).mapToDouble(run.bounds()::width).max().orElseThrow();
+  }
+
+  /**
+   * The size of the values if all are tiny, and 1 otherwise. On a plateau at 0, sizes differ
+   * wildly.
+   */
+  private double valueScale() {
+    DoubleSummaryStatistics sizes =
+        IntStream.range(0, run.population().size())
+            .mapToDouble(i -> Math.abs(run.population().get(i).value()))
+            .summaryStatistics();
+    return sizes.getMax() < TINY_VALUE && sizes.getMin() > TINY_VALUE * sizes.getMax()
+        ? sizes.getMax()
+        : 1;
   }
 
   private double[] randomPoint() {

@@ -65,6 +65,10 @@ final class Covariance {
     }
   }
 
+  double deviation(int d) {
+    return Math.sqrt(lower[d][d]);
+  }
+
   double longestAxis() {
     return lengths[0];
   }

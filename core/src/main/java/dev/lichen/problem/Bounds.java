@@ -58,7 +58,7 @@ public final class Bounds {
     for (int d = 0; d < lower.length; d++) {
       if (!(Math.abs(lower[d]) <= MAX_MAGNITUDE && Math.abs(upper[d]) <= MAX_MAGNITUDE)) {
         throw new InputException(
-            "the bounds of x" + (d + 1) + " must be numbers from -1e150 to 1e150");
+            "the bounds of x" + (d + 1) + " must be finite numbers, from -1e150 to 1e150");
       }
       if (lower[d] > upper[d]) {
         throw new InputException(

@@ -117,7 +117,9 @@ final class CheckCommand extends Subcommand {
       line("skipped", "translation: it proposed no point of its own");
     } else if (findings.stream().noneMatch(Translation.Finding::isBiased)) {
       passed++;
-      line("ok", "translation");
+      line(
+          "ok",
+          "translation: no pull to the origin. It cannot see a pull to the centre of the box; `lichen audit` can.");
     }
     for (Translation.Finding finding : findings) {
       if (finding.isBiased()) {

@@ -78,8 +78,15 @@ final class ProblemOptions {
       names = "--data",
       paramLabel = "FILE",
       order = 19,
-      description = "The CSV file to cluster.")
+      description = "The CSV file, ARFF file or workbook to cluster.")
   @Nullable String data;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 19,
+      description = "The sheet, if the workbook has several.")
+  @Nullable String sheet;
 
   @Option(
       names = "--clusters",
@@ -157,6 +164,7 @@ final class ProblemOptions {
             .put("shift", shift)
             .put("instance", instance)
             .put("data", data)
+            .put("sheet", sheet)
             .put("clusters", clusters)
             .put("columns", columns)
             .put("timeout", timeout)

@@ -10,7 +10,6 @@ import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
-import dev.lichen.internal.audit.IdleCrossover;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.text.Numbers;
 import java.nio.file.Path;
@@ -81,8 +80,8 @@ final class SolveCommand extends Subcommand {
         new SeriesFactory(catalogue, new Allowance(limits), StudyDefinition.seedOf(limits))
             .of(recipe.recipe(catalogue), List.of(problem.build(catalogue)))
             .get(0);
-    IdleCrossover.warningFor(series.assembly())
-        .ifPresent(warning -> terminal.err().println("warning: " + warning));
+    Series.caveats(List.of(List.of(series)))
+        .forEach(warning -> terminal.err().println("warning: " + warning));
     Solutions solutions = new Solutions(series);
     Failures failures = new Failures();
     try (Progress progress = TerminalProgress.start("runs", count)) {

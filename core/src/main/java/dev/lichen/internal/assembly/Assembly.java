@@ -35,6 +35,13 @@ import java.util.Objects;
  * threads.
  */
 public final class Assembly {
+  static {
+    // From Java 24 on, Guice's usual way to define classes prints warnings about sun.misc.Unsafe.
+    if (Runtime.version().feature() >= 24) {
+      System.getProperties().putIfAbsent("guice_custom_class_loading", "CHILD");
+    }
+  }
+
   private final ResolvedRecipe recipe;
   private final PopulationSize population;
   private final List<PartFactory> factories;
@@ -45,6 +52,18 @@ public final class Assembly {
     this.population = recipe.population();
     this.factories = recipe.parts().stream().map(part -> new PartFactory(part, recipe)).toList();
     this.overrides = catalogue.modules();
+  }
+
+  private Assembly(Assembly other, PopulationSize population) {
+    this.recipe = other.recipe;
+    this.population = population;
+    this.factories = other.factories;
+    this.overrides = other.overrides;
+  }
+
+  /** The same parts, with another number of members. */
+  public Assembly withPopulation(int size) {
+    return new Assembly(this, new PopulationSize(size, 0, 0));
   }
 
   public ResolvedRecipe recipe() {

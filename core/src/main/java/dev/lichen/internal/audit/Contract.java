@@ -3,6 +3,7 @@ package dev.lichen.internal.audit;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.engine.Driver;
@@ -50,6 +51,7 @@ public final class Contract {
         clause("no state shared between runs", contract::sharesNoState),
         clause("NaN, infinite, negative and equal values", contract::survivesAwkwardValues),
         clause("one dimension", contract::handlesOneDimension),
+        clause("the smallest population", contract::handlesItsSmallestPopulation),
         clause("lower = upper", contract::handlesFixedVariables),
         clause("maximising", contract::maximisesAsItMinimises),
         clause("constraints", contract::respectsConstraints));
@@ -118,6 +120,30 @@ public final class Contract {
       return;
     }
     watch(Contract::bowl, line, BUDGET);
+  }
+
+  private void handlesItsSmallestPopulation() {
+    int size = 1;
+    while (size < assembly.recipe().population().at(BOX.dimension()) && !accepts(size)) {
+      size++;
+    }
+    try {
+      new Contract(assembly.withPopulation(size)).watch(Contract::bowl, BOX, BUDGET);
+    } catch (RunException e) {
+      throw new AssertionError(
+          "it accepts a population of %s, but then %s. Call run.requirePopulation in its constructor."
+              .formatted(size, e.getMessage()),
+          e);
+    }
+  }
+
+  private boolean accepts(int population) {
+    try {
+      assembly.withPopulation(population).check(Problem.of(Contract::bowl, BOX), Budget.of(BUDGET));
+      return true;
+    } catch (InputException tooFew) {
+      return false;
+    }
   }
 
   private void handlesFixedVariables() {

@@ -12,6 +12,7 @@ import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,9 @@ public final class Problems {
   private Problems() {}
 
   public static Problem build(Catalogue catalogue, ProblemRequest request) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("stopped");
+    }
     ProblemDefinition definition = catalogue.problem(request.name());
     try {
       checkKeys(definition, request);
@@ -109,7 +113,8 @@ public final class Problems {
 
   private static double[] corner(
       ProblemRequest request, String key, int dimension, IntToDoubleFunction usual) {
-    double[] given = request.option(key).map(text -> Numbers.reals(key, text)).orElse(null);
+    double[] given =
+        request.option(key).map(text -> Numbers.reals("the " + key + " bound", text)).orElse(null);
     if (given != null && given.length != 1 && given.length != dimension) {
       throw new InputException(
           key

@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 /**
  * Tells a CSV file's title and header from its data. A doubtful row is left among the data, where
  * reading it gives a message, since dropping it would give a wrong result.
+ *
+ * @param above the cells of the row above the header, if there is one
  */
-record CsvLayout(List<String> header, List<Row> rows, int width) {
+record CsvLayout(List<String> above, List<String> header, List<Row> rows, int width) {
   private static final int SAMPLE_ROWS = 200;
 
   static CsvLayout of(List<Row> all) {
@@ -31,16 +33,18 @@ record CsvLayout(List<String> header, List<Row> rows, int width) {
     if (headerAt < 0) {
       List<Row> data = all.stream().dropWhile(row -> usualWidth > 1 && isTitle(row)).toList();
       refuseNumberedHeader(data, numeric);
-      return fitted(List.of(), data, usualWidth);
+      return fitted(List.of(), List.of(), data, usualWidth);
     }
     Row names = all.get(headerAt);
-    int width = Math.max(extent(names), Math.min(usualWidth, names.cells().size()));
-    return fitted(names.cells().subList(0, width), all.subList(headerAt + 1, all.size()), width);
+    int width = Math.max(names.extent(), Math.min(usualWidth, names.cells().size()));
+    List<String> above = headerAt == 0 ? List.of() : all.get(headerAt - 1).cells();
+    return fitted(
+        above, names.cells().subList(0, width), all.subList(headerAt + 1, all.size()), width);
   }
 
   static boolean isNumeric(List<Row> rows, int column) {
-    long numbers = rows.stream().filter(row -> CsvNumbers.isNumber(cell(row, column))).count();
-    return numbers > 0 && numbers >= rows.stream().filter(row -> isWord(cell(row, column))).count();
+    long numbers = rows.stream().filter(row -> CsvNumbers.isNumber(row.cell(column))).count();
+    return numbers > 0 && numbers >= rows.stream().filter(row -> isWord(row.cell(column))).count();
   }
 
   /** The header is the fullest row of words above the first complete row of numbers. */
@@ -48,14 +52,16 @@ record CsvLayout(List<String> header, List<Row> rows, int width) {
     int best = -1;
     for (int r = 0; r < sample.size(); r++) {
       Row row = sample.get(r);
-      long numbers = Arrays.stream(numeric).filter(c -> CsvNumbers.isNumber(cell(row, c))).count();
-      long words = Arrays.stream(numeric).filter(c -> isWord(cell(row, c))).count();
-      if (numbers == numeric.length && numbers > 0 && extent(row) >= width) {
+      long numbers = Arrays.stream(numeric).filter(c -> CsvNumbers.isNumber(row.cell(c))).count();
+      long words = Arrays.stream(numeric).filter(c -> isWord(row.cell(c))).count();
+      if (numbers == numeric.length && numbers > 0 && row.extent() >= width) {
         break;
       }
       boolean isNames = words > numbers || numeric.length == 0;
-      boolean isWide = extent(row) >= width || filled(row) > 1;
-      if (isNames && isWide && (best < 0 || filled(row) > filled(sample.get(best)))) {
+      boolean isWide = row.extent() >= width || row.filled().size() > 1;
+      if (isNames
+          && isWide
+          && (best < 0 || row.filled().size() > sample.get(best).filled().size())) {
         best = r;
       }
     }
@@ -66,39 +72,39 @@ record CsvLayout(List<String> header, List<Row> rows, int width) {
   private static void refuseNumberedHeader(List<Row> data, int[] numeric) {
     if (numeric.length < 3
         || data.size() < 2
-        || !cell(data.get(0), numeric[0]).matches("\\d{1,4}")) {
+        || !data.get(0).cell(numeric[0]).matches("\\d{1,4}")) {
       return;
     }
     Row first = data.get(0);
     int start = Integer.parseInt(first.cell(numeric[0]));
     boolean counts =
         IntStream.range(0, numeric.length)
-            .allMatch(i -> cell(first, numeric[i]).equals(Integer.toString(start + i)));
-    if (counts && Arrays.stream(numeric).anyMatch(c -> !cell(data.get(1), c).matches("-?\\d*"))) {
+            .allMatch(i -> first.cell(numeric[i]).equals(Integer.toString(start + i)));
+    if (counts && Arrays.stream(numeric).anyMatch(c -> !data.get(1).cell(c).matches("-?\\d*"))) {
       throw new InputException(
           "line " + first.line() + " could be a header or data: name the columns with words");
     }
   }
 
-  private static CsvLayout fitted(List<String> header, List<Row> data, int width) {
+  static CsvLayout fitted(List<String> above, List<String> header, List<Row> data, int width) {
     if (data.isEmpty()) {
       throw new InputException("there are no rows of data");
     }
     List<Row> rows = new ArrayList<>(data.size());
     for (Row row : data) {
       int size = row.cells().size();
-      if (size < width || extent(row) > width) {
+      if (size < width || row.extent() > width) {
         throw new InputException(
             "line %s has %s: it has %s, and the table has %s columns"
                 .formatted(
                     row.line(),
                     size < width ? "a cell missing" : "too many cells",
-                    size < width ? size : extent(row),
+                    size < width ? size : row.extent(),
                     width));
       }
       rows.add(size == width ? row : new Row(row.line(), row.cells().subList(0, width)));
     }
-    return new CsvLayout(header, Collections.unmodifiableList(rows), width);
+    return new CsvLayout(above, header, Collections.unmodifiableList(rows), width);
   }
 
   /** The commonest number of cells, less the columns at the end that are empty throughout. */
@@ -110,31 +116,14 @@ record CsvLayout(List<String> header, List<Row> rows, int width) {
             bySize.values(),
             Comparator.<List<Row>>comparingInt(List::size)
                 .thenComparingInt(group -> group.get(0).cells().size()));
-    return commonest.stream().mapToInt(CsvLayout::extent).max().orElseThrow();
+    return commonest.stream().mapToInt(Row::extent).max().orElseThrow();
   }
 
   private static boolean isTitle(Row row) {
-    return extent(row) == 1 && isWord(row.cell(0));
+    return row.extent() == 1 && isWord(row.cell(0));
   }
 
   private static boolean isWord(String cell) {
     return !CsvNumbers.isMissing(cell) && !CsvNumbers.isNumber(cell);
-  }
-
-  private static long filled(Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-  }
-
-  /** The number of cells up to the last that is not empty. */
-  private static int extent(Row row) {
-    int extent = row.cells().size();
-    while (row.cell(extent - 1).isEmpty()) {
-      extent--;
-    }
-    return extent;
-  }
-
-  private static String cell(Row row, int column) {
-    return column < row.cells().size() ? row.cell(column) : "";
   }
 }

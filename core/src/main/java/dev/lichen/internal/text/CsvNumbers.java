@@ -1,11 +1,13 @@
 package dev.lichen.internal.text;
 
+import com.google.common.base.CharMatcher;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.text.CsvTable.Row;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,7 +15,11 @@ import java.util.regex.Pattern;
  */
 final class CsvNumbers {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d++)?");
+      Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eEdD][+-]?\\d++)?");
+  // Papers often add a mark for a test's outcome.
+  private static final Pattern WITH_SPREAD =
+      Pattern.compile(
+          "([^\\s(±\\\\]+?) ?(?:(?:±|\\+/?-|\\\\pm) ?[\\d.,][\\d.,eE+−-]*+|\\( ?±? ?[\\d.,][\\d.,eE+−-]*+ ?\\)) ?\\(?[-−+=≈~*†‡]{0,3}\\)?");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u2019]\\d{3}){1,6}([.,]\\d++)?");
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -21,6 +27,9 @@ final class CsvNumbers {
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(\\.?inf|infinity|\u221E)");
   private static final Pattern MISSING =
       Pattern.compile("(?i)|n/?a|null|none|\\?|-+|#[a-z/0]+[!?]|#n/a");
+
+  private static final CharMatcher SPREAD_SIGNS = CharMatcher.anyOf("±+(\\");
+  private static final int LONGEST_CELL = 100;
 
   // The columns with a cell whose point, or comma, can only be a decimal mark.
   private final BitSet points = new BitSet();
@@ -31,7 +40,7 @@ final class CsvNumbers {
     this.separator = separator;
     for (Row row : rows) {
       for (int column = 0; column < width; column++) {
-        String cell = plain(row.cell(column));
+        String cell = plain(withoutSpread(row.cell(column)));
         BitSet marks = cell.contains(",") ? commas : cell.contains(".") ? points : null;
         if (marks != null
             && !marks.get(column)
@@ -45,6 +54,16 @@ final class CsvNumbers {
 
   /** Whether a cell is meant as a number, even one that {@link #finite} refuses. */
   static boolean isNumber(String cell) {
+    return isBareNumber(withoutSpread(cell));
+  }
+
+  static String withoutSpread(String cell) {
+    Matcher spread = WITH_SPREAD.matcher(cell);
+    boolean possible = cell.length() < LONGEST_CELL && SPREAD_SIGNS.matchesAnyOf(cell);
+    return possible && spread.matches() && isBareNumber(spread.group(1)) ? spread.group(1) : cell;
+  }
+
+  private static boolean isBareNumber(String cell) {
     String text = plain(cell);
     return matches(NUMBER, text) || matches(GROUPED, text) || nonFinite(text).isPresent();
   }
@@ -71,7 +90,7 @@ final class CsvNumbers {
       throw new InputException(
           matches(GROUPED, text)
               ? "write '" + cell + "' without thousands separators"
-              : "'" + cell + "' is not a " + (isNumber(text) ? "finite number" : "number"));
+              : "'" + cell + "' is not a " + (isBareNumber(text) ? "finite number" : "number"));
     }
     if (text.contains(",") && points.get(column) && commas.get(column)) {
       throw new InputException(

@@ -54,17 +54,37 @@ final class CsvSplitter {
     if (best.isPresent()) {
       Split split = splitAt(best.get().separator(), text);
       refuseLoneDecimalCommas(split);
-      return split;
+      return withoutDoubledTabs(split);
     }
     String tabbed = BLANKS.matcher(INDENT.matcher(text).replaceAll("")).replaceAll("\t");
     Fit aligned = fit('\t', tabbed);
     return splitAt('\t', aligned.equalRows() > aligned.loneNumbers() ? tabbed : text);
   }
 
+  /**
+   * Tabs may be doubled to line columns up, which shows in rows of unequal length that are equally
+   * full.
+   */
+  private static Split withoutDoubledTabs(Split split) {
+    List<Row> table = split.rows().stream().dropWhile(row -> row.extent() == 1).toList();
+    boolean aligned =
+        split.separator() == '\t'
+            && table.stream().map(row -> row.filled().size()).distinct().count() == 1
+            && table.stream().anyMatch(row -> row.extent() == row.filled().size());
+    return aligned
+        ? new Split(
+            '\t', split.rows().stream().map(row -> new Row(row.line(), row.filled())).toList())
+        : split;
+  }
+
   private static Split splitAt(char separator, String text) {
+    return splitAt(separator, '"', text);
+  }
+
+  static Split splitAt(char separator, char quote, String text) {
     List<Row> rows = new ArrayList<>();
     try {
-      rows(separator, text).forEach(rows::add);
+      rows(separator, quote, text).forEach(rows::add);
     } catch (CsvParseException e) {
       String place = rows.isEmpty() ? "" : " after line " + rows.get(rows.size() - 1).line();
       throw new InputException("a quotation mark" + place + " is unclosed or misplaced", e);
@@ -75,7 +95,7 @@ final class CsvSplitter {
   private static Fit fit(char separator, String text) {
     List<Row> sample = new ArrayList<>();
     try {
-      rows(separator, text).limit(SAMPLE_ROWS).forEach(sample::add);
+      rows(separator, '"', text).limit(SAMPLE_ROWS).forEach(sample::add);
     } catch (CsvParseException e) {
       // Quotes rarely pair up under the wrong separator. The rows before the fault still count.
     }
@@ -111,9 +131,10 @@ final class CsvSplitter {
     }
   }
 
-  private static Stream<Row> rows(char separator, String text) {
+  private static Stream<Row> rows(char separator, char quote, String text) {
     return CsvReader.builder()
         .fieldSeparator(separator)
+        .quoteCharacter(quote)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .trimWhitespacesAroundQuotes(true)
@@ -127,8 +148,10 @@ final class CsvSplitter {
   private static Row row(CsvRecord record) {
     return new Row(
         (int) record.getStartingLineNumber(),
-        record.getFields().stream()
-            .map(cell -> Normalizer.normalize(PADDING.trimFrom(cell), Normalizer.Form.NFC))
-            .toList());
+        record.getFields().stream().map(CsvSplitter::tidy).toList());
+  }
+
+  static String tidy(String cell) {
+    return Normalizer.normalize(PADDING.trimFrom(cell), Normalizer.Form.NFC);
   }
 }

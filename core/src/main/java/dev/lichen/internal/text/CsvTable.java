@@ -2,16 +2,19 @@ package dev.lichen.internal.text;
 
 import dev.lichen.error.InputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A table read from a CSV file as people really save it. Every row has {@link #width} cells, with
- * no blanks around them. Columns are counted from 0.
+ * A table read from a CSV file, an ARFF file or a workbook, as people really save it. Every row has
+ * {@link #width} cells, with no blanks around them. Columns are counted from 0.
  */
 public final class CsvTable {
   /** The size of the largest file that is read. */
@@ -21,6 +24,7 @@ public final class CsvTable {
 
   private final Path file;
   private final CsvLayout layout;
+  private final Set<Integer> labels;
   private final CsvNumbers numbers;
 
   /**
@@ -32,15 +36,28 @@ public final class CsvTable {
   public record Row(int line, List<String> cells) {
     /** Returns the text in a column, which is empty if the cell is. */
     public String cell(int column) {
-      return cells.get(column);
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    List<String> filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    int extent() {
+      int extent = cells.size();
+      while (extent > 0 && cell(extent - 1).isEmpty()) {
+        extent--;
+      }
+      return extent;
     }
   }
 
-  private CsvTable(Path file, String text) {
-    CsvSplitter.Split split = CsvSplitter.split(text);
+  private CsvTable(Path file, CsvLayout layout, char separator, Set<Integer> labels) {
     this.file = file;
-    this.layout = CsvLayout.of(split.rows());
-    this.numbers = new CsvNumbers(layout.rows(), layout.width(), split.separator());
+    this.layout = layout;
+    this.labels = labels;
+    this.numbers = new CsvNumbers(layout.rows(), layout.width(), separator);
   }
 
   /**
@@ -49,13 +66,37 @@ public final class CsvTable {
    * @throws InputException if the file cannot be read, has no data, is ragged or is ambiguous
    */
   public static CsvTable read(Path file) {
+    return read(file, Optional.empty());
+  }
+
+  /** As {@link #read(Path)}. A workbook with several sheets needs one to be named. */
+  public static CsvTable read(Path file, Optional<String> sheet) {
+    if (Workbook.isOne(file)) {
+      try {
+        return new CsvTable(file, CsvLayout.of(Workbook.rows(file, sheet)), ',', Set.of());
+      } catch (InputException e) {
+        throw e.at(file.toString());
+      }
+    }
     return parse(file, TextFile.read(file, MAX_BYTES));
   }
 
-  /** As {@link #read}, for text that is already at hand; {@code file} names it in messages. */
+  /**
+   * As {@link #read(Path)}, for text that is already at hand; {@code file} names it in messages.
+   */
   public static CsvTable parse(Path file, String text) {
     try {
-      return new CsvTable(file, text);
+      Optional<Arff> arff = Arff.parse(text);
+      if (arff.isPresent()) {
+        List<String> names = arff.get().names();
+        return new CsvTable(
+            file,
+            CsvLayout.fitted(List.of(), names, arff.get().rows(), names.size()),
+            ',',
+            arff.get().labels());
+      }
+      CsvSplitter.Split split = CsvSplitter.split(text);
+      return new CsvTable(file, CsvLayout.of(split.rows()), split.separator(), Set.of());
     } catch (InputException e) {
       throw e.at(file.toString());
     }
@@ -69,6 +110,13 @@ public final class CsvTable {
   /** Returns the columns' names as written, some perhaps empty; none if there is no header. */
   public List<String> header() {
     return layout.header();
+  }
+
+  /**
+   * Returns the cells of the row above the header, which may be a title or name groups of columns.
+   */
+  public List<String> aboveHeader() {
+    return layout.above();
   }
 
   /** Returns a column's name, or "column 3" for a third column that has none. */
@@ -109,7 +157,7 @@ public final class CsvTable {
 
   /** Returns whether a column holds numbers in at least half of the cells that hold a value. */
   public boolean isNumeric(int column) {
-    return CsvLayout.isNumeric(rows(), column);
+    return !labels.contains(column) && CsvLayout.isNumeric(rows(), column);
   }
 
   /**
@@ -131,12 +179,25 @@ public final class CsvTable {
     return CsvNumbers.nonFinite(row.cell(column)).orElseGet(() -> number(row, column));
   }
 
+  /** Returns whether a cell holds a number with its spread, as in 1.5 ± 0.2 or 1.5 (0.2). */
+  public static boolean hasSpread(String cell) {
+    return !CsvNumbers.withoutSpread(cell).equals(cell);
+  }
+
+  /** As {@link #numberOrNonFinite}, but passes over a spread after the number. */
+  public double centre(Row row, int column) {
+    List<String> cells = new ArrayList<>(row.cells());
+    cells.set(column, CsvNumbers.withoutSpread(row.cell(column)));
+    return numberOrNonFinite(new Row(row.line(), cells), column);
+  }
+
   /** Names a cell's file, line and column, for {@link InputException#at}. */
   public String place(Row row, int column) {
     return file + ", line " + row.line() + ", " + name(column);
   }
 
-  private static String key(String name) {
+  /** Returns a name without letter case, blanks, hyphens and underscores. */
+  public static String key(String name) {
     return WORD_BREAKS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 }

@@ -14,6 +14,15 @@ import java.util.stream.Collectors;
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,9})?");
+  // Fortran's 1.5D+03; and 1.5+100, which it writes when the letter does not fit.
+  private static final Pattern FORTRAN_EXPONENT =
+      Pattern.compile("(?<=[\\d.])[dD](?=[+-]?\\d+$)|(?<=\\.\\d{1,40})(?=[+-]\\d{3}$)");
+  private static final Pattern INFINITY =
+      Pattern.compile("(?i)[+-]?(\\.?inf(inity|16|32)?|1\\.#inf0*|∞)");
+  private static final Pattern NO_VALUE =
+      Pattern.compile(
+          "(?i)[+-]?(nan(16|32|q|\\(\\w*\\))?|1\\.#(ind|qnan)0*)|na(_real_|_integer_)?|missing|nothing|none|null");
+  private static final Pattern JULIA_EXPONENT = Pattern.compile("(?<=\\d)f(?=[+-]?\\d+$)");
   private static final Pattern DIGIT_GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
   private static final Splitter LIST = Splitter.onPattern("[,\\s]+").omitEmptyStrings();
   private static final int LONGEST_NUMBER = 400;
@@ -27,6 +36,16 @@ public final class Numbers {
       throw new InputException(what + " is too large for a double: " + text);
     }
     return value;
+  }
+
+  /** Reads a number as programs print it. It may be infinite, and "no value" is NaN. */
+  public static double printed(String what, String word) {
+    if (INFINITY.matcher(word).matches()) {
+      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return NO_VALUE.matcher(word).matches()
+        ? Double.NaN
+        : real(what, JULIA_EXPONENT.matcher(word).replaceFirst("e"));
   }
 
   /** Reads finite numbers separated by commas or blanks. */
@@ -95,6 +114,10 @@ public final class Numbers {
 
   private static String decimal(String what, String text, String expected) {
     String bare = DIGIT_GROUPING.matcher(text.strip().replace('\u2212', '-')).replaceAll("");
+    if (INFINITY.matcher(bare).matches()) {
+      throw new InputException(what + " must be finite, not " + text);
+    }
+    bare = bare.length() > LONGEST_NUMBER ? bare : FORTRAN_EXPONENT.matcher(bare).replaceFirst("e");
     if (bare.length() > LONGEST_NUMBER || !DECIMAL.matcher(bare).matches()) {
       String hint = bare.contains(",") ? " (write a decimal point, and no commas)" : "";
       throw new InputException(what + " must be " + expected + ", not '" + text + "'" + hint);

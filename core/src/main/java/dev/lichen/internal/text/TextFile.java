@@ -35,7 +35,8 @@ public final class TextFile {
     byte[] bytes = bytes(file, (int) Math.min(maxBytes, Integer.MAX_VALUE - 16));
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
-          file + " is a workbook or an archive, not text: save it as CSV or plain text");
+          file
+              + " is an archive, or a workbook that cannot be read here: save it as CSV or plain text");
     }
     String text = decode(file, bytes);
     if (isBinary(text)) {

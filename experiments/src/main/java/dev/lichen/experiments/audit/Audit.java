@@ -6,6 +6,7 @@ import dev.lichen.experiments.runner.Progress;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.assembly.ResolvedRecipe;
+import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.audit.Translation;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.Problems;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * The two tests for centre bias: how much worse results get when the optimum is shifted (after
@@ -61,6 +63,9 @@ public record Audit(List<Row> rows, List<Translation.Finding> parts) {
             .toList();
     Budget budget = Budget.of(evaluations);
     problems.forEach(problem -> assembly.check(problem, budget));
+    RunCaveats.ofBudget(recipe, problems.get(0), budget)
+        .ifPresent(LoggerFactory.getLogger(Audit.class)::warn);
+
     double[][] errors = new double[problems.size()][runs];
     try (Progress progress = display.start("runs", (long) problems.size() * runs)) {
       threads.forEach(

@@ -48,7 +48,7 @@ final class CodeIdentity {
     code.stream()
         .filter(type -> !isBuiltIn(type))
         .forEach(type -> digests.addAll(plugins.of(type)));
-    return Identity.code(Revisions.of(recipe, problem.problem()), digests);
+    return Identity.code(Revisions.of(recipe), digests);
   }
 
   private static boolean isBuiltIn(Class<?> type) {

@@ -81,7 +81,7 @@ final class OldSeries {
     Identity wanted = series.identity();
     ResolvedRecipe recipe = series.assembly().recipe();
     List<Identity> stored = storedByTask.getOrDefault(task(wanted), List.of());
-    boolean corrected = Revisions.of(recipe, series.problem().problem()) > Revisions.FIRST;
+
     // Then the plugin is known to have been edited, and one run that agrees would prove nothing.
     boolean editedSince =
         stored.stream()
@@ -90,7 +90,7 @@ final class OldSeries {
                     !s.predatesRevisions()
                         && s.recipe().equals(wanted.recipe())
                         && !s.equals(wanted));
-    if (corrected || editedSince) {
+    if (editedSince) {
       return Optional.empty();
     }
     return stored.stream()
@@ -107,7 +107,8 @@ final class OldSeries {
   private boolean isTrusted(Match match) {
     return choice == OldRuns.KEEP
         && !mayHaveHadBindings
-        && !match.series().identity().usesPlugins();
+        && !match.series().identity().usesPlugins()
+        && Revisions.of(match.series().assembly().recipe()) == Revisions.FIRST;
   }
 
   private boolean passes(Match match) {

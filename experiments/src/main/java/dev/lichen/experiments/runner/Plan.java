@@ -15,7 +15,6 @@ import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.assembly.ResolvedRecipe;
-import dev.lichen.internal.audit.IdleCrossover;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.text.Choices;
@@ -126,10 +125,9 @@ public final class Plan {
   }
 
   private List<String> notices() {
-    Stream<String> idle =
-        seriesOfAlgorithm.values().stream()
-            .flatMap(series -> IdleCrossover.warningFor(series.get(0).assembly()).stream());
-    return Stream.concat(study.notices().stream(), idle).toList();
+    return Stream.concat(
+            study.notices().stream(), Series.caveats(seriesOfAlgorithm.values()).stream())
+        .toList();
   }
 
   private List<Series> checked(ResolvedRecipe recipe) {

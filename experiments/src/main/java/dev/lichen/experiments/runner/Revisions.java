@@ -1,20 +1,20 @@
 package dev.lichen.experiments.runner;
 
 import dev.lichen.internal.assembly.ResolvedRecipe;
-import dev.lichen.problem.Problem;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 
 /**
  * The revision of the built-in code behind a series. It rises only when a wrong result is
- * corrected, and only for the series that the correction concerns. docs/upgrading.md lists each
+ * corrected, and only for the recipes that the correction concerns. docs/upgrading.md lists each
  * one.
  */
 public final class Revisions {
   public static final int FIRST = 1;
 
   /** What each later revision concerns, in order. Only ever append. */
-  private static final List<BiPredicate<ResolvedRecipe, Problem>> CORRECTIONS = List.of();
+  private static final List<Predicate<ResolvedRecipe>> CORRECTIONS =
+      List.of(recipe -> recipe.partOf("cmaes").isPresent());
 
   private Revisions() {}
 
@@ -22,9 +22,9 @@ public final class Revisions {
     return FIRST + CORRECTIONS.size();
   }
 
-  public static int of(ResolvedRecipe recipe, Problem problem) {
+  public static int of(ResolvedRecipe recipe) {
     int revision = latest();
-    while (revision > FIRST && !CORRECTIONS.get(revision - FIRST - 1).test(recipe, problem)) {
+    while (revision > FIRST && !CORRECTIONS.get(revision - FIRST - 1).test(recipe)) {
       revision--;
     }
     return revision;

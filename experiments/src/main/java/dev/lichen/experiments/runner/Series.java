@@ -3,11 +3,43 @@ package dev.lichen.experiments.runner;
 import dev.lichen.experiments.store.Identity;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.internal.assembly.Assembly;
+import dev.lichen.internal.audit.IdleCrossover;
+import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.engine.Budget;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The runs of one recipe on one problem, with one budget and seed. */
 public record Series(
     Assembly assembly, BuiltProblem problem, Budget budget, Identity identity, String key) {
+  /** What a reader must know of these series: at most one warning of a kind for each algorithm. */
+  public static List<String> caveats(Collection<List<Series>> byAlgorithm) {
+    Stream<String> ofAlgorithms =
+        byAlgorithm.stream()
+            .flatMap(
+                row ->
+                    Stream.concat(
+                        IdleCrossover.warningFor(row.get(0).assembly).stream(),
+                        row.stream()
+                            .flatMap(
+                                s ->
+                                    RunCaveats.ofBudget(
+                                        s.assembly.recipe(), s.problem.problem(), s.budget)
+                                        .stream())
+                            .limit(1)));
+    Stream<String> ofBoxes =
+        byAlgorithm.stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .flatMap(
+                s ->
+                    RunCaveats.ofBox(
+                        s.problem.description().problem(), s.problem.problem().bounds())
+                        .stream());
+    return Stream.concat(ofAlgorithms, ofBoxes).distinct().toList();
+  }
+
   @Override
   public String toString() {
     return assembly.recipe().name() + " on " + problem;

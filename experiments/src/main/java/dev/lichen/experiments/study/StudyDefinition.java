@@ -93,8 +93,7 @@ public record StudyDefinition(
         root.each("checkpoints", text -> Numbers.whole("a checkpoint", text, 1, longest)).stream()
             .sorted()
             .toList(),
-        Stream.concat(grid.notices().stream(), Caveats.of(root, problems, floor).stream())
-            .toList());
+        Stream.concat(grid.notices().stream(), Caveats.of(root, problems).stream()).toList());
   }
 
   public static long seedOf(Node root) {

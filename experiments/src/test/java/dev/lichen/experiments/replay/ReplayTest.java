@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
-import dev.lichen.Lichen;
 import dev.lichen.experiments.runner.Revisions;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
@@ -16,10 +15,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,11 +28,12 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Holds the bits of small runs. Never change a row of bits.tsv: users have published such numbers.
- * Add rows for what is new. A correction raises the revision, and adds rows under the new one.
+ * Add rows for what is new. A correction raises the revision, and adds the rows that it changes
+ * under the new one.
  */
 class ReplayTest {
   private static final Catalogue CATALOGUE = Catalogue.installed();
-  private static final Map<Replay, Map<Integer, String>> BITS = new LinkedHashMap<>();
+  private static final Map<Replay, NavigableMap<Integer, String>> BITS = new LinkedHashMap<>();
 
   @BeforeAll
   static void readTheFixture() throws IOException {
@@ -41,7 +42,7 @@ class ReplayTest {
     for (String line : lines.subList(1, lines.size())) {
       List<String> row = Splitter.on('\t').splitToList(line);
       BITS.computeIfAbsent(
-              new Replay(row.get(0), row.get(1), Long.parseLong(row.get(2))), r -> new HashMap<>())
+              new Replay(row.get(0), row.get(1), Long.parseLong(row.get(2))), r -> new TreeMap<>())
           .put(Integer.valueOf(row.get(3)), row.get(4));
     }
   }
@@ -55,9 +56,9 @@ class ReplayTest {
     BITS.forEach(
         (replay, bitsByRevision) -> {
           if (replay.needsSharedData() == withSharedData) {
-            int revision = Revisions.of(recipeOf(replay), Lichen.problem(replay.request()));
+            int revision = Revisions.of(recipeOf(replay));
             String bits = replay.bits();
-            if (!bits.equals(bitsByRevision.get(revision))) {
+            if (!bits.equals(bitsByRevision.floorEntry(revision).getValue())) {
               changed.add(
                   Joiner.on('\t')
                       .join(

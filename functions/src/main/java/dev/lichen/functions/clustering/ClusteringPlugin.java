@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Offers {@code clustering}, for any CSV file, and {@code iris}. */
+/** Offers {@code clustering}, for any table, and {@code iris}. */
 public final class ClusteringPlugin implements Plugin {
   private static final Logger LOG = LoggerFactory.getLogger(ClusteringPlugin.class);
   private static final double IRIS_BEST_KNOWN = 96.65548211819043;
@@ -37,10 +37,14 @@ public final class ClusteringPlugin implements Plugin {
             "clustering",
             "sum of the distances from a table's rows to the nearest of K centres",
             Map.of(
-                "data", "the CSV file",
-                "clusters", "the number of centres, K",
+                "data",
+                "the CSV file, ARFF file or workbook",
+                "sheet",
+                "the sheet, if the workbook has several",
+                "clusters",
+                "the number of centres, K",
                 "columns",
-                    "the columns to use, by name or number; else those that hold measurements"),
+                "the columns to use, by name or number; else those that hold measurements"),
             ClusteringPlugin::clustering));
     registry.problem(
         new ProblemDefinition(
@@ -57,7 +61,7 @@ public final class ClusteringPlugin implements Plugin {
                 () -> new InputException("give a CSV file with --data FILE, or the key data"));
     CsvTable table;
     try {
-      table = CsvTable.read(Path.of(file));
+      table = CsvTable.read(Path.of(file), request.option("sheet"));
     } catch (InvalidPathException e) {
       throw new InputException("data is not a path: " + e.getMessage(), e);
     }

@@ -12,13 +12,19 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Decides which columns of a table are its measurements. */
 final class Columns {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*-\\s*(\\d{1,9}))?");
+  private static final Pattern WHOLE = Pattern.compile("-?\\d{0,18}");
   private static final Pattern LABEL_NAME =
       Pattern.compile("(?i)(.*[ _.])?(id|class|label|target|species|cluster|category|group)");
   private static final Pattern COUNTER_NAME = Pattern.compile("(?i)|#|index|row|no\\.?|unnamed: 0");
+
+  private static final int MOST_CLASSES = 30;
+  private static final Logger LOG = LoggerFactory.getLogger(Columns.class);
 
   private Columns() {}
 
@@ -32,7 +38,23 @@ final class Columns {
       throw new InputException(
           "no column holds measurements; the columns are " + String.join(", ", names(table)));
     }
+    Arrays.stream(columns).forEach(column -> warnIfDoubtful(table, column, columns));
     return columns;
+  }
+
+  private static void warnIfDoubtful(CsvTable table, int column, int[] used) {
+    boolean outermost = used.length > 1 && (column == used[0] || column == used[used.length - 1]);
+    if (!outermost || !isWhole(table, column)) {
+      return;
+    }
+    long distinct = table.rows().stream().map(row -> row.cell(column)).distinct().count();
+    boolean few = !table.hasHeader() && distinct <= MOST_CLASSES && distinct < table.rows().size();
+    if (few || countsRows(table, column)) {
+      LOG.warn(
+          "{} {}, yet it is clustered on. If it is no measurement, choose the others with --columns.",
+          table.name(column),
+          few ? "holds a few whole numbers and may be the class" : "counts the rows");
+    }
   }
 
   /** Reads a comma-separated list of names, numbers counted from 1, and ranges such as 2-5. */
@@ -70,13 +92,36 @@ final class Columns {
   }
 
   private static boolean isLabel(CsvTable table, int column) {
-    if (!table.hasHeader()
-        || !table.rows().stream().allMatch(row -> row.cell(column).matches("-?\\d{0,18}"))) {
+    if (!isWhole(table, column)) {
       return false;
+    }
+    if (!table.hasHeader()) {
+      return column == 0 && table.width() > 1 && countsRows(table, column);
     }
     String name = table.header().get(column);
     return LABEL_NAME.matcher(name).matches()
         || (column == 0 && COUNTER_NAME.matcher(name).matches());
+  }
+
+  private static boolean isWhole(CsvTable table, int column) {
+    return table.rows().stream().allMatch(row -> WHOLE.matcher(row.cell(column)).matches());
+  }
+
+  /** Whether it goes 0, 1, 2, ... or 1, 2, 3, ... */
+  private static boolean countsRows(CsvTable table, int column) {
+    int rows = table.rows().size();
+    return rows > 2
+        && IntStream.of(0, 1)
+            .anyMatch(
+                first ->
+                    IntStream.range(0, rows)
+                        .allMatch(
+                            r ->
+                                table
+                                    .rows()
+                                    .get(r)
+                                    .cell(column)
+                                    .equals(Integer.toString(first + r))));
   }
 
   private static List<String> names(CsvTable table) {

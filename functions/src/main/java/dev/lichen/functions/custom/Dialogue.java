@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dialogue {
   private static final int LONGEST_LINE = 1 << 20;
-  private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[+-]?nan");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
+  // What R and MATLAB put in front of an answer, and what Julia puts around a list.
+  private static final Pattern DECORATION =
+      Pattern.compile("^\\s*(\\[1](?=\\s+\\S)|ans\\s*=|(Float\\d\\d)?\\[)|]\\s*$");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
 
   private final OutputStream questions;
@@ -108,25 +109,19 @@ final class Dialogue {
   }
 
   private static double[] parse(String line) throws ProtocolException {
-    List<String> words = Numbers.words(line.replace('\uFEFF', ' '));
+    List<String> words =
+        Numbers.words(DECORATION.matcher(line.replace('\uFEFF', ' ')).replaceAll(" "));
     if (!line.contains(".") && DECIMAL_COMMA.matcher(line).find()) {
       throw new ProtocolException(
           "answered " + quote(line) + "; it must write decimal points, and blanks between numbers");
     }
     try {
       return (words.isEmpty() ? Stream.of(line) : words.stream())
-          .mapToDouble(Dialogue::number)
+          .mapToDouble(word -> Numbers.printed("the answer", word))
           .toArray();
     } catch (InputException e) {
       throw new ProtocolException("answered " + quote(line) + ", which is not a line of numbers");
     }
-  }
-
-  private static double number(String word) {
-    if (INFINITY.matcher(word).matches()) {
-      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-    return NOT_A_NUMBER.matcher(word).matches() ? Double.NaN : Numbers.real("the answer", word);
   }
 
   private static ProtocolException surplus(String line) {
