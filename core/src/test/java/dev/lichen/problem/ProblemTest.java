@@ -62,7 +62,8 @@ class ProblemTest {
   void refusesImpossibleBoxesAndPoints() {
     assertThatThrownBy(() -> Bounds.cube(2, 3, 1))
         .hasMessage("the lower bound 3 of x1 is above its upper bound 1");
-    assertThatThrownBy(() -> Bounds.cube(2, Double.NaN, 1)).hasMessageContaining("must be numbers");
+    assertThatThrownBy(() -> Bounds.cube(2, Double.NaN, 1))
+        .hasMessageContaining("must be finite numbers");
     assertThatThrownBy(() -> BOWL.startingAt(0, 6)).hasMessageContaining("outside the box [-5, 5]");
     assertThatThrownBy(() -> BOWL.within(Bounds.cube(2, 0.1, 0.9)).withIntegers(1))
         .hasMessageContaining("x2 cannot be an integer");

@@ -192,7 +192,7 @@ public final class Study {
    */
   public Findings run(Path folder) {
     StudyRun run = checked();
-    try (Store store = Store.create(folder)) {
+    try (Store store = StudyReport.storeIn(folder, run.plan().study().cases())) {
       StoreUpdater updater = updaterOf(store);
       Manifest manifest = run.complete(updater);
       Report report = StudyReport.write(store, manifest, folder);

@@ -17,6 +17,7 @@ public record Analysis(
     Results results,
     Cells cells,
     Pairwise pairwise,
+    Map<String, AcrossProblems> acrossProblems,
     Optional<Ranking> ranking,
     Map<Placement, Ranking> rankings,
     Optional<Effects> effects) {
@@ -33,6 +34,7 @@ public record Analysis(
         results,
         cells,
         new Pairwise(cells, results.options().reference()),
+        AcrossProblems.of(cells, results.options().reference()),
         Ranking.of(cells, cells.cases()),
         rankings,
         results

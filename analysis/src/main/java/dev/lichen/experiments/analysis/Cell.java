@@ -12,8 +12,13 @@ import dev.lichen.run.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The runs of one algorithm on one case, each reduced to a few numbers as it is read. */
@@ -23,6 +28,9 @@ public final class Cell {
   private final Scale scale;
   private final List<Final> finals = new ArrayList<>();
   private final List<Double> checkpointMedians = new ArrayList<>();
+  private final Set<OptionalDouble> targets = new HashSet<>();
+  private List<Standing> standings = List.of();
+  private double largestValue;
   private long budget;
   private long nanEvaluations;
   private boolean usedKnownOptimum;
@@ -31,7 +39,7 @@ public final class Cell {
   private double spentOnSuccesses;
   private double spentOnFailures;
 
-  private record Final(int run, double value, double violation) {}
+  private record Final(int run, double value, double violation, long evaluations, boolean failed) {}
 
   Cell(Results results, Algorithm algorithm, Case problem) {
     AnalysisOptions options = results.options();
@@ -55,23 +63,39 @@ public final class Cell {
 
   private void add(RunRecord run, double threshold) {
     Result result = run.result();
-    finals.add(new Final(run.run(), result.best(), result.violation()));
+    finals.add(
+        new Final(
+            run.run(), result.best(), result.violation(), result.evaluations(), run.failed()));
+    targets.add(run.target());
+    if (result.trace().size() > 0) {
+      largestValue =
+          Math.max(
+              largestValue, Math.max(Math.abs(result.trace().value(0)), Math.abs(result.best())));
+    }
     budget = Math.max(budget, Math.max(run.budget(), result.evaluations()));
     nanEvaluations += result.nanEvaluations();
     usedKnownOptimum |= result.usedKnownOptimum();
     traced |= result.trace().size() > 0 || result.x().length > 0;
-    if (result.isFeasible() && scale.error(result.best()) <= threshold) {
+    if (result.isFeasible() && scale.isWithin(result.best(), threshold)) {
       successes++;
       Trace trace = result.trace();
       spentOnSuccesses +=
           IntStream.range(0, trace.size())
-              .filter(i -> scale.error(trace.value(i)) <= threshold)
+              .filter(i -> scale.isWithin(trace.value(i), threshold))
               .mapToDouble(trace::evaluation)
               .findFirst()
-              .orElse(Double.NaN);
+              .orElse(stoppedAt(run, threshold) ? (double) result.evaluations() : Double.NaN);
     } else {
       spentOnFailures += (double) result.evaluations();
     }
+  }
+
+  /** Whether a successful run with no trace is known to have ended with its success. */
+  private boolean stoppedAt(RunRecord run, double threshold) {
+    return run.result().evaluations() > 0
+        && run.target().stream()
+            .anyMatch(
+                target -> Math.abs(scale.error(target) - threshold) <= Ties.roundingOf(target));
   }
 
   public String algorithm() {
@@ -86,8 +110,28 @@ public final class Cell {
     return scale;
   }
 
+  /** Returns the number of runs, the failed ones among them. */
   public int runs() {
     return finals.size();
+  }
+
+  public int failedRuns() {
+    return (int) finals.stream().filter(Final::failed).count();
+  }
+
+  /** Returns the largest size of any run's first or best value; 0 if that is unknown. */
+  public double largestValue() {
+    return largestValue;
+  }
+
+  /** Returns the values at which runs would have stopped; an empty one stands for none. */
+  public Set<OptionalDouble> targets() {
+    return Collections.unmodifiableSet(targets);
+  }
+
+  /** Returns whether it holds one number that may be a mean, and is not known to be a run. */
+  public boolean isSummary() {
+    return runs() == 1 && budget == 0;
   }
 
   /** Returns the most evaluations that a run was allowed or used; 0 if unknown. */
@@ -108,8 +152,9 @@ public final class Cell {
     return traced;
   }
 
+  /** Returns whether every run that did not fail found a feasible point. */
   public boolean isAllFeasible() {
-    return finals.stream().allMatch(run -> run.violation == 0);
+    return finals.stream().allMatch(run -> run.failed || run.violation == 0);
   }
 
   /** Returns the best value of each feasible run. */
@@ -138,7 +183,9 @@ public final class Cell {
         new Attainment(
             (double) successes / runs(),
             spentOnSuccesses / successes,
-            traced ? (spentOnSuccesses + spentOnFailures) / successes : Double.NaN));
+            traced || !targets.contains(OptionalDouble.empty())
+                ? (spentOnSuccesses + spentOnFailures) / successes
+                : Double.NaN));
   }
 
   /** Returns the median best value at each checkpoint; NaN where there is none. */
@@ -146,12 +193,41 @@ public final class Cell {
     return Collections.unmodifiableList(checkpointMedians);
   }
 
-  public Standing medianStanding() {
-    return Standing.median(standings());
+  /** Returns how its runs stand, with the ties among all the runs on its case settled. */
+  List<Standing> standings() {
+    return standings;
   }
 
-  List<Standing> standings() {
-    return finals.stream().map(run -> scale.standing(run.value, run.violation)).toList();
+  /** Gives the cells of one case their standings. */
+  static void judge(List<Cell> cells) {
+    Set<OptionalDouble> targets =
+        cells.stream().flatMap(cell -> cell.targets.stream()).collect(Collectors.toSet());
+    OptionalDouble easiest =
+        targets.stream()
+            .filter(OptionalDouble::isPresent)
+            .max(
+                Comparator.comparingDouble(
+                    target -> cells.get(0).scale.error(target.getAsDouble())))
+            .orElse(OptionalDouble.empty());
+    // Otherwise the evaluations do not all say when that target was reached.
+    boolean timed =
+        targets.size() == 1
+            && cells.stream()
+                .flatMap(cell -> cell.finals.stream())
+                .allMatch(run -> run.failed || run.evaluations > 0);
+    List<List<Standing>> tied =
+        Ties.across(cells.stream().map(cell -> cell.standings(easiest, timed)).toList());
+    IntStream.range(0, cells.size()).forEach(i -> cells.get(i).standings = tied.get(i));
+  }
+
+  private List<Standing> standings(OptionalDouble target, boolean timed) {
+    return finals.stream()
+        .map(
+            run ->
+                run.failed
+                    ? Standing.FAILED
+                    : scale.standing(run.value, run.violation, target, timed ? run.evaluations : 0))
+        .toList();
   }
 
   Jackknife.Sample<Standing> sample() {

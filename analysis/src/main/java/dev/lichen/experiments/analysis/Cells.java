@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every cell that has runs, by case and algorithm, both in the order of the results. */
@@ -29,6 +31,7 @@ public final class Cells {
         }
       }
     }
+    byCase.keySet().forEach(problem -> Cell.judge(on(problem)));
     algorithms = results.algorithms().stream().map(Algorithm::name).filter(seen::contains).toList();
     placements = byCase.keySet().stream().map(Case::placement).distinct().sorted().toList();
   }
@@ -59,6 +62,42 @@ public final class Cells {
 
   public List<Cell> on(Case problem) {
     return List.copyOf(byCase.getOrDefault(problem, Map.of()).values());
+  }
+
+  /**
+   * Returns what each algorithm is ranked by on a case: its median run, or its mean where another's
+   * result is only a mean.
+   */
+  public Map<String, Standing> typical(Case problem) {
+    return summarised(problem, isAnySummary(problem) ? Standing::mean : Standing::median);
+  }
+
+  public boolean isAnySummary(Case problem) {
+    return on(problem).stream().anyMatch(Cell::isSummary);
+  }
+
+  Map<String, Standing> summarised(Case problem, Function<List<Standing>, Standing> summary) {
+    List<Cell> cells = on(problem);
+    List<Standing> tied = Ties.among(cells.stream().map(Cell::standings).map(summary).toList());
+    Map<String, Standing> byAlgorithm = new LinkedHashMap<>();
+    cells.forEach(cell -> byAlgorithm.put(cell.algorithm(), tied.get(byAlgorithm.size())));
+    return byAlgorithm;
+  }
+
+  /**
+   * Groups those of these cases that every algorithm has. The instances of a function are no
+   * independent evidence, nor are its shifts, so they form one block. The unshifted function is
+   * another.
+   */
+  List<List<Case>> blocks(List<Case> cases) {
+    Function<Case, List<Object>> block =
+        c ->
+            List.of(c.instance() > 0 ? c.definition() : c.problem(), c.dimension(), c.shift() != 0);
+    return List.copyOf(
+        cases.stream()
+            .filter(problem -> on(problem).size() == algorithms.size())
+            .collect(Collectors.groupingBy(block, LinkedHashMap::new, Collectors.toList()))
+            .values());
   }
 
   public Optional<Cell> find(String algorithm, Case problem) {

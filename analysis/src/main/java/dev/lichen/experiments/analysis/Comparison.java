@@ -1,8 +1,6 @@
 package dev.lichen.experiments.analysis;
 
 import dev.lichen.experiments.statistics.MannWhitney;
-import dev.lichen.run.Result;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,23 +12,7 @@ import java.util.List;
  *     unless the optimum is known and all runs are feasible and finite
  */
 public record Comparison(double p, double a12, double gain) {
-  /** Compares the results of two algorithms, each with at least one run. */
-  public static Comparison of(Scale scale, List<Result> first, List<Result> second) {
-    return ofStandings(
-        scale,
-        first.stream().map(scale::standing).toList(),
-        second.stream().map(scale::standing).toList());
-  }
-
-  /** Compares the best values of feasible runs. */
-  public static Comparison of(Scale scale, double[] first, double[] second) {
-    return ofStandings(
-        scale,
-        Arrays.stream(first).mapToObj(value -> scale.standing(value, 0)).toList(),
-        Arrays.stream(second).mapToObj(value -> scale.standing(value, 0)).toList());
-  }
-
-  static Comparison ofStandings(Scale scale, List<Standing> first, List<Standing> second) {
+  static Comparison of(Scale scale, List<Standing> first, List<Standing> second) {
     MannWhitney test = MannWhitney.of(first, second);
     return new Comparison(test.p(), test.a12(), scale.magnitude(second) - scale.magnitude(first));
   }

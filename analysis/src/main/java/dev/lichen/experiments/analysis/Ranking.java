@@ -5,33 +5,48 @@ import static java.util.Objects.requireNonNull;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.statistics.Friedman;
 import dev.lichen.experiments.statistics.Holm;
+import dev.lichen.experiments.statistics.Ranks;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The algorithms ranked by their median run on each case that all of them have. */
 public final class Ranking {
   private final Friedman friedman;
+  private final boolean joinsCases;
   private final Map<String, Integer> index = new LinkedHashMap<>();
 
-  private Ranking(List<String> algorithms, Friedman friedman) {
+  private Ranking(List<String> algorithms, Friedman friedman, boolean joinsCases) {
     this.friedman = friedman;
+    this.joinsCases = joinsCases;
     algorithms.forEach(name -> index.put(name, index.size()));
   }
 
   /** Ranks over those of these cases that are complete, if there are any. */
   public static Optional<Ranking> of(Cells cells, List<Case> cases) {
-    List<List<Standing>> medians =
-        cases.stream()
-            .map(cells::on)
-            .filter(row -> row.size() == cells.algorithms().size())
-            .map(row -> row.stream().map(Cell::medianStanding).toList())
-            .toList();
-    return medians.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Ranking(cells.algorithms(), Friedman.of(medians)));
+    List<List<Case>> blocks = cells.blocks(cases);
+    if (blocks.isEmpty()) {
+      return Optional.empty();
+    }
+    Friedman test = Friedman.of(blocks.stream().map(block -> rankSums(cells, block)).toList());
+    return Optional.of(
+        new Ranking(cells.algorithms(), test, blocks.stream().anyMatch(block -> block.size() > 1)));
+  }
+
+  private static List<Double> rankSums(Cells cells, List<Case> block) {
+    List<double[]> ranks =
+        block.stream().map(c -> Ranks.of(List.copyOf(cells.typical(c).values()))).toList();
+    return IntStream.range(0, cells.algorithms().size())
+        .mapToObj(a -> ranks.stream().mapToDouble(row -> row[a]).sum())
+        .toList();
+  }
+
+  /** Returns whether several instances or shifts of a function were counted as one problem. */
+  public boolean joinsCases() {
+    return joinsCases;
   }
 
   public Friedman friedman() {

@@ -18,11 +18,6 @@ public record Scale(OptionalDouble optimum, boolean maximized, double floor) {
     return new Scale(problem.optimum(), problem.maximized(), floor);
   }
 
-  /** Returns the scale for values that are errors already. */
-  public static Scale ofErrors(double floor) {
-    return new Scale(OptionalDouble.of(0), false, floor);
-  }
-
   /** Returns the distance to the optimum, or from 0 if that is unknown. Smaller is better. */
   public double error(double value) {
     return maximized ? optimum.orElse(0) - value : value - optimum.orElse(0);
@@ -34,15 +29,39 @@ public record Scale(OptionalDouble optimum, boolean maximized, double floor) {
         && error(value) < -ROUNDING * Math.max(1, Math.abs(optimum.getAsDouble()));
   }
 
-  public Standing standing(Result result) {
-    return standing(result.best(), result.violation());
+  /** Returns whether a value's error is at most a limit, or above it only by rounding. */
+  public boolean isWithin(double value, double limit) {
+    return error(value) <= limit + rounding(value);
+  }
+
+  /** Judges a run that stopped at its target, if it has one. */
+  public Standing standing(Result result, OptionalDouble target) {
+    return standing(result.best(), result.violation(), target, result.evaluations());
+  }
+
+  /** Runs that reach a target differ only in the evaluations that it took them, as in CEC 2022. */
+  Standing standing(double value, double violation, OptionalDouble target, long evaluations) {
+    if (violation != 0 || target.isEmpty() || !isWithin(value, error(target.getAsDouble()))) {
+      return standing(value, violation);
+    }
+    Standing atTarget = standing(target.getAsDouble(), 0);
+    return new Standing(0, 0, atTarget.loss(), (double) evaluations, atTarget.rounding());
   }
 
   /** A value that really beats the optimum keeps its lead: the stated optimum is what is wrong. */
   public Standing standing(double value, double violation) {
     double error = error(value);
     boolean raw = optimum.isEmpty() || (beatsOptimum(value) && error < -floor);
-    return new Standing(violation, raw ? error : Math.max(error, floor));
+    return new Standing(
+        0,
+        violation,
+        raw ? error : Math.max(error, floor),
+        Double.POSITIVE_INFINITY,
+        rounding(value));
+  }
+
+  private double rounding(double value) {
+    return Math.max(Ties.roundingOf(value), Ties.roundingOf(optimum.orElse(0)));
   }
 
   /**

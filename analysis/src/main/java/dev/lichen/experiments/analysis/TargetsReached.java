@@ -45,8 +45,8 @@ public record TargetsReached(String algorithm, double[] effort, double[] shares)
             int reached = 0;
             for (int i = 0; i < effort.length; i++) {
               long evaluations = (long) (effort[i] * dimension(cell) + 1e-6);
-              double error = cell.scale().error(run.result().trace().valueAt(evaluations));
-              while (reached < targets.length && error <= targets[reached]) {
+              double value = run.result().trace().valueAt(evaluations);
+              while (reached < targets.length && cell.scale().isWithin(value, targets[reached])) {
                 reached++;
               }
               shares[i] += weight * reached;

@@ -13,11 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the cases that different sources have in common, though a file may say less of them. */
 final class CaseMatcher {
@@ -103,6 +105,7 @@ final class CaseMatcher {
   }
 
   private Case merge(List<SourceCase> group) {
+    requireOneDefinition(group);
     Case fullest = group.get(0).problem();
     List<SourceCase> stating = group.stream().filter(SourceCase::statesOptimum).toList();
     Case judge =
@@ -127,6 +130,37 @@ final class CaseMatcher {
         optimum,
         judge.maximized(),
         group.stream().anyMatch(part -> part.problem().constrained()));
+  }
+
+  private static void requireOneDefinition(List<SourceCase> group) {
+    List<SourceCase> defined = group.stream().filter(part -> !part.definition().isEmpty()).toList();
+    for (SourceCase other : defined) {
+      SourceCase first = defined.get(0);
+      List<String> differences =
+          Stream.concat(first.definition().keySet().stream(), other.definition().keySet().stream())
+              .distinct()
+              .filter(
+                  key -> !Objects.equals(first.definition().get(key), other.definition().get(key)))
+              .map(
+                  key ->
+                      key.equals("fingerprint")
+                          ? "the content of its data or program"
+                          : "its %s (%s against %s)"
+                              .formatted(
+                                  key,
+                                  first.definition().getOrDefault(key, "none"),
+                                  other.definition().getOrDefault(key, "none")))
+              .toList();
+      if (!differences.isEmpty()) {
+        throw new InputException(
+            "%s is not the same problem in %s and %s: it differs in %s. To see both, give each a name of its own."
+                .formatted(
+                    describe(first.problem()),
+                    first.source().name(),
+                    other.source().name(),
+                    Prose.list(differences)));
+      }
+    }
   }
 
   private void checkMeaning(

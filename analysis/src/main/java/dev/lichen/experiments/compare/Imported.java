@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 
@@ -20,8 +21,11 @@ record Imported(
     Path file,
     List<String> names,
     Map<Case, Map<String, SortedMap<Integer, RunRecord>>> runs,
+    Map<Case, Map<String, String>> definitions,
     Meaning meaning,
     boolean statesShifts,
+    OptionalDouble floor,
+    OptionalDouble success,
     List<String> notices)
     implements Results {
 
@@ -62,8 +66,13 @@ record Imported(
 
   @Override
   public AnalysisOptions options() {
-    double floor = AnalysisOptions.DEFAULT_FLOOR;
-    return new AnalysisOptions(names.get(0), floor, floor, List.of());
+    double least = floor.orElse(AnalysisOptions.DEFAULT_FLOOR);
+    return new AnalysisOptions(names.get(0), least, success.orElse(least), List.of());
+  }
+
+  @Override
+  public Map<String, String> definition(Case problem) {
+    return definitions.getOrDefault(problem, Map.of());
   }
 
   @Override

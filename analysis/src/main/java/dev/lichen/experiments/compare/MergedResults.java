@@ -13,6 +13,7 @@ import dev.lichen.internal.text.Choices;
 import dev.lichen.internal.text.Numbers;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,20 +53,23 @@ public final class MergedResults implements Results {
                             .map(c -> SourceCase.of(i, sources.get(i), c, floor.isPresent())))
                 .toList());
     matcher.merged().forEach(this::refuseDuplicates);
-    Optional<AnalysisOptions> ofStudy =
+    // Below the highest floor, some source cannot tell its runs apart.
+    AnalysisOptions given =
         sources.stream()
-            .filter(source -> !(source instanceof Imported))
-            .findFirst()
-            .map(Results::options);
-    AnalysisOptions given = ofStudy.orElse(sources.get(0).options());
+            .filter(source -> !(source instanceof Imported file) || file.floor().isPresent())
+            .map(Results::options)
+            .max(Comparator.comparingDouble(AnalysisOptions::floor))
+            .orElse(sources.get(0).options());
+    double success =
+        given.success() == given.floor() ? floor.orElse(given.success()) : given.success();
     options =
-        new AnalysisOptions(
-            reference, floor.orElse(given.floor()), given.success(), given.checkpoints());
+        new AnalysisOptions(reference, floor.orElse(given.floor()), success, given.checkpoints());
   }
 
   /**
    * Merges one or more sources. Cases are matched by problem, dimension, shift and instance, as far
-   * as a file gives them. The other options of the analysis are those of the first study.
+   * as a file gives them. The other options of the analysis are those of the study with the highest
+   * floor.
    *
    * @param floor if given, the error floor; the numbers of a file with no optimum are then errors
    * @param command the command line, for the report's "How to rerun"
@@ -104,6 +108,15 @@ public final class MergedResults implements Results {
           .filter(owner -> owner.source == part.position())
           .forEach(owner -> part.forEachRun(owner.algorithm, problem, reader));
     }
+  }
+
+  @Override
+  public Map<String, String> definition(Case problem) {
+    return matcher.merged().getOrDefault(problem, List.of()).stream()
+        .map(SourceCase::definition)
+        .filter(known -> !known.isEmpty())
+        .findFirst()
+        .orElse(Map.of());
   }
 
   /** Keeps an ablation if it is the only one, and all its runs come from its own study. */

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.compare;
 
+import dev.lichen.error.InputException;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Results;
@@ -8,6 +9,7 @@ import dev.lichen.internal.engine.Outcome;
 import dev.lichen.run.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -19,6 +21,13 @@ import java.util.function.Consumer;
  */
 record SourceCase(int position, Results source, Case problem, boolean holdsErrors) {
   static SourceCase of(int position, Results source, Case problem, boolean floorGiven) {
+    if (floorGiven
+        && problem.maximized()
+        && source instanceof Imported file
+        && file.meaning() == Imported.Meaning.UNSTATED) {
+      throw new InputException(
+          source.name() + ": --floor takes its numbers as errors, and those are not maximised");
+    }
     boolean errors =
         source instanceof Imported file
             && (file.meaning() == Imported.Meaning.ERRORS
@@ -65,6 +74,10 @@ record SourceCase(int position, Results source, Case problem, boolean holdsError
     return differences;
   }
 
+  Map<String, String> definition() {
+    return source.definition(problem);
+  }
+
   boolean hasRuns(Algorithm algorithm) {
     AtomicBoolean found = new AtomicBoolean();
     source.forEachRun(algorithm, problem, run -> found.set(true));
@@ -74,7 +87,9 @@ record SourceCase(int position, Results source, Case problem, boolean holdsError
   /** Passes on the runs of an algorithm, with errors turned into values of the merged case. */
   void forEachRun(Algorithm algorithm, Case merged, Consumer<RunRecord> reader) {
     source.forEachRun(
-        algorithm, problem, run -> reader.accept(holdsErrors ? asValue(run, merged) : run));
+        algorithm,
+        problem,
+        run -> reader.accept(holdsErrors && !run.failed() ? asValue(run, merged) : run));
   }
 
   private static RunRecord asValue(RunRecord run, Case merged) {
@@ -83,6 +98,7 @@ record SourceCase(int position, Results source, Case problem, boolean holdsError
     return new RunRecord(
         run.run(),
         run.budget(),
+        run.target(),
         new Outcome(
             merged.optimum().orElseThrow() + error,
             result.x(),
@@ -90,6 +106,7 @@ record SourceCase(int position, Results source, Case problem, boolean holdsError
             result.evaluations(),
             result.nanEvaluations(),
             result.usedKnownOptimum(),
-            result.trace()));
+            result.trace()),
+        false);
   }
 }

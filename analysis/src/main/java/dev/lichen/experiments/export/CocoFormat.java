@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -16,6 +17,8 @@ import java.util.stream.LongStream;
 /** COCO's bbob-new2 format, as cocopp reads it. The optional coordinates are left out. */
 final class CocoFormat implements Format {
   private static final Pattern BREAKS_THE_INDEX = Pattern.compile("[^ -~]|['\"\\\\,]");
+  // cocopp crashes on any other.
+  private static final Set<Integer> DIMENSIONS = Set.of(2, 3, 5, 10, 20, 40);
   private static final int COUNTS_PER_DECADE = 20;
 
   @Override
@@ -33,8 +36,13 @@ final class CocoFormat implements Format {
   }
 
   @Override
+  public String files() {
+    return "(data_f\\d+/)?bbobexp_f[^/]+";
+  }
+
+  @Override
   public String requirement() {
-    return "the coco format holds only runs on unshifted BBOB problems, each under one name; ioh holds any problem";
+    return "the coco format holds only runs on unshifted BBOB problems in 2, 3, 5, 10, 20 or 40 dimensions, each under one name; ioh holds any problem";
   }
 
   @Override
@@ -124,7 +132,8 @@ final class CocoFormat implements Format {
   private static boolean isBbob(Case problem) {
     return Benchmark.numberIn("bbob", problem).isPresent()
         && problem.optimum().isPresent()
-        && !problem.maximized();
+        && !problem.maximized()
+        && DIMENSIONS.contains(problem.dimension());
   }
 
   private static String plain(String text) {

@@ -34,7 +34,7 @@ record Dataset(
     long total = 0;
     for (Case problem : benchmark.cases()) {
       AtomicLong runs = new AtomicLong();
-      results.forEachRun(algorithm, problem, run -> runs.incrementAndGet());
+      results.forEachRun(algorithm, problem, run -> runs.addAndGet(run.failed() ? 0 : 1));
       if (runs.get() > 0) {
         byDimension.computeIfAbsent(problem.dimension(), d -> new ArrayList<>()).add(problem);
       }
@@ -51,7 +51,9 @@ record Dataset(
           problem,
           run -> {
             try {
-              writer.write(problem, run.result());
+              if (!run.failed()) {
+                writer.write(problem, run.result());
+              }
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Exports results, with one folder for each algorithm. */
@@ -37,9 +39,14 @@ public final class Exports {
     List<Benchmark> benchmarks = writer.benchmarks(results.cases());
     OutputFolder folder = new OutputFolder(out, "." + format.toLowerCase(Locale.ROOT) + "-files");
     FileNames names = new FileNames();
+    List<String> folders =
+        results.algorithms().stream().map(algorithm -> names.claim(algorithm.name())).toList();
+    String anyFolder =
+        folders.stream().map(Pattern::quote).collect(Collectors.joining("|", "(", ")/"));
+    folder.requireRoomFor(Pattern.compile(anyFolder + writer.files()), 3);
     long runs = 0;
     for (Algorithm algorithm : results.algorithms()) {
-      String name = names.claim(algorithm.name());
+      String name = folders.get(results.algorithms().indexOf(algorithm));
       for (Benchmark benchmark : benchmarks) {
         Dataset dataset = Dataset.of(results, algorithm, benchmark);
         if (dataset.runs() > 0) {
@@ -51,13 +58,20 @@ public final class Exports {
     if (runs == 0) {
       throw new InputException("there is nothing to export: " + writer.requirement());
     }
-    folder.removeStale();
+    folder.finish();
+    AtomicLong failed = new AtomicLong();
+    for (Algorithm algorithm : results.algorithms()) {
+      results
+          .cases()
+          .forEach(
+              c -> results.forEachRun(algorithm, c, run -> failed.addAndGet(run.failed() ? 1 : 0)));
+    }
     Set<Case> written =
         benchmarks.stream().flatMap(b -> b.cases().stream()).collect(Collectors.toSet());
     List<String> left =
         results.cases().stream()
             .filter(c -> !written.contains(c))
-            .map(Benchmark::label)
+            .map(c -> Benchmark.label(c) + " (" + c.dimension() + "-D)")
             .distinct()
             .toList();
     return "Exported "
@@ -65,6 +79,13 @@ public final class Exports {
         + " to "
         + out
         + ", a folder for each algorithm.\n"
+        + (failed.get() == 0
+            ? ""
+            : Prose.wrap(
+                "Warning: ",
+                "Left out "
+                    + Prose.count(failed.get(), "failed run")
+                    + ", which flatters whoever failed. The report names them."))
         + (left.isEmpty()
             ? ""
             : Prose.wrap(

@@ -10,6 +10,9 @@ interface Format {
   /** Returns those cases that the format can hold, grouped as its functions. */
   List<Benchmark> benchmarks(List<Case> cases);
 
+  /** Returns a regular expression for the paths that it writes within an algorithm's folder. */
+  String files();
+
   /** Says what the format can hold. */
   String requirement();
 

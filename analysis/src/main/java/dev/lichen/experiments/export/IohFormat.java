@@ -52,6 +52,11 @@ final class IohFormat implements Format {
   }
 
   @Override
+  public String files() {
+    return "(data_f[^/]+/)?IOHprofiler_f[^/]+";
+  }
+
+  @Override
   public String requirement() {
     return "the ioh format holds finished runs whose dimension and instance are at most 65,535";
   }

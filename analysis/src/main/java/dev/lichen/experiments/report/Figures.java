@@ -5,7 +5,10 @@ import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Convergence;
 import dev.lichen.experiments.analysis.Effect;
 import dev.lichen.experiments.analysis.Ranking;
+import dev.lichen.experiments.analysis.Scale;
+import dev.lichen.experiments.analysis.Standing;
 import dev.lichen.experiments.analysis.TargetsReached;
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.charts.Axis;
 import dev.lichen.experiments.charts.BoxPlot;
 import dev.lichen.experiments.charts.ForestPlot;
@@ -139,10 +142,29 @@ final class Figures {
   }
 
   Optional<Figure> boxes(String stem, Case problem) {
+    List<Algorithm> shown =
+        drawn.stream().filter(a -> analysis.cells().find(a.name(), problem).isPresent()).toList();
+    Scale scale = Scale.of(problem, 0);
+    // An axis that fitted raw values could magnify their last digit.
+    List<List<Standing>> tied =
+        Ties.across(
+            shown.stream()
+                .map(
+                    a ->
+                        Arrays.stream(
+                                analysis
+                                    .cells()
+                                    .find(a.name(), problem)
+                                    .orElseThrow()
+                                    .feasibleValues())
+                            .filter(value -> !Double.isNaN(value))
+                            .mapToObj(value -> scale.standing(value, 0))
+                            .toList())
+                .toList());
+    double sign = problem.maximized() && problem.optimum().isEmpty() ? -1 : 1;
     List<BoxPlot.Box> boxes =
-        drawn.stream()
-            .flatMap(
-                a -> analysis.cells().find(a.name(), problem).map(cell -> box(a, cell)).stream())
+        IntStream.range(0, shown.size())
+            .mapToObj(i -> box(shown.get(i), tied.get(i), sign))
             .toList();
     double[] values = boxes.stream().flatMapToDouble(box -> Arrays.stream(box.values())).toArray();
     if (values.length == 0) {
@@ -203,14 +225,11 @@ final class Figures {
         algorithm.name(), pen(algorithm), IntStream.range(0, points).mapToObj(point).toList());
   }
 
-  private BoxPlot.Box box(Algorithm algorithm, Cell cell) {
-    DoubleStream values =
-        Arrays.stream(cell.feasibleValues()).filter(value -> !Double.isNaN(value));
-    boolean asErrors = cell.problem().optimum().isPresent();
+  private BoxPlot.Box box(Algorithm algorithm, List<Standing> runs, double sign) {
     return new BoxPlot.Box(
         algorithm.name(),
         pen(algorithm),
-        (asErrors ? values.map(cell.scale()::error) : values).toArray());
+        runs.stream().mapToDouble(run -> sign * run.loss() + 0.0).toArray());
   }
 
   private Axis axis(String adjective, Case problem, double[] values) {

@@ -14,10 +14,13 @@ import java.util.Map;
 /** Builds the page. Text is escaped here, and each figure and table is also saved as a file. */
 final class Html {
   private final OutputFolder out;
+  private final String footnote;
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
 
-  Html(OutputFolder out) {
+  /** Creates a page on which every caption ends with a footnote. */
+  Html(OutputFolder out, String footnote) {
+    this.footnote = footnote;
     this.out = out;
   }
 
@@ -81,14 +84,15 @@ final class Html {
           .append(figure.svg())
           .append(
               "<figcaption>"
-                  + escape(figure.caption())
+                  + escape(figure.caption() + footnote)
                   + source(file)
                   + "</figcaption></figure>\n");
     }
     body.append("</div>\n");
   }
 
-  void table(Table table) {
+  void table(Table plain) {
+    Table table = new Table(plain.name(), plain.caption() + footnote, plain.header(), plain.rows());
     String file = "tables/" + table.name() + ".tex";
     AtomicFile.write(out.file(file), Latex.of(table));
     body.append(

@@ -19,11 +19,17 @@ import java.util.stream.Stream;
 /** The words for cases and placements: as short as tells them apart. */
 final class Labels {
   private final Cells cells;
+  private final Map<String, Long> failedRuns;
   private final Set<String> withSeveralDimensions;
   private final Set<String> withSeveralInstances;
 
   Labels(Cells cells) {
     this.cells = cells;
+    failedRuns =
+        cells.stream()
+            .filter(cell -> cell.failedRuns() > 0)
+            .collect(
+                Collectors.groupingBy(Cell::algorithm, Collectors.summingLong(Cell::failedRuns)));
     withSeveralDimensions = problemsThatVaryIn(Case::dimension);
     withSeveralInstances = problemsThatVaryIn(Case::instance);
   }
@@ -69,6 +75,32 @@ final class Labels {
     IntSummaryStatistics runs = cells.stream().mapToInt(Cell::runs).summaryStatistics();
     return (runs.getMin() < runs.getMax() ? runs.getMin() + " to " : "")
         + Prose.count(Math.max(0, runs.getMax()), "run");
+  }
+
+  /** Says "failed in 22 of 30 runs" of an algorithm; empty if none of its runs failed. */
+  String failures(String algorithm) {
+    List<Cell> own = cells.stream().filter(cell -> cell.algorithm().equals(algorithm)).toList();
+    long failed = failedRuns(algorithm);
+    return failed == 0
+        ? ""
+        : "failed in "
+            + Numbers.grouped(failed)
+            + " of "
+            + Prose.count(own.stream().mapToLong(Cell::runs).sum(), "run");
+  }
+
+  long failedRuns(String algorithm) {
+    return failedRuns.getOrDefault(algorithm, 0L);
+  }
+
+  /** A sentence, after a blank, on everyone who failed; empty if nobody did. */
+  String failures() {
+    String who =
+        cells.algorithms().stream()
+            .filter(failedRuns::containsKey)
+            .map(name -> name + " " + failures(name))
+            .collect(Collectors.joining("; "));
+    return who.isEmpty() ? "" : " Failed runs rank last: " + who + ".";
   }
 
   /** Says how much was run. */

@@ -9,6 +9,7 @@ import dev.lichen.experiments.statistics.Estimate;
 import dev.lichen.experiments.statistics.Friedman;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** How the algorithms compare, in sentences. */
 final class RankFindings {
@@ -41,13 +42,15 @@ final class RankFindings {
   }
 
   static String friedman(Ranking ranking) {
+    String joined =
+        ranking.joinsCases() ? " (the instances or shifts of a function count as one)" : "";
     if (!ranking.isTestable()) {
-      return "Testing the ranks takes two problems and two algorithms.";
+      return "Testing the ranks takes two problems and two algorithms" + joined + ".";
     }
     Friedman test = ranking.friedman();
     return "Friedman's test over %s finds %s (p = %s)."
         .formatted(
-            Prose.count(test.blocks(), "problem"),
+            Prose.count(test.blocks(), "problem") + joined,
             test.p() < Estimate.ALPHA
                 ? "that the ranks differ"
                 : "no evidence that the ranks differ",
@@ -57,7 +60,7 @@ final class RankFindings {
   private Finding leaders(Ranking ranking, String where, String more) {
     List<String> leaders = ranking.leaders();
     return new Finding(
-        Prose.list(leaders),
+        Prose.list(leaders.stream().map(this::withFailures).toList()),
         " %s the best mean rank %s, %s of %s.%s"
             .formatted(
                 leaders.size() == 1 ? "has" : "share",
@@ -68,13 +71,29 @@ final class RankFindings {
   }
 
   private Finding tally(String name, Pairwise.Tally tally) {
+    String counts =
+        analysis.pairwise().isAnyByValue()
+            ? " is better than %s on %s, worse on %s and level on %s; single numbers are compared by value."
+            : " is better than %s on %s and worse on %s, with no evidence either way on %s.";
+    String overall =
+        Optional.ofNullable(analysis.acrossProblems().get(name))
+            .map(
+                test ->
+                    " Across the problems, the signed-rank test gives p = "
+                        + Rounded.of(test.pHolm(), 2)
+                        + ".")
+            .orElse("");
     return new Finding(
-        name,
-        " is better than %s on %s and worse on %s, with no evidence either way on %s."
-            .formatted(
-                analysis.reference(),
+        withFailures(name),
+        counts.formatted(
+                withFailures(analysis.reference()),
                 Prose.count(tally.wins(), "problem"),
                 tally.losses(),
-                tally.ties()));
+                tally.ties())
+            + overall);
+  }
+
+  private String withFailures(String name) {
+    return labels.failedRuns(name) == 0 ? name : name + " (which " + labels.failures(name) + ")";
   }
 }

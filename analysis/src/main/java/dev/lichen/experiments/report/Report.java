@@ -2,16 +2,25 @@ package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.output.AtomicFile;
+import dev.lichen.experiments.output.FileNames;
 import dev.lichen.experiments.output.OutputFolder;
+import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Results;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What some results say: for the terminal, and as the files of a study's folder. */
 public final class Report {
   /** The name of the page in the folder. */
   public static final String PAGE = "report.html";
+
+  // The blank is for the names of the problems.
+  private static final String FILES =
+      "report\\.html|references\\.bib|(runs|timings|summary|pairwise|ranks|effects|effects-by-problem|interactions)\\.csv"
+          + "|figures/(effects|critical-difference|ecdf-(centred|shifted|other|all)|(convergence|box)-(%1$s).*)\\.svg"
+          + "|tables/((ranks|medians|effects|effects-by-problem|interactions)(-\\d+)?|summary-(%1$s).*)\\.tex";
 
   private final Results results;
   private final Analysis analysis;
@@ -38,15 +47,36 @@ public final class Report {
     return new TerminalText(analysis, labels).render(warnings);
   }
 
-  /** Writes the files, and removes those of an earlier report that no longer belong. */
+  /**
+   * Opens a folder for a report on these cases.
+   *
+   * @throws InputException if a report could replace a file there that Lichen did not write
+   */
+  public static OutputFolder folder(Path folder, List<Case> cases) {
+    String problems =
+        cases.stream()
+            .map(Case::problem)
+            .distinct()
+            .map(name -> Pattern.quote(new FileNames().claim(ReportPage.stemOf(name))))
+            .collect(Collectors.joining("|"));
+    return new OutputFolder(folder, ".report-files")
+        .recognising(
+            "timings.csv", "algorithm,problem,dimension,shift,instance,run,seconds,finished\n")
+        .requireRoomFor(Pattern.compile(FILES.formatted(problems)), 2);
+  }
+
   public Report writeTo(Path folder) {
-    OutputFolder out = new OutputFolder(folder, ".report-files");
+    return writeTo(folder(folder, results.cases()));
+  }
+
+  /** Writes the files, and removes those of an earlier report that no longer belong. */
+  public Report writeTo(OutputFolder out) {
     RunsCsv.write(results, out.file("runs.csv"));
-    new StatisticsCsv(analysis).write(out);
+    new StatisticsCsv(analysis, labels).write(out);
     analysis.effects().ifPresent(effects -> EffectsCsv.write(effects, out));
     AtomicFile.write(out.file("references.bib"), bibliography(results));
     AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
-    out.removeStale();
+    out.finish();
     return this;
   }
 

@@ -4,6 +4,7 @@ import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.analysis.Ranking;
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.charts.Pen;
 import dev.lichen.experiments.output.FileNames;
 import dev.lichen.experiments.output.OutputFolder;
@@ -41,7 +42,7 @@ final class ReportPage {
   ReportPage(Analysis analysis, Labels labels, OutputFolder out) {
     this.analysis = analysis;
     this.labels = labels;
-    html = new Html(out);
+    html = new Html(out, labels.failures());
     figures = new Figures(analysis, labels);
     tables = new ResultTables(analysis, labels);
     Set<String> best =
@@ -66,6 +67,9 @@ final class ReportPage {
 
   private void findings(List<String> warnings) {
     html.section("Findings");
+    if (!labels.failures().isEmpty()) {
+      html.findings(List.of(new Finding("Some runs failed.", labels.failures())));
+    }
     analysis
         .effects()
         .map(effects -> new AblationFindings(effects, labels))
@@ -145,12 +149,14 @@ final class ReportPage {
     html.section("Each problem");
     FileNames names = new FileNames();
     for (Case problem : cases) {
-      String stem =
-          names.claim(
-              labels.inFull(problem).replace("-D", "d").replaceAll("[ (,]+", "-").replace(")", ""));
+      String stem = names.claim(stemOf(labels.inFull(problem)));
       boolean open = cases.indexOf(problem) < OPEN_CASES;
       html.folded(labels.inFull(problem), open, () -> problem(stem, problem));
     }
+  }
+
+  static String stemOf(String label) {
+    return label.replace("-D", "d").replaceAll("[ (,]+", "-").replace(")", "");
   }
 
   private void problem(String stem, Case problem) {
@@ -168,16 +174,20 @@ final class ReportPage {
     html.paragraph(
         """
         The error is the distance from a run's best value to the problem's optimum. In every \
-        comparison, errors below %s count as equal; tables show them as they are. Where the optimum \
-        is unknown, values are compared, with no floor. An infeasible run ranks below every feasible \
-        one. A problem is centred if its optimum lies near the origin or the centre of the box, and \
-        shifted if it lies elsewhere. Each dimension, shift and instance counts as a problem."""
-            .formatted(Rounded.of(analysis.results().options().floor())));
+        comparison, errors below %s count as equal, and so do values within %s of their size; tables \
+        show them as they are. Where the optimum is unknown, values are compared, with no floor. Runs \
+        that stop at a target are ordered by their evaluations. An infeasible run ranks below every \
+        feasible one, and a failed run last. A problem is centred if its optimum lies near the origin \
+        or the centre of the box, and shifted if it lies elsewhere. Each dimension, shift and instance \
+        is tested on its own; for the ranks, the instances or shifts of a function count as one."""
+            .formatted(
+                Rounded.of(analysis.results().options().floor()), Rounded.of(Ties.TOLERANCE)));
     html.paragraph(
         """
         On each problem, each algorithm is compared with %s by the two-sided Mann-Whitney test, with \
         Holm's correction within the problem. Median runs are ranked for Friedman's test, which is \
         followed by Nemenyi's test of all pairs and by Holm-corrected tests against the reference. \
+        Wilcoxon's signed-rank test takes the differences of the means over the problems. \
         The level is 5%% throughout. "No evidence" does not show that there is no effect."""
             .formatted(analysis.reference()));
     if (analysis.effects().isPresent()) {

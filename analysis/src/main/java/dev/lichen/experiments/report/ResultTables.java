@@ -1,5 +1,7 @@
 package dev.lichen.experiments.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Attainment;
 import dev.lichen.experiments.analysis.Cell;
@@ -12,6 +14,7 @@ import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.statistics.Summary;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,14 +46,23 @@ final class ResultTables {
     columns.add(new Column<>("p", name -> probability(postHoc.getOrDefault(name, Double.NaN))));
     columns.add(
         new Column<>(
+            "signed-rank p",
+            name ->
+                Optional.ofNullable(analysis.acrossProblems().get(name))
+                    .map(test -> probability(test.pHolm()))
+                    .orElse(Entry.BLANK)));
+    columns.add(new Column<>("failed runs", name -> count(labels.failedRuns(name))));
+    columns.add(
+        new Column<>(
             "win/tie/loss",
             name ->
                 Entry.number(analysis.pairwise().tally(name).map(Object::toString).orElse(""))));
     return Table.of(
         "ranks",
-        "Mean rank of the median run (1 is best). The post-hoc p and the wins, ties and losses are against "
+        "Mean rank (1 is best). The post-hoc p, the signed-rank p (both after Holm) and the wins, ties and losses are against "
             + analysis.reference()
-            + ".",
+            + "."
+            + byValue(),
         algorithms,
         columns);
   }
@@ -94,15 +106,23 @@ final class ResultTables {
         cases.stream()
             .flatMap(problem -> analysis.cells().on(problem).stream())
             .anyMatch(cell -> !cell.isAllFeasible());
-    return "Median "
+    return (cases.stream().allMatch(analysis.cells()::isAnySummary) ? "Mean " : "Median ")
         + quantity
         + "."
         + (analysis.cells().algorithms().size() < 2
             ? ""
-            : " Against " + analysis.reference() + ": (+) better, (-) worse, (=) no evidence.")
+            : " Against "
+                + analysis.reference()
+                + ": (+) better, (-) worse, (=) no evidence."
+                + byValue())
         + (unknown.size() == cases.size() || analysis.results().options().floor() == 0
             ? ""
             : " Errors below " + Rounded.of(analysis.results().options().floor()) + " tie.")
+        + (cases.stream()
+                .flatMap(c -> analysis.cells().typical(c).values().stream())
+                .anyMatch(ResultTables::isTimed)
+            ? " Where that run reached the target, its evaluations."
+            : "")
         + (infeasible ? " * Of the feasible runs only." : "");
   }
 
@@ -113,6 +133,7 @@ final class ResultTables {
     List<Column<Cell>> columns = new ArrayList<>();
     columns.add(new Column<>("algorithm", cell -> Entry.words(cell.algorithm())));
     columns.add(new Column<>("runs", cell -> Entry.number(Integer.toString(cell.runs()))));
+    columns.add(new Column<>("failed", cell -> count(cell.failedRuns())));
     if (problem.constrained() || cells.stream().anyMatch(cell -> !cell.isAllFeasible())) {
       columns.add(
           new Column<>("feasible", c -> Entry.number(Integer.toString(c.feasibleValues().length))));
@@ -143,7 +164,10 @@ final class ResultTables {
     columns.add(
         tested(
             "A12", t -> Entry.number(Rounded.fixed(t.comparison().a12(), 2)).marked(t.verdict())));
-    columns.add(tested("p (Holm)", test -> probability(test.pHolm())));
+    columns.add(
+        tested(
+            "p (Holm)",
+            test -> test.byValue() ? Entry.number("by value") : probability(test.pHolm())));
     return Table.of(name, summaryCaption(problem), cells, columns);
   }
 
@@ -168,21 +192,46 @@ final class ResultTables {
   /** Each algorithm's median, with the best in bold. */
   private Map<String, Entry> medians(Case problem) {
     List<Cell> cells = analysis.cells().on(problem);
-    Standing best = cells.stream().map(Cell::medianStanding).min(Standing::compareTo).orElseThrow();
-    return cells.stream().collect(Collectors.toMap(Cell::algorithm, cell -> median(cell, best)));
+    Map<String, Standing> typical = analysis.cells().typical(problem);
+    Standing best = Collections.min(typical.values());
+    return cells.stream()
+        .collect(
+            Collectors.toMap(
+                Cell::algorithm,
+                cell -> median(cell, requireNonNull(typical.get(cell.algorithm())), best)));
   }
 
-  private Entry median(Cell cell, Standing best) {
+  private Entry median(Cell cell, Standing own, Standing best) {
     String star = cell.isAllFeasible() ? "" : "*";
+    boolean beside = analysis.cells().isAnySummary(cell.problem());
+    ToDoubleFunction<Summary> middle = beside ? Summary::mean : Summary::median;
+    String figure =
+        isTimed(own)
+            ? Numbers.grouped(Math.round(own.evaluations())) + " evals"
+            : cell.errors()
+                .map(errors -> Rounded.of(middle.applyAsDouble(errors), 3))
+                .or(() -> cell.values().map(values -> Rounded.of(middle.applyAsDouble(values), 6)))
+                .map(text -> text + star)
+                .orElse("infeasible");
+    String failed = cell.failedRuns() + " of " + cell.runs() + " failed";
     String text =
-        cell.errors()
-            .map(errors -> Rounded.of(errors.median(), 3))
-            .or(() -> cell.values().map(values -> Rounded.of(values.median(), 6)))
-            .map(median -> median + star)
-            .orElse("infeasible");
-    Entry entry =
-        Entry.number(text).boldIf(best.violation() == 0 && cell.medianStanding().equals(best));
+        own.failure() > 0 ? failed : cell.failedRuns() > 0 ? figure + " (" + failed + ")" : figure;
+    Entry entry = Entry.number(text).boldIf(best.isFeasible() && own.compareTo(best) == 0);
     return analysis.pairwise().of(cell).map(test -> entry.marked(test.verdict())).orElse(entry);
+  }
+
+  private String byValue() {
+    return analysis.pairwise().isAnyByValue()
+        ? " A single number is compared with the other's mean by value, with no test."
+        : "";
+  }
+
+  private static boolean isTimed(Standing standing) {
+    return standing.evaluations() > 0 && Double.isFinite(standing.evaluations());
+  }
+
+  private static Entry count(long count) {
+    return count == 0 ? Entry.BLANK : Entry.number(Long.toString(count));
   }
 
   private static Column<String> rankColumn(String title, Ranking ranking) {

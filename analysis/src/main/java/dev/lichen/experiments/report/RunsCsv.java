@@ -5,7 +5,9 @@ import static dev.lichen.experiments.report.CsvRow.known;
 import dev.lichen.experiments.analysis.Scale;
 import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.results.Algorithm;
+import dev.lichen.experiments.results.AnalysisOptions;
 import dev.lichen.experiments.results.Case;
+import dev.lichen.experiments.results.Definitions;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.run.Result;
@@ -16,7 +18,8 @@ final class RunsCsv {
   private static final String HEADER =
       """
       algorithm problem dimension shift run evaluations best instance error feasible violation
-      nan_evaluations used_known_optimum budget optimum maximized placement x""";
+      nan_evaluations used_known_optimum budget optimum maximized placement x
+      failed target floor success_error definition""";
 
   private RunsCsv() {}
 
@@ -27,8 +30,15 @@ final class RunsCsv {
           CsvRow.header(HEADER).writeTo(csv);
           for (Algorithm algorithm : results.algorithms()) {
             for (Case problem : results.cases()) {
+              String definition = Definitions.text(results.definition(problem));
+              AnalysisOptions options = results.options();
               results.forEachRun(
-                  algorithm, problem, run -> row(algorithm, problem, run).writeTo(csv));
+                  algorithm,
+                  problem,
+                  run ->
+                      row(algorithm, problem, run)
+                          .add(options.floor(), options.success(), definition)
+                          .writeTo(csv));
             }
           }
         });
@@ -47,6 +57,7 @@ final class RunsCsv {
             result.usedKnownOptimum(),
             known(run.budget()),
             known(problem.optimum().orElse(Double.NaN)))
-        .add(problem.maximized(), problem.placement().word(), result.x());
+        .add(problem.maximized(), problem.placement().word(), result.x())
+        .add(run.failed(), known(run.target().orElse(Double.NaN)));
   }
 }

@@ -2,6 +2,7 @@ package dev.lichen.experiments.report;
 
 import static dev.lichen.experiments.report.CsvRow.known;
 
+import dev.lichen.experiments.analysis.AcrossProblems;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Attainment;
 import dev.lichen.experiments.analysis.Cell;
@@ -21,7 +22,10 @@ import java.util.Optional;
 final class StatisticsCsv {
   private final Analysis analysis;
 
-  StatisticsCsv(Analysis analysis) {
+  private final Labels labels;
+
+  StatisticsCsv(Analysis analysis, Labels labels) {
+    this.labels = labels;
     this.analysis = analysis;
   }
 
@@ -40,6 +44,7 @@ final class StatisticsCsv {
             analysis.results().options().checkpoints().stream()
                 .map(n -> "median_at_" + n)
                 .toArray())
+        .add("failed_runs")
         .writeTo(csv);
     analysis.cells().stream().forEach(cell -> summaryRow(cell).writeTo(csv));
   }
@@ -61,11 +66,13 @@ final class StatisticsCsv {
                 Attainment::successRate,
                 attained -> known(attained.meanEvaluations()),
                 attained -> known(attained.expectedEvaluations())))
-        .add(cell.checkpointMedians().stream().map(median -> known(median)).toArray());
+        .add(cell.checkpointMedians().stream().map(median -> known(median)).toArray())
+        .add(cell.failedRuns());
   }
 
   private void pairwise(CsvFile csv) {
-    CsvRow.header("problem dimension shift algorithm reference p p_holm a12 instance gain outcome")
+    CsvRow.header(
+            "problem dimension shift algorithm reference p p_holm a12 instance gain outcome basis failed_runs reference_failed_runs")
         .writeTo(csv);
     analysis.cells().stream()
         .flatMap(cell -> analysis.pairwise().of(cell).map(test -> pairwiseRow(cell, test)).stream())
@@ -83,13 +90,17 @@ final class StatisticsCsv {
     return new CsvRow()
         .addCase(cell.problem())
         .add(cell.algorithm(), analysis.reference(), comparison.p(), test.pHolm(), comparison.a12())
-        .add(known(cell.problem().instance()), known(comparison.gain()), outcome);
+        .add(known(cell.problem().instance()), known(comparison.gain()), outcome)
+        .add(test.byValue() ? "value" : "test", cell.failedRuns())
+        .add(
+            analysis.cells().find(analysis.reference(), cell.problem()).orElseThrow().failedRuns());
   }
 
   private void ranks(CsvFile csv) {
     CsvRow.header(
             "algorithm mean_rank wins ties losses p_holm friedman_chi2 friedman_p critical_difference")
         .add(analysis.rankings().keySet().stream().map(p -> "mean_rank_" + p.word()).toArray())
+        .add("p_signed_rank", "p_signed_rank_holm", "r_plus", "r_minus", "failed_runs")
         .writeTo(csv);
     Optional<Ranking> ranking = analysis.ranking();
     Map<String, Double> postHoc =
@@ -106,6 +117,14 @@ final class StatisticsCsv {
           .addFrom(test, List.of(Friedman::chiSquared, Friedman::p))
           .add(critical)
           .add(analysis.rankings().values().stream().map(r -> r.meanRank(name)).toArray())
+          .addFrom(
+              Optional.ofNullable(analysis.acrossProblems().get(name)),
+              List.of(
+                  t -> t.test().p(),
+                  AcrossProblems::pHolm,
+                  t -> t.test().better(),
+                  t -> t.test().worse()))
+          .add(labels.failedRuns(name))
           .writeTo(csv);
     }
   }

@@ -8,6 +8,7 @@ import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.statistics.Jackknife;
+import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,12 +34,43 @@ final class Warnings {
 
   static List<String> of(Analysis analysis, Labels labels) {
     Warnings all = new Warnings(analysis, labels);
+    all.checkFailures();
     all.checkPlacements();
     all.checkBudgets();
+    all.checkTargets();
     all.checkRuns();
     all.checkGaps();
     all.checkValues();
     return all.warnings;
+  }
+
+  private void checkFailures() {
+    List<Case> cases =
+        cells.stream().filter(cell -> cell.failedRuns() > 0).map(Cell::problem).distinct().toList();
+    if (!cases.isEmpty()) {
+      warnings.add(
+          "Runs failed on "
+              + labels.list(cases)
+              + "."
+              + labels.failures()
+              + " Best, median, mean, worst and std cover the other runs.");
+    }
+  }
+
+  private void checkTargets() {
+    List<Case> unequal =
+        cells.cases().stream()
+            .filter(
+                c ->
+                    cells.on(c).stream().flatMap(cell -> cell.targets().stream()).distinct().count()
+                        > 1)
+            .toList();
+    if (!unequal.isEmpty()) {
+      warnings.add(
+          "Runs on "
+              + labels.list(unequal)
+              + " did not all stop at the same target, so all that reach the easiest one tie.");
+    }
   }
 
   private void checkPlacements() {
@@ -75,7 +107,16 @@ final class Warnings {
 
   private void checkRuns() {
     int needed = analysis.effects().map(e -> Jackknife.fewestRuns(e.family())).orElse(0);
-    int fewest = cells.stream().mapToInt(Cell::runs).min().orElse(Integer.MAX_VALUE);
+    int fewest =
+        cells.stream()
+            .filter(cell -> !cell.isSummary())
+            .mapToInt(Cell::runs)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    if (analysis.pairwise().isAnyByValue()) {
+      warnings.add(
+          "Where a result is a single number, wins, ties and losses go by value: they are no test, and may be luck.");
+    }
     if (fewest < Math.max(needed, ENOUGH_RUNS)) {
       warnings.add(
           "Too few runs (%s): real differences will be missed%s. Papers usually take 25 or more."
@@ -108,6 +149,16 @@ final class Warnings {
   }
 
   private void checkValues() {
+    List<Case> tiny =
+        cells.cases().stream()
+            .filter(
+                c ->
+                    RunCaveats.areTiny(
+                        cells.on(c).stream().mapToDouble(Cell::largestValue).max().orElseThrow()))
+            .toList();
+    if (!tiny.isEmpty()) {
+      warnings.add(RunCaveats.ofTinyValues(labels.list(tiny)));
+    }
     warnOf(
         Cell::usedKnownOptimum,
         "The problem's known optimum is used by %s (on %s), which no black-box method could do.");

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -16,6 +17,11 @@ public interface Results {
 
   /** Passes on a cell's runs in run order, one at a time, since they may not all fit in memory. */
   void forEachRun(Algorithm algorithm, Case problem, Consumer<RunRecord> reader);
+
+  /** What sets a case apart from another of its name, such as its box, by key; empty if unknown. */
+  default Map<String, String> definition(Case problem) {
+    return Map.of();
+  }
 
   /** The ablation among the algorithms, if there is one. */
   Optional<Ablation> ablation();

@@ -1,12 +1,31 @@
 package dev.lichen.experiments.results;
 
+import dev.lichen.internal.engine.Outcome;
 import dev.lichen.run.Result;
+import dev.lichen.run.Trace;
+import java.util.OptionalDouble;
 
 /**
- * One finished run.
+ * One run that finished or failed.
  *
  * @param run counted from 1; runs with the same number share their seed
  * @param budget the evaluations that it was allowed; 0 if unknown
+ * @param target the value at which it would have stopped, if any
  * @param result for another tool's run: no point, an empty trace, and 0 evaluations if unknown
  */
-public record RunRecord(int run, long budget, Result result) {}
+public record RunRecord(
+    int run, long budget, OptionalDouble target, Result result, boolean failed) {
+  private static final Result NOTHING =
+      new Outcome(
+          Double.NaN,
+          new double[0],
+          Double.NaN,
+          0,
+          0,
+          false,
+          new Trace(new long[0], new double[0]));
+
+  public static RunRecord failed(int run, long budget, OptionalDouble target) {
+    return new RunRecord(run, budget, target, NOTHING, true);
+  }
+}

@@ -13,13 +13,14 @@ import dev.lichen.experiments.statistics.Summary;
 import dev.lichen.internal.engine.Outcome;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CellTest {
-  private static final Scale ERRORS = Scale.ofErrors(1e-8);
+  private static final Scale ERRORS = new Scale(OptionalDouble.of(0), false, 1e-8);
 
   private static MadeUpResults results(Case problem, Result... runs) {
     return new MadeUpResults(
@@ -28,6 +29,10 @@ class CellTest {
 
   private static Cell cell(Results results) {
     return Cells.of(results).stream().findFirst().orElseThrow();
+  }
+
+  private static List<Standing> standings(Scale scale, double... values) {
+    return Arrays.stream(values).mapToObj(value -> scale.standing(value, 0)).toList();
   }
 
   private static Result history(long[] evaluations, double... values) {
@@ -47,14 +52,14 @@ class CellTest {
                 infeasible(-9, 0.1),
                 infeasible(-99, 0.2),
                 infeasible(-999, Double.NaN))
-            .map(ERRORS::standing)
+            .map(result -> ERRORS.standing(result, OptionalDouble.empty()))
             .toList();
     assertThat(bestFirst).isSorted().doesNotHaveDuplicates();
   }
 
   @Test
   void roundingBelowTheOptimumTiesWithTheFloor() {
-    assertThat(ERRORS.standing(-1e-15, 0)).isEqualTo(ERRORS.standing(1e-9, 0));
+    assertThat(ERRORS.standing(-1e-15, 0)).isEqualByComparingTo(ERRORS.standing(1e-9, 0));
     assertThat(ERRORS.beatsOptimum(-1e-15)).isFalse();
     assertThat(ERRORS.beatsOptimum(-1e-6)).isTrue();
   }
@@ -62,8 +67,8 @@ class CellTest {
   @Test
   void maximisingMirrorsMinimising() {
     Scale up = new Scale(OptionalDouble.of(10), true, 1e-8);
-    assertThat(Comparison.of(up, new double[] {9, 8, 6}, new double[] {7, 0}))
-        .isEqualTo(Comparison.of(ERRORS, new double[] {1, 2, 4}, new double[] {3, 10}))
+    assertThat(Comparison.of(up, standings(up, 9, 8, 6), standings(up, 7, 0)))
+        .isEqualTo(Comparison.of(ERRORS, standings(ERRORS, 1, 2, 4), standings(ERRORS, 3, 10)))
         .extracting(Comparison::a12)
         .isEqualTo(5 / 6.0);
     Case profit =

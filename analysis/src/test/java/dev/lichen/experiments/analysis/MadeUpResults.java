@@ -141,7 +141,8 @@ public final class MadeUpResults implements Results {
     for (int run = 1; run <= runs; run++) {
       Result result = source.result(algorithm.name(), problem, run);
       if (result != null) {
-        reader.accept(new RunRecord(run, result.evaluations(), result));
+        reader.accept(
+            new RunRecord(run, result.evaluations(), OptionalDouble.empty(), result, false));
       }
     }
   }

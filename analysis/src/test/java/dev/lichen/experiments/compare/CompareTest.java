@@ -41,7 +41,7 @@ class CompareTest {
   private Results file(String lines) throws IOException {
     files++;
     return ResultFiles.read(
-        Files.writeString(folder.resolve(files + ".csv"), lines.replace('|', '\n')));
+        Files.writeString(folder.resolve(files + ".csv"), lines.replace('|', '\n')), Reading.PLAIN);
   }
 
   private static Results study(Case... cases) {
@@ -78,7 +78,7 @@ class CompareTest {
 
   @Test
   void matchesSciPy() throws URISyntaxException {
-    Results input = ResultFiles.read(resource("statistics-input.csv"));
+    Results input = ResultFiles.read(resource("statistics-input.csv"), Reading.PLAIN);
     new Report(MergedResults.of(List.of(input), "base", NO_FLOOR, "")).writeTo(folder);
     List<Map<String, String>> written =
         Stream.of("pairwise.csv", "summary.csv", "ranks.csv")
@@ -157,7 +157,7 @@ class CompareTest {
     Path first = folder.resolve("first");
     Path second = folder.resolve("second");
     new Report(study).writeTo(first);
-    Results read = merged(NO_FLOOR, ResultFiles.read(first.resolve("runs.csv")));
+    Results read = merged(NO_FLOOR, ResultFiles.read(first.resolve("runs.csv"), Reading.PLAIN));
     assertThat(read.provenance().notices()).isEmpty();
     assertThat(runs(read)).isEqualTo(runs(study));
     new Report(read).writeTo(second);

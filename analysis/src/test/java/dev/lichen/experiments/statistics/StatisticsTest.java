@@ -95,4 +95,27 @@ class StatisticsTest {
         .containsExactly(1.0, 2.0, Double.NaN);
     assertThat(Summary.of(1, Double.POSITIVE_INFINITY).mean()).isInfinite();
   }
+
+  @Test
+  void theSignedRankTestIsExactWithTies() {
+    double[] ranks = {1.5, -1.5, 3, 5, 5, -5, 7, 8, 9};
+    long asExtreme =
+        IntStream.range(0, 1 << ranks.length)
+            .mapToDouble(
+                signs ->
+                    IntStream.range(0, ranks.length)
+                        .mapToDouble(i -> (signs >> i & 1) * Math.abs(ranks[i]))
+                        .sum())
+            .filter(sum -> sum <= 6.5 || sum >= 38.5)
+            .count();
+    assertThat(SignedRank.of(ranks)).isEqualTo(new SignedRank(38.5, 6.5, asExtreme / 512.0));
+  }
+
+  @Test
+  void manySignedRanksAreNearlyNormal() {
+    // R- = 3240 of 150 ranks: the mean is 5662.5 and the variance 284068.75, so z = 4.5452.
+    double[] ranks =
+        IntStream.rangeClosed(1, 150).mapToDouble(rank -> rank <= 80 ? -rank : rank).toArray();
+    assertThat(SignedRank.of(ranks).p()).isCloseTo(5.49e-6, within(1e-8));
+  }
 }

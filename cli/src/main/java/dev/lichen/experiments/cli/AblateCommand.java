@@ -146,7 +146,10 @@ final class AblateCommand extends Subcommand {
         Yaml.stemOf(Path.of(from))
             + "-to-"
             + (to != null ? Yaml.stemOf(Path.of(to)) : sweep != null ? "sweep" : "variant");
-    Plan plan = new Plan(StudyDefinition.read(root, Path.of(""), name, catalogue), catalogue);
+    Plan plan =
+        Waiting.during(
+            Waiting.CHECKING,
+            () -> new Plan(StudyDefinition.read(root, Path.of(""), name, catalogue), catalogue));
     options.run(terminal, plan, Yaml.write(root), Shard.WHOLE, options.threads.threads());
   }
 

@@ -2,6 +2,7 @@ package dev.lichen.experiments.cli;
 
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.compare.MergedResults;
+import dev.lichen.experiments.compare.Reading;
 import dev.lichen.experiments.compare.ResultFiles;
 import dev.lichen.experiments.report.Report;
 import dev.lichen.experiments.results.Results;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +28,7 @@ final class CompareCommand extends Subcommand {
   @Parameters(
       paramLabel = "RESULTS.csv|DIR",
       arity = "1..*",
-      description = "Long or wide CSV files, and studies' folders.")
+      description = "CSV files, Excel workbooks and studies' folders.")
   List<Path> sources = new ArrayList<>();
 
   @Option(
@@ -52,6 +54,30 @@ final class CompareCommand extends Subcommand {
       description = "Take the files' values as errors, and those below E as equal.")
   @Nullable String floor;
 
+  @Option(names = "--maximize", order = 4, description = "In the files, larger values are better.")
+  boolean maximize;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME",
+      order = 5,
+      description = "Such as best=score, problem=1 or ignore=notes. Repeatable.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      order = 6,
+      description = "Read only these rows. Repeatable.")
+  List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 7,
+      description = "The sheet, if a workbook has several.")
+  @Nullable String sheet;
+
   CompareCommand(Terminal terminal) {
     super(terminal);
   }
@@ -61,6 +87,11 @@ final class CompareCommand extends Subcommand {
     refuseToOverwrite();
     OptionalDouble least =
         floor == null ? OptionalDouble.empty() : OptionalDouble.of(Numbers.real("floor", floor));
+    Reading reading = new Reading(maximize, columns, conditions, Optional.ofNullable(sheet));
+    if (!reading.equals(Reading.PLAIN) && sources.stream().allMatch(Files::isDirectory)) {
+      throw new InputException(
+          "--maximize, --column, --where and --sheet are for files; a study's folder says all that itself");
+    }
     List<Store> stores = new ArrayList<>();
     try {
       List<Results> results = new ArrayList<>();
@@ -70,7 +101,7 @@ final class CompareCommand extends Subcommand {
           stores.add(store);
           results.add(new StoredResults(store));
         } else {
-          results.add(ResultFiles.read(source));
+          results.add(ResultFiles.read(source, reading));
         }
       }
       Results merged = MergedResults.of(results, reference, least, terminal.commandWithout());
@@ -82,6 +113,7 @@ final class CompareCommand extends Subcommand {
 
   private void refuseToOverwrite() {
     StudyReport.requireNoStudyIn(folder);
+
     for (Path source : sources) {
       Path file = source.toAbsolutePath().normalize();
       if (folder.toAbsolutePath().normalize().equals(file.getParent())

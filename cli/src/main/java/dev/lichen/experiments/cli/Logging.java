@@ -27,7 +27,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
                   default -> "";
                 };
             System.err.writeBytes(
-                (prefix + event.getFormattedMessage() + System.lineSeparator())
+                (prefix + Printable.of(event.getFormattedMessage()) + System.lineSeparator())
                     .getBytes(StandardCharsets.UTF_8));
           }
         };
@@ -36,6 +36,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
     Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.WARN);
     root.addAppender(lines);
+    // Its failures reach Lichen as exceptions, and get one clear message there.
+    context.getLogger("org.sqlite").setLevel(Level.OFF);
     context.getLogger("dev.lichen").setLevel(Level.INFO);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }

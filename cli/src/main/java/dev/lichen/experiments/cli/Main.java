@@ -8,6 +8,7 @@ import dev.lichen.internal.text.Choices;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -45,7 +46,9 @@ public final class Main {
             new Thread(
                 () -> {
                   worker.interrupt();
-                  var unused = Uninterruptibles.awaitUninterruptibly(done, PATIENCE_AFTER_CTRL_C);
+                  if (!Uninterruptibles.awaitUninterruptibly(done, PATIENCE_AFTER_CTRL_C)) {
+                    System.err.println("lichen: stopped");
+                  }
                 }));
     int status = run(args, System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err));
     done.countDown();
@@ -155,6 +158,8 @@ public final class Main {
   }
 
   private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    return new PrintWriter(
+        new Printable(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+        true);
   }
 }

@@ -1,6 +1,9 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
+import dev.lichen.experiments.output.Prose;
+import dev.lichen.experiments.runner.StudyReport;
 import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Merge;
 import dev.lichen.experiments.store.Store;
@@ -35,9 +38,14 @@ final class MergeCommand extends Subcommand {
     if (shards.stream().anyMatch(shard -> shard.toAbsolutePath().normalize().equals(target))) {
       throw new InputException("--out must not be one of the shards");
     }
-    try (Store store = Store.create(folder)) {
+    try (Store store = StudyReport.storeIn(folder, whole.cases())) {
       Merge.copy(shards, whole, store);
       ReportCommand.report(store, folder, out);
+      long failed = store.countFailures(whole);
+      if (failed > 0) {
+        throw new RunException(
+            Prose.count(failed, "run") + " failed. Running a shard again retries its failed runs.");
+      }
     }
   }
 }

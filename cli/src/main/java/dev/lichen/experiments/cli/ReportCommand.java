@@ -25,7 +25,10 @@ final class ReportCommand extends Subcommand {
   }
 
   static void report(Store store, Path folder, PrintWriter out) {
-    print(StudyReport.write(store, store.study(), folder), folder, out);
+    print(
+        Waiting.during("writing the report", () -> StudyReport.write(store, store.study(), folder)),
+        folder,
+        out);
   }
 
   static void print(Report report, Path folder, PrintWriter out) {

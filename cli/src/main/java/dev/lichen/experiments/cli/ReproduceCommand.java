@@ -45,8 +45,14 @@ final class ReproduceCommand extends Subcommand {
   @Option(
       names = "--prune",
       order = 5,
-      description = "Afterwards, delete the stored runs that the studies no longer use.")
+      description = "Afterwards, move the runs that the studies no longer use out of their stores.")
   boolean prune;
+
+  @Option(
+      names = "--unprune",
+      order = 5,
+      description = "First take back the runs that were pruned.")
+  boolean unprune;
 
   @Mixin OldRunsOption oldRuns = new OldRunsOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
@@ -64,6 +70,7 @@ final class ReproduceCommand extends Subcommand {
         folder != null
             ? folder
             : Path.of("results", "reproduce-" + paper + (quick ? "-quick" : ""));
+    reproduction.requireRoomIn(target);
     // Each study's own findings go to its report, and the terminal gets the paper's.
     Terminal quiet =
         new Terminal(
@@ -77,6 +84,7 @@ final class ReproduceCommand extends Subcommand {
       StudyOptions options = new StudyOptions();
       options.folder = own;
       options.prune = prune;
+      options.unprune = unprune;
       options.oldRuns = oldRuns;
       options.run(quiet, step.plan(), step.text(), Shard.WHOLE, backend);
       reports.add(own.resolve(Report.PAGE));

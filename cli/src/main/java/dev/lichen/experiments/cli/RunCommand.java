@@ -43,7 +43,11 @@ final class RunCommand extends Subcommand {
     List<Path> named = StudyDefinition.pluginsOf(root, folder);
     Catalogue catalogue = catalogue(named);
     Plan plan =
-        new Plan(StudyDefinition.read(root, folder, Yaml.stemOf(file), catalogue), catalogue);
+        Waiting.during(
+            Waiting.CHECKING,
+            () ->
+                new Plan(
+                    StudyDefinition.read(root, folder, Yaml.stemOf(file), catalogue), catalogue));
     try (Backend backend =
         spark
             .backend(plan.study(), catalogue, withPlugins(named))

@@ -3,11 +3,13 @@ package dev.lichen.experiments.cli;
 import com.google.common.collect.ImmutableMap;
 import dev.lichen.experiments.analysis.Scale;
 import dev.lichen.experiments.output.CsvFile;
+import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.output.TextTable;
 import dev.lichen.experiments.results.AnalysisOptions;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.statistics.Summary;
+import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.engine.Outcome;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Problem;
@@ -23,7 +25,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The finished runs of {@code lichen solve}, in run order, and the ways to print them. */
 final class Solutions {
@@ -35,12 +41,17 @@ final class Solutions {
   private final Problem problem;
   private final SortedMap<Integer, Result> runs = new ConcurrentSkipListMap<>();
 
+  private final DoubleAccumulator largestValue = new DoubleAccumulator(Math::max, 0);
+
   Solutions(Series series) {
     this.series = series;
     this.problem = series.problem().problem();
   }
 
   void add(int run, Result r) {
+    if (r.trace().size() > 0) {
+      largestValue.accumulate(Math.max(Math.abs(r.trace().value(0)), Math.abs(r.best())));
+    }
     runs.put(
         run,
         new Outcome(
@@ -55,6 +66,10 @@ final class Solutions {
 
   boolean isEmpty() {
     return runs.isEmpty();
+  }
+
+  boolean areTiny() {
+    return RunCaveats.areTiny(largestValue.get());
   }
 
   void printCsv(PrintWriter out) {
@@ -120,10 +135,38 @@ final class Solutions {
     printWarnings(out, best);
   }
 
-  void writeTables(Path folder) {
+  /** Opens a folder for the tables, once it is sure that they would replace nobody else's. */
+  OutputFolder folder(Path folder) {
+    Map<String, List<List<String>>> tables = sampleTables();
+    OutputFolder out =
+        new OutputFolder(folder, ".solution-files")
+            .recognising("solution.csv", "variable,value\nx1,");
+    tables.forEach(
+        (name, rows) ->
+            rows.stream()
+                .limit(1)
+                .forEach(
+                    header -> out.recognising(name + ".csv", String.join(",", header) + "\n")));
+    String names =
+        Stream.concat(Stream.of("solution"), tables.keySet().stream())
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|", "(", ")\\.csv"));
+    return out.requireRoomFor(Pattern.compile(names), 1);
+  }
+
+  private Map<String, List<List<String>>> sampleTables() {
+    try {
+      return problem.explain(
+          IntStream.range(0, problem.dimension()).mapToDouble(problem.bounds()::lower).toArray());
+    } catch (RuntimeException onlyForSolutions) {
+      return Map.of();
+    }
+  }
+
+  void writeTables(OutputFolder folder) {
     Result best = bestRun().getValue();
     CsvFile.write(
-        folder.resolve("solution.csv"),
+        folder.file("solution.csv"),
         csv -> {
           csv.row("variable", "value");
           double[] x = best.x();
@@ -134,8 +177,9 @@ final class Solutions {
         .forEach(
             (name, rows) ->
                 CsvFile.write(
-                    folder.resolve(name + ".csv"),
+                    folder.file(name + ".csv"),
                     csv -> rows.forEach(row -> csv.row(row.toArray()))));
+    folder.finish();
   }
 
   private static Map<String, Object> json(int run, Result r) {
@@ -159,7 +203,8 @@ final class Solutions {
   private Map.Entry<Integer, Result> bestRun() {
     Scale raw = new Scale(OptionalDouble.empty(), problem.isMaximized(), 0);
     return Collections.min(
-        runs.entrySet(), Comparator.comparing(run -> raw.standing(run.getValue())));
+        runs.entrySet(),
+        Comparator.comparing(run -> raw.standing(run.getValue(), OptionalDouble.empty())));
   }
 
   private void printSummary(PrintWriter out) {

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.cli;
 
+import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.runner.Attempt;
 import dev.lichen.experiments.runner.Failures;
 import dev.lichen.experiments.runner.Progress;
@@ -10,10 +11,12 @@ import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
+import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,6 +86,7 @@ final class SolveCommand extends Subcommand {
     Series.caveats(List.of(List.of(series)))
         .forEach(warning -> terminal.err().println("warning: " + warning));
     Solutions solutions = new Solutions(series);
+    Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
     Failures failures = new Failures();
     try (Progress progress = TerminalProgress.start("runs", count)) {
       pool.compute(
@@ -98,6 +102,7 @@ final class SolveCommand extends Subcommand {
     } finally {
       // Also after Ctrl-C, so that no finished run is lost.
       print(solutions);
+      tables.filter(any -> !solutions.isEmpty()).ifPresent(solutions::writeTables);
     }
     failures.throwIfAny(
         solutions.isEmpty() ? "There is no result." : "The results are those of the others.");
@@ -107,13 +112,13 @@ final class SolveCommand extends Subcommand {
     if (solutions.isEmpty()) {
       return;
     }
+    if (solutions.areTiny()) {
+      terminal.err().println("warning: " + RunCaveats.ofTinyValues("this problem"));
+    }
     switch (format) {
       case "csv" -> solutions.printCsv(out);
       case "json" -> solutions.printJson(out);
       default -> solutions.printTable(out);
-    }
-    if (folder != null) {
-      solutions.writeTables(folder);
     }
   }
 }

@@ -1,16 +1,20 @@
 package dev.lichen.experiments.cli;
 
+import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.runner.Backend;
 import dev.lichen.experiments.runner.OldRuns;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.runner.StoreUpdater;
+import dev.lichen.experiments.runner.StudyReport;
 import dev.lichen.experiments.runner.StudyRun;
 import dev.lichen.experiments.store.Manifest;
+import dev.lichen.experiments.store.Pruning;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.yaml.Node;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,8 +38,14 @@ final class StudyOptions {
   @Option(
       names = "--prune",
       order = 702,
-      description = "Afterwards, delete the stored runs that the study no longer uses.")
+      description = "Afterwards, move the runs that the study no longer uses out of the store.")
   boolean prune;
+
+  @Option(
+      names = "--unprune",
+      order = 702,
+      description = "First take back the runs that were pruned.")
+  boolean unprune;
 
   @Mixin OldRunsOption oldRuns = new OldRunsOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
@@ -50,6 +60,19 @@ final class StudyOptions {
   Path folderFor(String name) {
     String safe = name.replaceAll("[^\\p{L}\\p{N}_+=-]+", "-");
     return folder != null ? folder : Path.of("results", safe.isEmpty() ? "study" : safe);
+  }
+
+  Store storeIn(Path target, List<Case> cases) {
+    Store store = StudyReport.storeIn(target, cases);
+    try {
+      if (unprune) {
+        Pruning.undo(store);
+      }
+      return store;
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
   }
 
   /** Computes what the study's folder lacks, and reports. */
@@ -68,11 +91,13 @@ final class StudyOptions {
             text,
             shard);
     OldRuns choice = oldRuns.choice();
-    try (Store store = Store.create(target)) {
+    try (Store store = storeIn(target, plan.study().cases())) {
       StoreUpdater updater = new StoreUpdater(store, backend, TerminalProgress::start, choice);
       Manifest manifest = run.complete(updater);
-      if (prune) {
-        store.prune(manifest);
+      if (prune && updater.failures().isEmpty()) {
+        Pruning.prune(store, manifest);
+      } else if (prune) {
+        terminal.err().println("Nothing is pruned, since runs failed.");
       }
       if (whole) {
         ReportCommand.report(store, target, terminal.out());

@@ -20,7 +20,7 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, List<String> a
       String word = words.next();
       if (List.of(options).contains(word)) {
         words.next();
-      } else if (!word.equals("--prune")
+      } else if (!word.matches("--(un)?prune")
           && Arrays.stream(options).noneMatch(option -> word.startsWith(option + "="))) {
         kept.add(
             SAFE_IN_A_SHELL.matcher(word).matches()

@@ -1,6 +1,8 @@
 package dev.lichen.experiments.cli;
 
+import com.google.common.base.Strings;
 import dev.lichen.experiments.runner.Progress;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -8,20 +10,26 @@ import me.tongfei.progressbar.ProgressBarStyle;
 /** A progress bar on standard error. */
 record TerminalProgress(ProgressBar bar) implements Progress {
   private static final int REDRAW_MILLIS = 200;
+  private static final int WIDTH = 78;
 
   /** Draws only on a terminal. Java cannot tell whether it has one, so the launcher says. */
   static Progress start(String label, long total) {
     if (total <= 1 || !Boolean.getBoolean("lichen.terminal")) {
       return Progress.Display.NONE.start(label, total);
     }
+    // The library's own way to draw takes over Ctrl-C, which then kills Java on the spot.
     return new TerminalProgress(
         new ProgressBarBuilder()
+            .setConsumer(new DelegatingProgressBarConsumer(TerminalProgress::draw, WIDTH))
             .setTaskName(label)
             .setInitialMax(total)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(REDRAW_MILLIS)
-            .clearDisplayOnFinish()
             .build());
+  }
+
+  private static void draw(String line) {
+    System.err.print("\r" + Strings.padEnd(line, WIDTH, ' ') + "\r");
   }
 
   @Override
@@ -32,5 +40,6 @@ record TerminalProgress(ProgressBar bar) implements Progress {
   @Override
   public void close() {
     bar.close();
+    draw("");
   }
 }

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.experiments.output.AtomicFile;
+import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.experiments.runner.Threads;
@@ -13,7 +14,9 @@ import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.text.Numbers;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Parameters;
     name = "tune",
     description = "Search for the best recipe by iterated racing, then test and ablate it.")
 final class TuneCommand extends Subcommand {
+  private static final String RECIPE = "recipe.yaml";
+
   @Parameters(paramLabel = "TUNING.yaml", description = "The tuning file.")
   Path file = Path.of("");
 
@@ -36,18 +41,28 @@ final class TuneCommand extends Subcommand {
     Node root = options.applyTo(Yaml.read(file));
     Path folder = file.resolveSibling("");
     Catalogue catalogue = catalogue(StudyDefinition.pluginsOf(root, folder));
-    Tuning tuning = new Tuning(root, folder, Yaml.stemOf(file), catalogue);
-    Tuner tuner = new Tuner(tuning, catalogue);
+    Tuning tuning =
+        Waiting.during(
+            Waiting.CHECKING, () -> new Tuning(root, folder, Yaml.stemOf(file), catalogue));
+    Tuner tuner = Waiting.during("drawing the first recipes", () -> new Tuner(tuning, catalogue));
     Threads threads = options.threads.threads();
-    Path recipeFile = options.folderFor(tuning.name()).resolve("recipe.yaml");
+    Path target = options.folderFor(tuning.name());
+    OutputFolder files = new OutputFolder(target, ".tuning-files");
+    if (Files.exists(target.resolve(Store.FILE_NAME))) {
+      files.recognising(RECIPE, "name: ");
+    }
+    files.requireRoomFor(Pattern.compile(RECIPE, Pattern.LITERAL), 1);
     Tuner.Outcome outcome;
     StoreUpdater updater;
-    try (Store store = Store.create(options.folderFor(tuning.name()))) {
+    try (Store store = options.storeIn(target, tuning.testCases())) {
       updater = new StoreUpdater(store, threads, TerminalProgress::start, options.oldRuns.choice());
       outcome = tuner.tune(updater);
     }
     String recipe = Yaml.write(Tuning.recipeFile(outcome.winner()));
-    AtomicFile.write(recipeFile, recipe);
+    AtomicFile.write(files.file(RECIPE), recipe);
+    files.finish();
+    options.unprune = false;
+    options.prune &= updater.failures().isEmpty();
     out.println(
         "The winner among %s recipes, after %s runs:\n\n%s\nOn the test problems:\n"
             .formatted(
@@ -57,7 +72,7 @@ final class TuneCommand extends Subcommand {
             StudyDefinition.read(tuning.testOf(outcome.winner()), folder, tuning.name(), catalogue),
             catalogue);
     options.run(terminal, test, Yaml.textOf(file), Shard.WHOLE, threads);
-    out.println("Recipe: " + recipeFile);
+    out.println("Recipe: " + target.resolve(RECIPE));
     updater.failures().throwIfAny("Each came last in its heat.");
   }
 }

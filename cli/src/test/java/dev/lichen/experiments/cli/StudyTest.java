@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,15 +94,26 @@ class StudyTest {
   }
 
   @Test
-  void runsThatStopAtATargetErrorSucceedAndTie() throws IOException {
+  void runsThatStopAtATargetAreNotRankedByTheirOvershoot() throws IOException {
     String study = "algorithms: [sos, de]\nproblems: [sphere]\ndimensions: [3]\nruns: 3\n";
     run(study + "target-error: 0.001");
     assertThat(column(Cli.rows(folder.resolve("out/summary.csv")), "success_rate"))
         .containsOnly("1");
-    assertThat(column(Cli.rows(folder.resolve("out/ranks.csv")), "mean_rank")).containsOnly("1.5");
-    assertThat(report()).doesNotContain("overshoot");
+    String quicker =
+        Cli.rows(folder.resolve("out/runs.csv")).stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.getField("algorithm"),
+                    Collectors.summingLong(row -> Long.parseLong(row.getField("evaluations")))))
+            .entrySet()
+            .stream()
+            .min(Map.Entry.comparingByValue())
+            .orElseThrow()
+            .getKey();
+    assertThat(column(Cli.rows(folder.resolve("out/ranks.csv")), "algorithm")).startsWith(quicker);
+    String ranks = Files.readString(folder.resolve("out/ranks.csv"));
     run(study + "target: 0.001");
-    assertThat(report()).contains("ranked by their last overshoot");
+    assertThat(folder.resolve("out/ranks.csv")).hasContent(ranks);
   }
 
   @Test
@@ -195,7 +207,7 @@ class StudyTest {
   }
 
   @Test
-  void failedRunsLeaveTheOthersStoredAndSayTheyAreMissing() throws IOException {
+  void failedRunsLeaveTheOthersStoredAndAreNamed() throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("study.yaml"),
@@ -204,7 +216,7 @@ class StudyTest {
     Cli result = Cli.run("run", file, "--out", folder.resolve("out"));
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("2 runs failed");
-    assertThat(result.out().replaceAll("\\s+", " ")).contains("2 of 4 runs are missing");
+    assertThat(result.out().replaceAll("\\s+", " ")).contains("sos failed in 2 of 4 runs");
     assertThat(stored()).isEqualTo(2);
   }
 

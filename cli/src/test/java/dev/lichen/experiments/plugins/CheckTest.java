@@ -46,7 +46,8 @@ class CheckTest {
         .contains(
             "mutualism=leader-pull, tried in sos",
             "ok       translation",
-            "10 clauses kept, 0 broken")
+            "11 clauses kept, 0 broken",
+            "It cannot see a pull to the centre")
         .doesNotContain("walk", "arning");
   }
 
@@ -87,7 +88,7 @@ class CheckTest {
             "recipe typo",
             "'clasic'",
             "binding of parasitism, tried in sos",
-            "9 clauses kept, 1 broken");
+            "10 clauses kept, 1 broken");
   }
 
   @Test

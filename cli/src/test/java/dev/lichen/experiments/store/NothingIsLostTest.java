@@ -128,7 +128,7 @@ class NothingIsLostTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "PRAGMA user_version = 2 | from a newer Lichen",
+        "PRAGMA user_version = 3 | from a newer Lichen",
         "PRAGMA application_id = 7 | not a Lichen store",
         "UPDATE run SET result = zeroblob(length(result)) WHERE number = 2 | fails its checksum",
         "UPDATE study SET manifest = 'name: x' | cannot be read",

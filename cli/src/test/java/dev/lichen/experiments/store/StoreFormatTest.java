@@ -11,6 +11,7 @@ import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.run.Result;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Its expected.csv was decoded by a separate program, from the description in docs/studies.md.
  */
 class StoreFormatTest {
+  private static final int USER_VERSION_OFFSET = 60;
+
   @TempDir Path folder;
 
   @Test
@@ -72,6 +75,40 @@ class StoreFormatTest {
         .zipSatisfy(Cli.rows(fixture.resolve("expected.csv")), StoreFormatTest::assertSame);
     Cli.ok("report", folder);
     assertThat(Cli.rows(folder.resolve("runs.csv"))).hasSize(30);
+  }
+
+  @Test
+  void formatOneIsMigratedByAWriterAndLosesNothing() throws Exception {
+    Path fixture = Path.of(getClass().getResource("format-1").toURI());
+    Files.copy(fixture.resolve(Store.FILE_NAME), folder.resolve(Store.FILE_NAME));
+    Cli.ok("report", folder);
+    assertThat(folder.resolve(Store.FILE_NAME))
+        .hasSameBinaryContentAs(fixture.resolve(Store.FILE_NAME));
+    String runs = Files.readString(folder.resolve("runs.csv"));
+
+    Store.create(folder).close();
+    assertThat(
+            ByteBuffer.wrap(Files.readAllBytes(folder.resolve(Store.FILE_NAME)))
+                .getInt(USER_VERSION_OFFSET))
+        .isEqualTo(Database.FORMAT);
+    Cli.ok("report", folder);
+    assertThat(folder.resolve("runs.csv")).hasContent(runs);
+  }
+
+  @Test
+  void formatTwoOpensWholeWithItsFailures() throws Exception {
+    Path fixture = Path.of(getClass().getResource("format-2").toURI());
+    Files.copy(fixture.resolve(Store.FILE_NAME), folder.resolve(Store.FILE_NAME));
+    Cli.ok("report", folder);
+    assertThat(Cli.rows(folder.resolve("runs.csv")))
+        .zipSatisfy(
+            Cli.rows(fixture.resolve("expected.csv")),
+            (row, expected) -> {
+              assertThat(row.getField("run") + row.getField("failed"))
+                  .isEqualTo(expected.getField("run") + expected.getField("failed"));
+              assertThat(Double.valueOf(row.getField("best")))
+                  .isEqualTo(Double.valueOf(expected.getField("best")));
+            });
   }
 
   private static void assertSame(RunRecord run, NamedCsvRecord row) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** What would make a run's result say little about its algorithm. */
 public final class RunCaveats {
   private static final double WIDE_BOX = 1e9;
+  private static final double TINY_VALUE = 1e-6;
 
   private RunCaveats() {}
 
@@ -38,5 +39,17 @@ public final class RunCaveats {
         : Optional.of(
             "The box of %s is %s wide. Steps start as shares of it, and some, such as GSO's scans, never shrink: if the solution is on a smaller scale, narrow the box."
                 .formatted(name, Numbers.exact(widest)));
+  }
+
+  /**
+   * Whether the largest size of a search's first and best values calls for {@link #ofTinyValues}.
+   */
+  public static boolean areTiny(double size) {
+    return size > 0 && size < TINY_VALUE;
+  }
+
+  public static String ofTinyValues(String name) {
+    return "The values found on %s are all below 1e-6 in size. The error floor and some parts' thresholds, such as restart.tolerance, are absolute: scale the objective up."
+        .formatted(name);
   }
 }

@@ -39,6 +39,13 @@ public final class CsvTable {
       return column < cells.size() ? cells.get(column) : "";
     }
 
+    /** Returns the row with another text in one column. */
+    public Row with(int column, String text) {
+      List<String> changed = new ArrayList<>(cells);
+      changed.set(column, text);
+      return new Row(line, changed);
+    }
+
     List<String> filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
@@ -186,9 +193,7 @@ public final class CsvTable {
 
   /** As {@link #numberOrNonFinite}, but passes over a spread after the number. */
   public double centre(Row row, int column) {
-    List<String> cells = new ArrayList<>(row.cells());
-    cells.set(column, CsvNumbers.withoutSpread(row.cell(column)));
-    return numberOrNonFinite(new Row(row.line(), cells), column);
+    return numberOrNonFinite(row.with(column, CsvNumbers.withoutSpread(row.cell(column))), column);
   }
 
   /** Names a cell's file, line and column, for {@link InputException#at}. */

@@ -52,7 +52,7 @@ final class Workbook {
     }
   }
 
-  /** Reads the named sheet or, if none is named, the only visible one that is not empty. */
+  /** Reads the named sheet or, if none is named, the only visible one with numbers. */
   static List<Row> rows(Path file, Optional<String> name) {
     try {
       requireSmall(file);
@@ -96,14 +96,17 @@ final class Workbook {
     for (Sheet sheet : sheets) {
       try (var rows = sheet.openStream()) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE
-            && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
+            && rows.anyMatch(
+                row ->
+                    row.stream()
+                        .anyMatch(cell -> cell != null && CsvNumbers.isNumber(cell.getText())))) {
           filled.add(sheet);
         }
       }
     }
     if (filled.size() > 1) {
       throw new InputException(
-          "several sheets hold data. Choose one with --sheet, or the key sheet."
+          "several sheets hold numbers. Choose one with --sheet, or the key sheet."
               + Choices.advice("", namesOf(filled)));
     }
     return (filled.isEmpty() ? sheets : filled).get(0);

@@ -109,4 +109,29 @@ class ContractItselfTest {
         .containsExactly("halving", "zeroing");
     assertThat(findings.stream().map(f -> f.part().name())).contains("climb", "box", "uniform");
   }
+
+  @Part(name = "needy")
+  record Needy(Run run) implements Loop {
+    @Override
+    public void generation() {
+      Member best = run.population().best();
+      run.challenge(best, run.population().randomOther(best).position().clone());
+    }
+  }
+
+  @Test
+  void aPartMustStateTheMembersThatItNeeds() {
+    Catalogue catalogue =
+        Catalogue.installed()
+            .with(List.of(FoundPlugin.of(registry -> registry.parts(Needy.class))));
+    Contract.Clause smallest =
+        Contract.of(
+                new Assembly(catalogue, new Resolver(catalogue).resolve(Recipe.ofLoop("needy"))))
+            .stream()
+            .filter(clause -> clause.name().equals("the smallest population"))
+            .findFirst()
+            .orElseThrow();
+    assertThatThrownBy(smallest.test()::run)
+        .hasMessageContainingAll("accepts a population of 1", "requirePopulation");
+  }
 }

@@ -112,7 +112,12 @@ final class Dispatcher implements Backend {
 
   private void handle(Message message, Consumer<Attempt> sink) {
     switch (message.kind()) {
-      case CORES -> cores = message.number();
+      case CORES -> {
+        if (message.number() > Math.max(1, cores)) {
+          LOG.info("Spark has {} cores", message.number());
+        }
+        cores = message.number();
+      }
       case WARNING -> LOG.warn("{}", message.text());
       case REPLY ->
           accept(

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.plugins;
 
+import dev.lichen.experiments.store.Identity;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
@@ -19,14 +20,18 @@ public record GivenProblem(String name, Problem problem, Optional<String> versio
   public void register(Registry registry) {
     List<Object> known =
         List.of(
-            version.orElseGet(() -> UUID.randomUUID().toString()),
+            version.orElse(""),
             problem.fingerprint(),
             problem.isMaximized(),
             problem.isConstrained(),
             problem.hasIntegers(),
             Numbers.exact(problem.optimum().orElse(Double.NaN)),
             problem.startingPoints().stream().map(Numbers::exact).toList());
-    Problem identified = problem.withFingerprint(known.toString());
+    Problem identified =
+        problem.withFingerprint(
+            version.isPresent()
+                ? known.toString()
+                : Identity.UNVERSIONED + " " + UUID.randomUUID());
     registry.problem(new ProblemDefinition(name, "given in Java", request -> identified));
   }
 }

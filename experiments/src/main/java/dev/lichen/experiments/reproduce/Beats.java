@@ -1,16 +1,17 @@
 package dev.lichen.experiments.reproduce;
 
+import dev.lichen.experiments.analysis.Scale;
+import dev.lichen.experiments.analysis.Standing;
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.statistics.Holm;
 import dev.lichen.experiments.statistics.MannWhitney;
-import dev.lichen.experiments.statistics.Summary;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +22,6 @@ import java.util.stream.Stream;
  */
 record Beats(Entrant claimant, Entrant rival, Floor floor, boolean bySpread, int conceded)
     implements Rule {
-  // Two runs in the same local minimum differ in their last digits, which is no victory.
-  private static final MathContext DIGITS = new MathContext(6);
 
   Beats(Entrant claimant, Entrant rival, Floor floor) {
     this(claimant, rival, floor, false, 0);
@@ -46,13 +45,20 @@ record Beats(Entrant claimant, Entrant rival, Floor floor, boolean bySpread, int
     Map<String, MannWhitney> tests = new LinkedHashMap<>();
     int level = 0;
     for (Case problem : evidence.cases(claimant.study(), side)) {
-      List<Double> own = scores(evidence, claimant, problem);
-      List<Double> other = scores(evidence, rival, problem);
+      List<List<Standing>> both =
+          Ties.across(
+              List.of(standings(evidence, claimant, problem), standings(evidence, rival, problem)));
+      if (bySpread) {
+        both = Ties.across(both.stream().map(Beats::spreads).toList());
+      }
+      List<Standing> own = both.get(0);
+      List<Standing> other = both.get(1);
       runs.add(Math.min(own.size(), other.size()));
       if (own.isEmpty() || other.isEmpty()) {
         continue;
       }
-      if (Stream.concat(own.stream(), other.stream()).distinct().count() == 1) {
+      if (Stream.concat(own.stream(), other.stream())
+          .allMatch(run -> run.compareTo(own.get(0)) == 0)) {
         level++;
       } else {
         tests.put(evidence.label(claimant.study(), problem), MannWhitney.of(own, other));
@@ -74,25 +80,24 @@ record Beats(Entrant claimant, Entrant rival, Floor floor, boolean bySpread, int
     return new Finding(verdict, grounds).ifSupportedBy(runs);
   }
 
-  private List<Double> scores(Evidence evidence, Entrant entrant, Case problem) {
-    double[] values = evidence.values(entrant, problem);
-    if (entrant.measure().isCount() || values.length == 0) {
-      return Arrays.stream(values).boxed().toList();
-    }
-    double[] errors = Arrays.stream(values).map(v -> rounded(floor.error(v, problem))).toArray();
-    double origin = bySpread ? Summary.of(errors).median() : 0;
-    return Arrays.stream(errors).mapToObj(error -> Math.abs(error - origin)).toList();
+  private List<Standing> standings(Evidence evidence, Entrant entrant, Case problem) {
+    Scale scale =
+        entrant.measure().isCount()
+            ? new Scale(OptionalDouble.empty(), false, 0)
+            : floor.scaleOf(problem);
+    return Arrays.stream(evidence.values(entrant, problem))
+        .mapToObj(value -> scale.standing(value, 0))
+        .toList();
   }
 
-  private static double rounded(double error) {
-    return Double.isFinite(error) ? new BigDecimal(error).round(DIGITS).doubleValue() : error;
+  private static List<Standing> spreads(List<Standing> runs) {
+    return runs.isEmpty() ? runs : runs.stream().map(Standing.median(runs)::distanceTo).toList();
   }
 
   @Override
   public String description() {
     return """
-        One algorithm against another: wins/ties/losses over the functions, on errors rounded to \
-        six digits. %s A tie is "level" if every run of both is equal. The other functions get a \
+        One algorithm against another: wins/ties/losses over the functions. %s A tie is "level" if every run of both is equal. The other functions get a \
         two-sided Mann-Whitney test at 0.05, with Holm's correction across them. The claim holds \
         with wins on most of those, and no more losses than the paper concedes. Otherwise it holds \
         in part with more wins than losses, and does not hold with fewer. There is no evidence \

@@ -1,5 +1,7 @@
 package dev.lichen.experiments.reproduce;
 
+import dev.lichen.experiments.analysis.Scale;
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.results.Case;
 
@@ -10,21 +12,21 @@ record Floor(double centred, double shifted) {
 
   static final Floor USUAL = new Floor(1e-13, 1e-13);
 
-  private static final double ROUNDING = 1e-14;
+  Scale scaleOf(Case problem) {
+    return Scale.of(problem, Side.of(problem) == Side.CENTRED ? centred : shifted);
+  }
 
-  /** A value's error, which is 0 at or below the floor. */
-  double error(double value, Case problem) {
-    double optimum = problem.optimum().orElseThrow();
-    double floor = Side.of(problem) == Side.CENTRED ? centred : shifted;
-    return value - optimum <= Math.max(floor, ROUNDING * Math.abs(optimum)) ? 0 : value - optimum;
+  boolean isReached(double value, Case problem) {
+    Scale scale = scaleOf(problem);
+    return scale.isWithin(value, scale.floor());
   }
 
   @Override
   public String toString() {
-    return "An error counts as 0 up to %s%s, or up to %s of an optimum's size."
+    return "An error counts as 0 up to %s%s, and values within %s of their size are equal."
         .formatted(
             Rounded.of(centred),
             centred == shifted ? "" : " (shifted: " + Rounded.of(shifted) + ")",
-            Rounded.of(ROUNDING));
+            Rounded.of(Ties.TOLERANCE));
   }
 }

@@ -1,7 +1,9 @@
 package dev.lichen.experiments.reproduce;
 
+import dev.lichen.experiments.analysis.Scale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /**
@@ -25,7 +27,8 @@ record MatchesRivals(Sheet sheet, String algorithm, Predicate<Published> concede
         if (row.centred().runs() == 0) {
           continue;
         }
-        if (row.centred().mean() <= bestRival(evidence, own)) {
+        if (new Scale(OptionalDouble.empty(), false, 0)
+            .isWithin(row.centred().mean(), bestRival(evidence, own))) {
           matched++;
         } else {
           behind.add(own.problem());

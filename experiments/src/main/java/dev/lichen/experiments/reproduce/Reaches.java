@@ -17,7 +17,7 @@ record Reaches(Entrant claimant, Predicate<String> functions, Floor floor) imple
       if (functions.test(problem.problem())) {
         double[] values = evidence.values(claimant, problem);
         runs.add(values.length);
-        long found = Arrays.stream(values).filter(v -> floor.error(v, problem) == 0).count();
+        long found = Arrays.stream(values).filter(v -> floor.isReached(v, problem)).count();
         if (2 * found > values.length) {
           reached++;
         } else if (values.length > 0) {

@@ -2,6 +2,7 @@ package dev.lichen.experiments.reproduce;
 
 import dev.lichen.experiments.output.AtomicFile;
 import dev.lichen.experiments.output.OutputFolder;
+import dev.lichen.experiments.report.Report;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.runner.Plan;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** A paper's experiments as studies to run, and the page that is written from their runs. */
 public final class Reproduction {
@@ -70,6 +72,19 @@ public final class Reproduction {
     }
   }
 
+  /** Checks that no page, table or report would replace a file that Lichen did not write. */
+  public void requireRoomIn(Path folder) {
+    filesIn(folder);
+    steps.forEach(
+        step ->
+            Report.folder(folder.resolve(step.plan().study().name()), step.plan().study().cases()));
+  }
+
+  private static OutputFolder filesIn(Path folder) {
+    return new OutputFolder(folder, ".reproduction-files")
+        .requireRoomFor(Pattern.compile("reproduction\\.txt|(claims|figures|medians)\\.csv"), 1);
+  }
+
   public List<Step> steps() {
     return List.copyOf(steps);
   }
@@ -97,10 +112,10 @@ public final class Reproduction {
     Outcome outcome =
         Outcome.of(paper, new Evidence(Published.of(paper), paperCases, results, runsCut));
     String page = new Page(outcome).render(settings);
-    OutputFolder out = new OutputFolder(folder, ".reproduction-files");
+    OutputFolder out = filesIn(folder);
     OutcomeCsv.write(outcome, out);
     AtomicFile.write(out.file(PAGE), page);
-    out.removeStale();
+    out.finish();
     return page;
   }
 }

@@ -32,6 +32,10 @@ public final class Failures {
     return (BitSet) runsOfSeries.getOrDefault(key, new BitSet()).clone();
   }
 
+  public synchronized boolean isEmpty() {
+    return count == 0;
+  }
+
   /** Throws if any run failed, with {@code advice} after the count. */
   public synchronized void throwIfAny(String advice) {
     if (first != null) {

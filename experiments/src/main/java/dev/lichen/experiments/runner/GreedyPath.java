@@ -3,6 +3,7 @@ package dev.lichen.experiments.runner;
 import dev.lichen.experiments.ablation.Variants;
 import dev.lichen.experiments.analysis.Scale;
 import dev.lichen.experiments.analysis.Standing;
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.statistics.MannWhitney;
 import dev.lichen.experiments.store.Shard;
 import java.util.ArrayList;
@@ -54,8 +55,11 @@ final class GreedyPath {
         .mapToDouble(
             i -> {
               Scale scale = Scale.of(next.get(i).problem().description(), plan.study().floor());
-              List<Standing> after = standings(next.get(i), scale);
-              List<Standing> before = standings(current.get(i), scale);
+              List<List<Standing>> both =
+                  Ties.across(
+                      List.of(standings(next.get(i), scale), standings(current.get(i), scale)));
+              List<Standing> after = both.get(0);
+              List<Standing> before = both.get(1);
               return after.isEmpty() || before.isEmpty() ? 0 : MannWhitney.of(after, before).a12();
             })
         .average()
@@ -67,7 +71,12 @@ final class GreedyPath {
     updater
         .store()
         .forEachRun(
-            series.key(), plan.study().runs(), run -> standings.add(scale.standing(run.result())));
+            series.key(),
+            plan.study().runs(),
+            run -> standings.add(scale.standing(run.result(), series.budget().target())));
+    updater.store().failures(series.key()).stream()
+        .filter(run -> run <= plan.study().runs())
+        .forEach(run -> standings.add(Standing.FAILED));
     return standings;
   }
 }

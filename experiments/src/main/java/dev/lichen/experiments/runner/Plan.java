@@ -12,7 +12,6 @@ import dev.lichen.experiments.results.AnalysisOptions;
 import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Shard;
-import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -113,7 +112,7 @@ public final class Plan {
         seriesOfAlgorithm.values().stream()
             .map(series -> describe(series.get(0).assembly().recipe()))
             .toList(),
-        study.problems().stream().map(BuiltProblem::description).toList(),
+        study.cases(),
         seriesOfAlgorithm.values().stream()
             .map(row -> row.stream().map(Series::key).toList())
             .toList(),

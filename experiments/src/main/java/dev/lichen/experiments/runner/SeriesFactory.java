@@ -10,6 +10,7 @@ import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** Makes series that are sure to start. */
 public final class SeriesFactory {
@@ -35,6 +36,9 @@ public final class SeriesFactory {
     String settings = Identity.text(recipe.chosenSettings());
     List<Series> all = new ArrayList<>();
     for (BuiltProblem problem : problems) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("stopped");
+      }
       Budget budget = allowance.on(problem);
       assembly.check(problem.problem(), budget);
       String target = budget.target().stream().mapToObj(Numbers::exact).findFirst().orElse("");

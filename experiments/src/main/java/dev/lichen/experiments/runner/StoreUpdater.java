@@ -94,7 +94,12 @@ public final class StoreUpdater {
               store.add(attempt.task().series().key(), finished.run());
               computed.incrementAndGet();
             } else {
-              failures.add((Attempt.Failed) attempt);
+              Attempt.Failed failure = (Attempt.Failed) attempt;
+              failures.add(failure);
+              store.addFailure(
+                  failure.task().series().key(),
+                  failure.task().run(),
+                  String.valueOf(failure.cause().getMessage()));
             }
             progress.step();
           });

@@ -2,6 +2,7 @@ package dev.lichen.experiments.runner;
 
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.CsvFile;
+import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.report.Report;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
@@ -10,18 +11,26 @@ import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.store.StoredResults;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Writes the report of a stored study, with its timings. */
 public final class StudyReport {
   private StudyReport() {}
+
+  /** Opens a folder's store for a study, once it is sure that the report can be written there. */
+  public static Store storeIn(Path folder, List<Case> cases) {
+    Report.folder(folder, cases);
+    return Store.create(folder);
+  }
 
   public static Report write(Store store, Manifest study, Path folder) {
     if (!store.isIn(folder)) {
       requireNoStudyIn(folder);
     }
     StoredResults results = new StoredResults(store, study);
-    writeTimings(results, folder.resolve("timings.csv"));
-    return new Report(results).writeTo(folder);
+    OutputFolder out = Report.folder(folder, study.cases());
+    writeTimings(results, out.file("timings.csv"));
+    return new Report(results).writeTo(out);
   }
 
   public static void requireNoStudyIn(Path folder) {

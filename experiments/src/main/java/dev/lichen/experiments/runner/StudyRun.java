@@ -120,8 +120,6 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
         Numbers.grouped(Math.max(0, used - updater.computed())),
         others == 0
             ? ""
-            : "; "
-                + Numbers.grouped(others)
-                + " others stay in the store until you run with --prune");
+            : "; " + Numbers.grouped(others) + " others stay in the store unless they are pruned");
   }
 }

@@ -34,7 +34,7 @@ final class FolderLock implements AutoCloseable {
         if (!HELD.contains(file)) {
           FileChannel channel =
               FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-          if (channel.tryLock() != null) {
+          if (tryToLock(channel, folder)) {
             HELD.add(file);
             return new FolderLock(file, channel);
           }
@@ -48,6 +48,38 @@ final class FolderLock implements AutoCloseable {
         "another Lichen process is using "
             + folder
             + ". Wait for it, or choose another folder with --out.");
+  }
+
+  /** Whether a file is on a file system that has locks. Some cluster mounts have none. */
+  static boolean worksFor(Path file) {
+    synchronized (HELD) {
+      try {
+        // Then SQLite holds locks on the file, which closing a channel to it would drop.
+        if (HELD.contains(file.toRealPath().resolveSibling(".lock"))) {
+          return true;
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+          var unused = channel.tryLock(0, 1, true);
+          return true;
+        }
+      } catch (IOException e) {
+        return false;
+      }
+    }
+  }
+
+  private static boolean tryToLock(FileChannel channel, Path folder) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (IOException e) {
+      channel.close();
+      throw new RunException(
+          folder
+              + " is on a file system without file locking ("
+              + e.getMessage()
+              + "), which a store needs. Mount it with locking (on Lustre, the option flock), or give --out a local folder and copy that afterwards.",
+          e);
+    }
   }
 
   @Override

@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
  */
 public record Identity(
     String recipe, String problem, long evaluations, String target, long seed, String code) {
+  /** Starts the fingerprint of a problem that is taken to be new each time. */
+  public static final String UNVERSIONED = "unversioned";
+
   private static final String REVISION = "revision ";
   private static final String PLUGINS = ", plugins ";
 
@@ -45,7 +48,18 @@ public record Identity(
 
   /** The recipe's settings, by key. */
   public Map<String, String> settings() {
-    return Splitter.on('\n').withKeyValueSeparator(Splitter.on('=').limit(2)).split(recipe);
+    return entriesOf(recipe);
+  }
+
+  /** All that the problem's values depend on, by key. */
+  public Map<String, String> problemOptions() {
+    return entriesOf(problem);
+  }
+
+  private static Map<String, String> entriesOf(String text) {
+    return Splitter.onPattern("\n(?! )")
+        .withKeyValueSeparator(Splitter.on('=').limit(2))
+        .split(text);
   }
 
   public String key() {

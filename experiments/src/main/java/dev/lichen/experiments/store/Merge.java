@@ -59,10 +59,7 @@ public final class Merge {
   public static void copy(List<Path> folders, Manifest whole, Store into) {
     for (Path folder : folders) {
       try (Store shard = Store.read(folder)) {
-        for (String key : whole.allKeys()) {
-          into.declare(shard.identity(key));
-          shard.forEachRun(key, whole.runs(), run -> into.add(key, run));
-        }
+        whole.allKeys().forEach(key -> shard.copy(shard.identity(key), 1, whole.runs(), into));
       }
     }
     into.save(whole);
@@ -95,6 +92,7 @@ public final class Merge {
         .mapToLong(
             series -> {
               BitSet stored = store.numbers(keys.get(series));
+              stored.or(store.failures(keys.get(series)));
               return IntStream.rangeClosed(1, shard.runs())
                   .filter(run -> shard.shard().has(series, run, shard.runs()) && !stored.get(run))
                   .count();

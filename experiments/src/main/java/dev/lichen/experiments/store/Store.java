@@ -1,13 +1,16 @@
 package dev.lichen.experiments.store;
 
 import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
 import dev.lichen.run.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,21 +23,34 @@ public final class Store implements AutoCloseable {
 
   // A commit waits for the disk, so short runs share one. A crash costs at most this much work.
   private static final double UNCOMMITTED_SECONDS = 0.5;
+  private static final double PAUSE_SECONDS = 2;
+  private static final int RUNS_AT_ONCE = 200;
   private static final String OF_SERIES =
       " FROM run WHERE series = (SELECT id FROM series WHERE key = ?)";
 
   private final @Nullable Path folder;
   private final Database database;
   private final @Nullable FolderLock lock;
+  // A reader sees the store as it was when it was opened, since runs are only ever appended.
+  private final long lastRow;
+  private final long layout;
+  private final Map<String, BitSet> failures = new HashMap<>();
   private double uncommittedSeconds;
 
-  private Store(@Nullable Path folder, @Nullable FolderLock lock, boolean create) {
+  private Store(@Nullable Path folder, @Nullable FolderLock lock, boolean writing) {
     this.folder = folder;
     this.lock = lock;
     Database opened = null;
     try {
-      opened = new Database(folder == null ? null : folder.resolve(FILE_NAME));
-      opened.verify(create);
+      opened = new Database(folder == null ? null : folder.resolve(FILE_NAME), writing);
+      opened.verify();
+      layout = writing ? 0 : opened.number("PRAGMA schema_version");
+      lastRow = writing ? Long.MAX_VALUE : opened.number("SELECT max(rowid) FROM run");
+      if (opened.number("PRAGMA user_version") > 1) {
+        opened.query(
+            "SELECT key, number FROM failure JOIN series ON series = id",
+            row -> failuresOf(row.getString(1)).set(row.getInt(2)));
+      }
     } catch (RuntimeException e) {
       Optional.ofNullable(opened).ifPresent(Database::close);
       Optional.ofNullable(lock).ifPresent(FolderLock::close);
@@ -53,12 +69,15 @@ public final class Store implements AutoCloseable {
     return new Store(null, null, true);
   }
 
-  /** Opens an existing store for this process alone. */
+  /**
+   * Opens an existing store to read it, and keeps others out of its folder where that is possible.
+   */
   public static Store open(Path folder) {
-    return new Store(existing(folder), FolderLock.acquire(folder), false);
+    boolean locks = FolderLock.worksFor(existing(folder).resolve(FILE_NAME));
+    return new Store(folder, locks ? FolderLock.acquire(folder) : null, false);
   }
 
-  /** Opens an existing store to read it. */
+  /** Opens an existing store to read it. A study that is running there goes on undisturbed. */
   public static Store read(Path folder) {
     return new Store(existing(folder), null, false);
   }
@@ -123,8 +142,57 @@ public final class Store implements AutoCloseable {
   /** The numbers of a series' stored runs. */
   public synchronized BitSet numbers(String key) {
     BitSet numbers = new BitSet();
-    database.query("SELECT number" + OF_SERIES, row -> numbers.set(row.getInt(1)), key);
+    database.query(
+        "SELECT number" + OF_SERIES + " AND rowid <= ?",
+        row -> numbers.set(row.getInt(1)),
+        key,
+        lastRow);
     return numbers;
+  }
+
+  /** The numbers of a series' runs that failed when they were last tried. */
+  public synchronized BitSet failures(String key) {
+    BitSet failed = (BitSet) failuresOf(key).clone();
+    if (!failed.isEmpty()) {
+      failed.andNot(numbers(key));
+    }
+    return failed;
+  }
+
+  /** Notes that a run of a declared series failed. A later result takes its place. */
+  public synchronized void addFailure(String key, int number, String message) {
+    database.update(
+        "INSERT OR REPLACE INTO failure SELECT id, ?, ? FROM series WHERE key = ?",
+        number,
+        message,
+        key);
+    failuresOf(key).set(number);
+  }
+
+  /** How many of the runs that a manifest asks for have failed. */
+  public long countFailures(Manifest manifest) {
+    return manifest.allKeys().stream()
+        .mapToLong(key -> failures(key).get(1, manifest.runs() + 1).cardinality())
+        .sum();
+  }
+
+  /**
+   * Copies a series, with its runs and failures from {@code first} to {@code last}, to another
+   * store.
+   */
+  public void copy(Identity series, int first, int last, Store into) {
+    String key = series.key();
+    into.declare(series);
+    readRuns(key, first, last, run -> into.add(key, run));
+    BitSet failed = failures(key);
+    if (!failed.isEmpty()) {
+      database.query(
+          "SELECT number, message FROM failure JOIN series ON series = id WHERE key = ? AND number BETWEEN ? AND ?",
+          row -> into.addFailure(key, row.getInt(1), row.getString(2)),
+          key,
+          first,
+          last);
+    }
   }
 
   /** Adds a run to a declared series. A run that is there already stays. */
@@ -139,7 +207,8 @@ public final class Store implements AutoCloseable {
         key);
     uncommittedSeconds += run.seconds();
     if (uncommittedSeconds >= UNCOMMITTED_SECONDS) {
-      commit();
+      // If somebody is reading, the runs go on, and the next try is a little later.
+      uncommittedSeconds = database.tryToCommit() ? 0 : -PAUSE_SECONDS;
     }
   }
 
@@ -154,16 +223,28 @@ public final class Store implements AutoCloseable {
     return found.stream().findFirst();
   }
 
-  private synchronized void readRuns(String key, int first, int last, Consumer<StoredRun> reader) {
+  // In batches, so that a slow reader does its work while the file is free.
+  private void readRuns(String key, int first, int last, Consumer<StoredRun> reader) {
+    List<StoredRun> batch;
+    int next = first;
+    do {
+      batch = batchOfRuns(key, next, last);
+      batch.forEach(reader);
+      next = batch.isEmpty() ? next : batch.get(batch.size() - 1).number() + 1;
+    } while (batch.size() == RUNS_AT_ONCE);
+  }
+
+  private synchronized List<StoredRun> batchOfRuns(String key, int first, int last) {
+    List<StoredRun> batch = new ArrayList<>();
     database.query(
         "SELECT number, result, seconds, finished, platform"
             + OF_SERIES
-            + " AND number BETWEEN ? AND ? ORDER BY number",
+            + " AND number BETWEEN ? AND ? AND rowid <= ? ORDER BY number LIMIT ?",
         row -> {
           Result result =
               ResultCodec.decode(row.getBytes(2))
                   .orElseThrow(() -> database.damaged("a run fails its checksum"));
-          reader.accept(
+          batch.add(
               new StoredRun(
                   row.getInt(1),
                   result,
@@ -173,7 +254,14 @@ public final class Store implements AutoCloseable {
         },
         key,
         first,
-        last);
+        last,
+        lastRow,
+        RUNS_AT_ONCE);
+    if (layout != 0 && layout != database.number("PRAGMA schema_version")) {
+      throw new RunException(
+          "the store in " + folder + " was pruned or upgraded while it was being read. Try again.");
+    }
+    return batch;
   }
 
   /** The versions and systems that computed a series' runs from 1 to {@code last}. */
@@ -220,16 +308,28 @@ public final class Store implements AutoCloseable {
     return database.number("SELECT count(*) FROM run");
   }
 
-  /** Deletes every run that the manifest does not use, and every earlier manifest. */
-  public synchronized void prune(Manifest manifest) {
-    Set<String> used = manifest.allKeys();
-    List<String> keys = new ArrayList<>();
-    database.query("SELECT key FROM series", row -> keys.add(row.getString(1)));
-    for (String key : keys) {
+  /** Deletes a series' runs and failures after a number. */
+  synchronized void deleteAfter(String key, int number) {
+    for (String table : List.of("run", "failure")) {
       database.update(
-          "DELETE" + OF_SERIES + " AND number > ?", key, used.contains(key) ? manifest.runs() : 0);
-      if (!used.contains(key)) {
-        database.update("DELETE FROM series WHERE key = ?", key);
+          "DELETE FROM "
+              + table
+              + " WHERE series = (SELECT id FROM series WHERE key = ?) AND number > ?",
+          key,
+          number);
+    }
+    failuresOf(key).clear(number + 1, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Deletes the series that have no runs and no place in a manifest, and every earlier manifest.
+   */
+  synchronized void compact(Manifest manifest) {
+    Set<String> used = manifest.allKeys();
+    for (Identity empty : series("NOT EXISTS (SELECT 1 FROM run WHERE run.series = series.id)")) {
+      if (!used.contains(empty.key())) {
+        deleteAfter(empty.key(), 0);
+        database.update("DELETE FROM series WHERE key = ?", empty.key());
       }
     }
     database.update("DELETE FROM study WHERE id < (SELECT max(id) FROM study)");
@@ -247,6 +347,10 @@ public final class Store implements AutoCloseable {
     try (lock) {
       database.close();
     }
+  }
+
+  private BitSet failuresOf(String key) {
+    return failures.computeIfAbsent(key, unused -> new BitSet());
   }
 
   private Optional<String> latestManifest() {

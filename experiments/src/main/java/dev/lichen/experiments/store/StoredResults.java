@@ -2,23 +2,29 @@ package dev.lichen.experiments.store;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.AnalysisOptions;
 import dev.lichen.experiments.results.Case;
+import dev.lichen.experiments.results.Definitions;
 import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The runs of a store that a manifest uses, by default its present one. */
@@ -59,11 +65,52 @@ public final class StoredResults implements Results {
 
   @Override
   public void forEachRun(Algorithm algorithm, Case problem, Consumer<RunRecord> reader) {
-    long budget = store.identity(key(algorithm, problem)).evaluations();
+    Identity series = store.identity(key(algorithm, problem));
+    long budget = series.evaluations();
+    OptionalDouble target =
+        series.target().isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(Double.parseDouble(series.target()));
+    BitSet failed = store.failures(series.key());
+    IntConsumer passOnFailuresBefore =
+        number -> {
+          failed.get(0, number).stream()
+              .forEach(run -> reader.accept(RunRecord.failed(run, budget, target)));
+          failed.clear(0, number);
+        };
     forEachStoredRun(
         algorithm,
         problem,
-        run -> reader.accept(new RunRecord(run.number(), budget, run.result())));
+        run -> {
+          passOnFailuresBefore.accept(run.number());
+          reader.accept(new RunRecord(run.number(), budget, target, run.result(), false));
+        });
+    passOnFailuresBefore.accept(manifest.runs() + 1);
+  }
+
+  @Override
+  public Map<String, String> definition(Case problem) {
+    Map<String, String> options =
+        new TreeMap<>(store.identity(key(algorithms().get(0), problem)).problemOptions());
+    // The case says these itself, or they leave the objective as it is.
+    options
+        .keySet()
+        .removeAll(
+            List.of(
+                "dimension",
+                "shift",
+                "instance",
+                "maximize",
+                "optimum",
+                "start",
+                "sheet",
+                "columns"));
+    options.computeIfPresent("formula", (key, text) -> CharMatcher.whitespace().removeFrom(text));
+    options.computeIfPresent(
+        "fingerprint",
+        (key, text) -> text.startsWith(Identity.UNVERSIONED) ? Identity.UNVERSIONED : text);
+    options.replaceAll((key, value) -> Definitions.brief(value));
+    return options;
   }
 
   public void forEachStoredRun(Algorithm algorithm, Case problem, Consumer<StoredRun> reader) {
@@ -94,7 +141,7 @@ public final class StoredResults implements Results {
     Set<String> platforms = new TreeSet<>();
     manifest.allKeys().forEach(key -> platforms.addAll(store.platforms(key, manifest.runs())));
     long wanted = (long) manifest.allKeys().size() * manifest.runs();
-    long missing = wanted - store.countRuns(manifest);
+    long missing = wanted - store.countRuns(manifest) - store.countFailures(manifest);
     Provenance saved = manifest.provenance();
     Map<String, String> facts = new LinkedHashMap<>(saved.facts());
     facts.put("Computed with", String.join("; ", platforms));
@@ -102,7 +149,7 @@ public final class StoredResults implements Results {
     if (missing > 0) {
       String why =
           manifest.shard().equals(Shard.WHOLE)
-              ? "they failed, or the study was stopped"
+              ? "the study is still running or was stopped"
               : "this is only shard " + manifest.shard();
       notices.add(
           "%s of %s runs are missing from every figure: %s."

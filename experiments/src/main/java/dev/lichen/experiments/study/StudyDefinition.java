@@ -2,6 +2,7 @@ package dev.lichen.experiments.study;
 
 import dev.lichen.experiments.ablation.Variants;
 import dev.lichen.experiments.results.AnalysisOptions;
+import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
@@ -94,6 +95,10 @@ public record StudyDefinition(
             .sorted()
             .toList(),
         Stream.concat(grid.notices().stream(), Caveats.of(root, problems).stream()).toList());
+  }
+
+  public List<Case> cases() {
+    return problems.stream().map(BuiltProblem::description).toList();
   }
 
   public static long seedOf(Node root) {

@@ -21,8 +21,6 @@ final class Contender {
    */
   record Heat(int problem, int run) {}
 
-  private static final Standing FAILED = new Standing(Double.POSITIVE_INFINITY, Double.NaN);
-
   private final List<Series> series;
   private final Map<Heat, Standing> standings = new HashMap<>();
 
@@ -40,8 +38,11 @@ final class Contender {
 
   /** Takes note of a heat's result. A run that failed comes last. */
   void record(Heat heat, Optional<Result> result, double floor) {
-    Scale scale = Scale.of(series.get(heat.problem()).problem().description(), floor);
-    standings.put(heat, result.map(scale::standing).orElse(FAILED));
+    Series run = series.get(heat.problem());
+    Scale scale = Scale.of(run.problem().description(), floor);
+    standings.put(
+        heat,
+        result.map(found -> scale.standing(found, run.budget().target())).orElse(Standing.FAILED));
   }
 
   boolean hasRun(Heat heat) {

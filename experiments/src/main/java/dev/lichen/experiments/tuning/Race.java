@@ -1,5 +1,6 @@
 package dev.lichen.experiments.tuning;
 
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.statistics.Estimate;
 import dev.lichen.experiments.statistics.Friedman;
 import dev.lichen.experiments.tuning.Contender.Heat;
@@ -42,7 +43,10 @@ record Race(Track track, int firstTest) {
     Friedman test =
         Friedman.of(
             seen.stream()
-                .map(heat -> alive.stream().map(contender -> contender.standing(heat)).toList())
+                .map(
+                    heat ->
+                        Ties.among(
+                            alive.stream().map(contender -> contender.standing(heat)).toList()))
                 .toList());
     double[] ranks = test.meanRanks();
     List<Integer> bestFirst =

@@ -2,6 +2,7 @@ package dev.lichen.experiments.tuning;
 
 import com.google.common.collect.ImmutableMap;
 import dev.lichen.error.InputException;
+import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.study.ProblemGrid;
@@ -55,7 +56,7 @@ public final class Tuning {
   private final List<BuiltProblem> problems;
   private final List<ResolvedRecipe> start;
   private final Space space;
-  private final double floor;
+  private final StudyDefinition checkedTest;
 
   public Tuning(Node root, Path folder, String usualName, Catalogue catalogue) {
     this.root = root.allowing(KEYS);
@@ -89,7 +90,7 @@ public final class Tuning {
             root.find("base").map(entry -> recipes.read(entry, folder)).orElse(null),
             root.whole("phases", 1, MOST_PHASES).orElse(2L).intValue(),
             problems.stream().anyMatch(built -> built.problem().isConstrained()));
-    this.floor = checkedTest().floor();
+    this.checkedTest = checkedTest();
   }
 
   public String name() {
@@ -148,7 +149,11 @@ public final class Tuning {
   }
 
   double floor() {
-    return floor;
+    return checkedTest.floor();
+  }
+
+  public List<Case> testCases() {
+    return checkedTest.cases();
   }
 
   Allowance allowance() {

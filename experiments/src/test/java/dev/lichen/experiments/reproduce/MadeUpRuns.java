@@ -73,7 +73,8 @@ record MadeUpRuns(List<String> names, List<Case> cases, BiFunction<String, Case,
   public void forEachRun(Algorithm algorithm, Case problem, Consumer<RunRecord> reader) {
     double[] values = finals.apply(algorithm.name(), problem);
     for (int i = 0; i < values.length; i++) {
-      reader.accept(new RunRecord(i + 1, 100, new Ended(values[i], 100)));
+      reader.accept(
+          new RunRecord(i + 1, 100, OptionalDouble.empty(), new Ended(values[i], 100), false));
     }
   }
 

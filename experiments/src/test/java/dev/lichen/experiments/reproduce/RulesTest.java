@@ -99,7 +99,7 @@ class RulesTest {
             List.of(
                 judge(deep, function("f", 0.3, 0), always(1e-200), always(1e-100)),
                 judge(BEATS, centred, always(1e-20), always(1e-14)),
-                judge(BEATS, centred, always(0.99495905), always(0.99495906)),
+                judge(BEATS, centred, always(0.99495905709329), always(0.9949590570933)),
                 judge(BEATS, function("f", 0, -12569), always(-12569), always(-12569 + 4e-12))))
         .containsOnly(new Finding(Verdict.NO_EVIDENCE, "0/1/0 (1 level)"));
   }

@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.status.api.v1.ExecutorSummary;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * The Spark application. It makes a job of each batch on its standard input, and ends when that
@@ -87,13 +89,22 @@ public final class Relay {
           lichen, Message.of(Kind.FAILURE, "the master is out of reach, or ended the application"));
       return;
     }
-    send(lichen, new Message(Kind.CORES, spark.defaultParallelism(), new byte[0]));
+    send(lichen, new Message(Kind.CORES, cores(), new byte[0]));
     // The driver counts as one.
     boolean none = !spark.isLocal() && spark.sc().statusTracker().getExecutorInfos().length <= 1;
     secondsWithoutExecutors = none ? secondsWithoutExecutors + 1 : 0;
     if (secondsWithoutExecutors == SECONDS_BEFORE_WARNING) {
       warn("still waiting for an executor. Has a worker enough free cores and memory?");
     }
+  }
+
+  // Not defaultParallelism, which a site may set to anything.
+  private int cores() {
+    int cores =
+        CollectionConverters.asJava(spark.sc().statusStore().executorList(true)).stream()
+            .mapToInt(ExecutorSummary::maxTasks)
+            .sum();
+    return Math.max(1, cores);
   }
 
   private void warn(String text) {
