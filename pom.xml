@@ -21,6 +21,7 @@
     <module>algorithms-sos</module>
     <module>algorithms-soma</module>
     <module>algorithms-gso</module>
+    <module>algorithms-de</module>
     <module>algorithms-baselines</module>
     <module>functions</module>
     <module>analysis</module>
@@ -96,6 +97,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- `lichen describe Turn` reads the Javadoc from the sources. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/lichen</targetPath>
+        <excludes>
+          <exclude>dev/lichen/internal/**</exclude>
+          <exclude>dev/lichen/parts/**</exclude>
+          <exclude>dev/lichen/functions/**</exclude>
+          <exclude>dev/lichen/experiments/**</exclude>
+          <exclude>dev/lichen/benchmarks/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>

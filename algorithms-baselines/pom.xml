@@ -19,6 +19,13 @@
       <groupId>dev.lichen</groupId>
       <artifactId>lichen-core</artifactId>
     </dependency>
+    <!-- This artifact has always given its users de and lshade. -->
+    <dependency>
+      <groupId>dev.lichen</groupId>
+      <artifactId>lichen-algorithms-de</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>

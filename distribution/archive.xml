@@ -30,6 +30,26 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../core/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/core</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../algorithms-soma/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/algorithms-soma</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../algorithms-gso/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/algorithms-gso</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../algorithms-de/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/algorithms-de</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../experiments/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/experiments</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <dependencySets>

@@ -10,8 +10,7 @@ public final class BaselinesPlugin implements Plugin {
   static final String GWO = "Mirjalili et al. 2014";
   static final String ABC = "Karaboga & Akay 2009";
   static final String GA = "Deb & Agrawal 1995";
-  static final String DE = "Storn & Price 1997";
-  static final String LSHADE = "Tanabe & Fukunaga 2014";
+
   static final String CMA_TUTORIAL = "Hansen 2016";
   static final String CMAES = CMA_TUTORIAL + "; Auger & Hansen 2005";
   static final String RANDOM_SEARCH = "Brooks 1958";
@@ -23,8 +22,6 @@ public final class BaselinesPlugin implements Plugin {
         GreyWolves.class,
         BeeColony.class,
         GeneticAlgorithm.class,
-        DifferentialEvolution.class,
-        Lshade.class,
         Cmaes.class,
         RandomSearch.class);
 
@@ -35,11 +32,7 @@ public final class BaselinesPlugin implements Plugin {
     registry.recipe(recipe("gwo", "30", "clamp"), "Grey Wolf Optimizer", GWO);
     registry.recipe(recipe("abc", "25", "clamp"), "Artificial Bee Colony", ABC);
     registry.recipe(recipe("ga", "100", "clamp"), "a real-coded genetic algorithm", GA);
-    registry.recipe(recipe("de", "100", "midpoint"), "differential evolution, rand/1/bin", DE);
-    registry.recipe(
-        recipe("lshade", "18D", "midpoint").with("resizing", "linear"),
-        "success-history adaptive DE with a shrinking population",
-        LSHADE);
+
     registry.recipe(recipe("cmaes", "4+3lnD", "reflect"), "CMA-ES with IPOP restarts", CMAES);
     registry.recipe(Recipe.ofLoop("random-search"), "uniform random points", RANDOM_SEARCH);
     addCitations(registry);
@@ -86,15 +79,7 @@ public final class BaselinesPlugin implements Plugin {
           journal = {Complex Systems},
           year = {1995}
         }""");
-    registry.citation(
-        DE,
-        """
-        @article{storn1997de,
-          author = {Storn, Rainer and Price, Kenneth},
-          title = {Differential Evolution -- A Simple and Efficient Heuristic for Global Optimization over Continuous Spaces},
-          journal = {Journal of Global Optimization},
-          year = {1997}
-        }""");
+
     registry.citation(
         CMA_TUTORIAL,
         """

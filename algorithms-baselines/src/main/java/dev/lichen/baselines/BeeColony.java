@@ -62,7 +62,7 @@ final class BeeColony implements Loop {
   }
 
   private void forage(Member source) {
-    double[] x = source.position(), neighbour = population.randomOther(source).position();
+    double[] x = source.position(), neighbour = run.partnerOf(source).position();
     int d = run.random().below(trial.length);
     System.arraycopy(x, 0, trial, 0, trial.length);
     trial[d] = x[d] + run.random().uniform(-1, 1) * (x[d] - neighbour[d]);

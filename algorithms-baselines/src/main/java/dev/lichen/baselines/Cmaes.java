@@ -7,6 +7,7 @@ import dev.lichen.problem.Bounds;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
@@ -34,9 +35,9 @@ final class Cmaes implements Loop {
   private static final double TINY_VALUE = 1e-6;
 
   private final Run run;
-  private final double sigma;
-  private final double growth;
-  private final double tolerance;
+  private final Control sigma;
+  private final Control growth;
+  private final Control tolerance;
   private final int firstLambda;
   private final FreshStart freshStart;
   private final Point bestKnown;
@@ -52,16 +53,16 @@ final class Cmaes implements Loop {
               min = 1e-100,
               max = 100,
               usual = {0.01, 0.5},
-              help = "the first step size, as a share of the box's width")
-          double sigma,
+              help = "each search's first step size, as a share of the box's width")
+          Control sigma,
       @Param(
               value = "2",
               min = 1,
               usual = {1, 4},
               help = "multiplies the number of children at each restart")
-          double growth,
+          Control growth,
       @Param(value = "1e-12", min = 0, help = "it restarts when its recent values differ by less")
-          double tolerance) {
+          Control tolerance) {
     if (run.dimension() > MAX_DIMENSION) {
       throw new InputException(
           "CMA-ES takes at most 1,000 variables, not "
@@ -101,13 +102,18 @@ final class Cmaes implements Loop {
     }
     lambda =
         Math.max(
-            firstLambda, Math.min(lambda * growth, (double) MOST_COORDINATES / run.dimension()));
+            firstLambda,
+            Math.min(
+                lambda * growth.next(run.population().best()),
+                (double) MOST_COORDINATES / run.dimension()));
     return searchFrom(randomPoint(), widestSide());
   }
 
   private CmaSearch searchFrom(double[] start, double newReach) {
     reach = newReach;
-    return new CmaSearch(run, (int) lambda, start, reach, sigma, tolerance * valueScale);
+    Member best = run.population().best();
+    return new CmaSearch(
+        run, (int) lambda, start, reach, sigma.next(best), tolerance.next(best) * valueScale);
   }
 
   private double widestSide() {

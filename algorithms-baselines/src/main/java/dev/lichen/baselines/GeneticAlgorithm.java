@@ -2,11 +2,14 @@ package dev.lichen.baselines;
 
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
+import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
+import java.util.stream.Stream;
 
 @Part(
     name = "ga",
@@ -16,10 +19,11 @@ final class GeneticAlgorithm implements Loop {
   private final Run run;
   private final Rng random;
   private final Population population;
-  private final double crossover;
-  private final double crossoverPower;
-  private final double mutationChance;
-  private final double mutationPower;
+  private final Control crossover;
+  private final Control crossoverIndex;
+  private final Control mutations;
+  private final Control mutationIndex;
+  private final boolean controlled;
   private final Brood brood;
   private final double[] daughter;
   private final double[] son;
@@ -27,33 +31,36 @@ final class GeneticAlgorithm implements Loop {
   GeneticAlgorithm(
       Run run,
       @Param(value = "0.9", min = 0, max = 1, help = "chance that two parents are crossed")
-          double crossover,
+          Control crossover,
       @Param(
               value = "20",
               min = 0,
               usual = {1, 30},
               help = "the larger, the nearer children are to their parents")
-          double crossoverIndex,
+          Control crossoverIndex,
       @Param(
               value = "1",
               min = 0,
               usual = {0.1, 3},
               help = "the mean number of mutated coordinates in a child")
-          double mutations,
+          Control mutations,
       @Param(
               value = "20",
               min = 0,
               usual = {5, 100},
               help = "the larger, the smaller a mutation")
-          double mutationIndex) {
+          Control mutationIndex) {
     run.requirePopulation(2, "a tournament needs two members");
     this.run = run;
     this.random = run.random();
     this.population = run.population();
     this.crossover = crossover;
-    this.crossoverPower = 1 / (crossoverIndex + 1);
-    this.mutationChance = mutations / run.dimension();
-    this.mutationPower = 1 / (mutationIndex + 1);
+    this.crossoverIndex = crossoverIndex;
+    this.mutations = mutations;
+    this.mutationIndex = mutationIndex;
+    this.controlled =
+        Stream.of(crossover, crossoverIndex, mutations, mutationIndex)
+            .anyMatch(control -> control.constant().isEmpty());
     this.brood = new Brood(run, population.size());
     this.daughter = new double[run.dimension()];
     this.son = new double[run.dimension()];
@@ -63,24 +70,34 @@ final class GeneticAlgorithm implements Loop {
   public void generation() {
     int size = population.size();
     for (int i = 0; i < size; i += 2) {
-      double[] mother = tournament(), father = tournament();
-      cross(mother, father);
-      run.evaluate(mutate(daughter), mother, brood.child(i));
+      Member mother = tournament(), father = tournament();
+      cross(mother, father.position());
+      bear(daughter, mother, brood.child(i));
       if (i + 1 < size) {
-        run.evaluate(mutate(son), father, brood.child(i + 1));
+        bear(son, father, brood.child(i + 1));
       }
     }
     brood.compete(size);
   }
 
-  private double[] tournament() {
-    Member first = population.get(random.below(population.size()));
-    Member second = population.randomOther(first);
-    return (run.isBetter(second, first) ? second : first).position();
+  private void bear(double[] child, Member parent, Point into) {
+    run.evaluate(mutate(child, parent), parent.position(), into);
+    if (controlled) {
+      // Only so that the controls hear of it: the best survive, whatever this says.
+      var unused = run.accepts(parent, into, parent);
+    }
   }
 
-  private void cross(double[] mother, double[] father) {
-    boolean crossed = random.chance(crossover);
+  private Member tournament() {
+    Member first = population.get(random.below(population.size()));
+    Member second = population.randomOther(first);
+    return run.isBetter(second, first) ? second : first;
+  }
+
+  private void cross(Member first, double[] father) {
+    double[] mother = first.position();
+    boolean crossed = random.chance(crossover.next(first));
+    double crossoverPower = 1 / (crossoverIndex.next(first) + 1);
     for (int d = 0; d < son.length; d++) {
       if (crossed && random.chance(0.5)) {
         double u = random.uniform();
@@ -96,7 +113,9 @@ final class GeneticAlgorithm implements Loop {
     }
   }
 
-  private double[] mutate(double[] child) {
+  private double[] mutate(double[] child, Member parent) {
+    double mutationChance = mutations.next(parent) / child.length;
+    double mutationPower = 1 / (mutationIndex.next(parent) + 1);
     for (int d = 0; d < child.length; d++) {
       if (random.chance(mutationChance)) {
         double u = random.uniform();

@@ -33,6 +33,7 @@ final class GreyWolves implements Loop {
               value = "2",
               min = 0,
               usual = {0.5, 3},
+              fixed = "it is one end of a course that varies already",
               help = "the spread at the start; it falls to 0 at the end")
           double a,
       @Param(

@@ -7,6 +7,7 @@ import dev.lichen.run.MemberState;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
@@ -28,10 +29,10 @@ final class ParticleSwarm implements Loop {
   private final Run run;
   private final Rng random;
   private final Bounds box;
-  private final double w;
-  private final double c1;
-  private final double c2;
-  private final double vmax;
+  private final Control w;
+  private final Control c1;
+  private final Control c2;
+  private final Control vmax;
   private final MemberState<Particle> particles;
   private final Point leader;
   private final double[] trial;
@@ -42,25 +43,25 @@ final class ParticleSwarm implements Loop {
               value = "0.7298",
               usual = {0.2, 0.95},
               help = "the inertia weight")
-          double w,
+          Control w,
       @Param(
               value = "1.49618",
               min = 0,
               usual = {0.5, 2.5},
               help = "the pull of its own best position")
-          double c1,
+          Control c1,
       @Param(
               value = "1.49618",
               min = 0,
               usual = {0.5, 2.5},
               help = "the pull of the swarm's best position")
-          double c2,
+          Control c2,
       @Param(
               value = "0.5",
               min = 0,
               usual = {0.05, 1},
               help = "the top speed, as a share of the box's width")
-          double vmax) {
+          Control vmax) {
     this.run = run;
     this.random = run.random();
     this.box = run.bounds();
@@ -83,22 +84,27 @@ final class ParticleSwarm implements Loop {
       if (particle.movesSeen != member.moves()) {
         run.copy(member, particle.place); // It is new, or another phase has moved it.
       }
-      fly(particle, member.position());
-      if (run.isBetter(particle.place, member)) {
+      fly(particle, member);
+      if (run.accepts(member, particle.place, member)) {
         run.copy(particle.place, member);
       }
       particle.movesSeen = member.moves();
     }
   }
 
-  private void fly(Particle particle, double[] own) {
+  private void fly(Particle particle, Member member) {
+    double inertia = w.next(member),
+        cognitive = c1.next(member),
+        social = c2.next(member),
+        top = vmax.next(member);
+    double[] own = member.position();
     double[] x = particle.place.position(), v = particle.velocity, best = leader.position();
     for (int d = 0; d < trial.length; d++) {
       double wanted =
-          w * v[d]
-              + c1 * random.uniform() * (own[d] - x[d])
-              + c2 * random.uniform() * (best[d] - x[d]);
-      double limit = vmax * box.width(d);
+          inertia * v[d]
+              + cognitive * random.uniform() * (own[d] - x[d])
+              + social * random.uniform() * (best[d] - x[d]);
+      double limit = top * box.width(d);
       double speed = Math.max(-limit, Math.min(limit, wanted));
       trial[d] = x[d] + speed;
       // A particle that kept its speed at a wall would press against it for many generations.

@@ -4,6 +4,7 @@ import dev.lichen.run.Member;
 import dev.lichen.run.MemberState;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Producer;
@@ -27,7 +28,7 @@ final class ClassicProducer implements Producer {
 
   private final Run run;
   private final Heads heads;
-  private final double reach;
+  private final Control reach;
   private final MemberState<Streak> streaks;
   private final Head right;
   private final Head left;
@@ -46,7 +47,7 @@ final class ClassicProducer implements Producer {
               min = 0,
               usual = {0.01, 2},
               help = "scales the scanning distance, l_max")
-          double reach) {
+          Control reach) {
     this.run = run;
     this.heads = heads;
     this.reach = reach;
@@ -66,7 +67,7 @@ final class ClassicProducer implements Producer {
       streak.before.become(head);
     }
     Head best = scan(turn, head);
-    if (run.isBetter(found, turn.member())) {
+    if (run.accepts(turn.member(), found, turn.member())) {
       run.copy(found, turn.member());
       head.become(best);
       streak.failures = 0;
@@ -80,7 +81,7 @@ final class ClassicProducer implements Producer {
 
   /** Leaves the best of the three points in {@link #found}, and returns the head that saw it. */
   private Head scan(Turn turn, Head ahead) {
-    double distance = run.random().gaussian() * reach * heads.maxDistance();
+    double distance = run.random().gaussian() * reach.next(turn.member()) * heads.maxDistance();
     Uniforms.fill(r2, run.random());
     right.become(ahead);
     right.turn(r2, heads.maxTurn());

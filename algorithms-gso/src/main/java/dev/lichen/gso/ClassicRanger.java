@@ -2,6 +2,7 @@ package dev.lichen.gso;
 
 import dev.lichen.math.Rng;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Ranger;
@@ -14,7 +15,7 @@ import dev.lichen.slot.Turn;
 final class ClassicRanger implements Ranger {
   private final Rng random;
   private final Heads heads;
-  private final double reach;
+  private final Control reach;
   private final boolean greedy;
   private final double[] r2;
 
@@ -26,7 +27,7 @@ final class ClassicRanger implements Ranger {
               min = 0,
               usual = {0.01, 2},
               help = "scales the walking distance, a l_max")
-          double reach,
+          Control reach,
       @Param(value = "false", help = "whether it moves only to a better point") boolean greedy) {
     this.random = run.random();
     this.heads = heads;
@@ -40,7 +41,8 @@ final class ClassicRanger implements Ranger {
     Head head = heads.of(turn.member());
     Uniforms.fill(r2, random);
     head.turn(r2, heads.maxTurn());
-    double distance = heads.patience() * random.gaussian() * reach * heads.maxDistance();
+    double distance =
+        heads.patience() * random.gaussian() * reach.next(turn.member()) * heads.maxDistance();
     head.project(turn.self(), distance, turn.trial());
     if (greedy) {
       turn.challengeSelf(turn.trial());

@@ -5,6 +5,7 @@ import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
@@ -34,7 +35,7 @@ final class GsoLoop implements Loop {
   private final Scrounger scrounger;
   private final Ranger ranger;
   private final int producers;
-  private final double scrounging;
+  private final Control scrounging;
   private final Follow follow;
   private final Member[] line;
   private final Member[] donors;
@@ -58,7 +59,7 @@ final class GsoLoop implements Loop {
               min = 0,
               max = 1,
               help = "chance that another member scrounges, and does not range")
-          double scrounging,
+          Control scrounging,
       @Param(value = "best", help = "scroungers follow the best member, or each a random producer")
           Follow follow) {
     if (producers <= differential.donors()) {
@@ -94,7 +95,7 @@ final class GsoLoop implements Loop {
     }
     for (int i = producers; i < population.size(); i++) {
       turn.begin(line[i]);
-      if (random.chance(scrounging)) {
+      if (random.chance(scrounging.next(line[i]))) {
         scrounge();
       } else {
         ranger.range(turn);

@@ -3,6 +3,7 @@ package dev.lichen.gso;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
@@ -18,7 +19,7 @@ final class RangingLoop implements Loop {
   private final Run run;
   private final Turn turn;
   private final Ranger ranger;
-  private final double share;
+  private final Control share;
 
   RangingLoop(
       Run run,
@@ -29,7 +30,7 @@ final class RangingLoop implements Loop {
               max = 1,
               usual = {0.01, 0.5},
               help = "chance that a member ranges in a generation")
-          double share) {
+          Control share) {
     run.requirePopulation(2, "the best member does not range");
     this.run = run;
     this.turn = new Turn(run);
@@ -44,7 +45,7 @@ final class RangingLoop implements Loop {
     Member best = population.best();
     turn.follow(best);
     for (int i = 0; i < population.size(); i++) {
-      if (i != best.index() && run.random().chance(share)) {
+      if (i != best.index() && run.random().chance(share.next(population.get(i)))) {
         turn.begin(population.get(i));
         ranger.range(turn);
       }

@@ -4,6 +4,7 @@ import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Turn;
@@ -15,14 +16,14 @@ import dev.lichen.slot.Turn;
 final class DifferentialMigration extends Journey {
   private final Rng random;
   private final Population population;
-  private final double cr;
+  private final Control cr;
 
   DifferentialMigration(
       Run run,
       Steps steps,
       Mask mask,
       @Param(value = "0.5", min = 0, max = 1, help = "chance that a jump aims at the leader")
-          double cr,
+          Control cr,
       @Param(value = "false", help = TIES) boolean ties,
       @Param(value = "false", help = STOP_EARLY) boolean stopEarly) {
     super(run, steps, mask, ties, stopEarly);
@@ -34,7 +35,7 @@ final class DifferentialMigration extends Journey {
 
   @Override
   void aim(Turn turn, double[] start, double t, double[] mask) {
-    if (random.chance(cr)) {
+    if (random.chance(cr.next(turn.member()))) {
       jump(start, start, turn.leader(), t, mask, turn.trial());
     } else {
       Member a = population.randomOther(turn.member());

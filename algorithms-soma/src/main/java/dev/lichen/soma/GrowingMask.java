@@ -31,13 +31,21 @@ final class GrowingMask implements Mask {
               value = "0.05",
               min = 0,
               max = 1,
+              fixed = StepRules.END,
               help = "chance that a coordinate jumps, at the start")
           double first,
-      @Param(value = "0.95", min = 0, max = 1, help = "that chance at the end") double last,
+      @Param(
+              value = "0.95",
+              min = 0,
+              max = 1,
+              fixed = StepRules.END,
+              help = "that chance at the end")
+          double last,
       @Param(
               value = "0",
               min = 0,
               max = 1,
+              fixed = StepRules.END,
               help = "the other coordinates' factor, which grows from 0 to this")
           double rest,
       @Param(value = "loop", help = "how often both are brought up to date") Refresh refresh) {

@@ -2,7 +2,10 @@ package dev.lichen.soma;
 
 import dev.lichen.slot.Slot;
 
-/** SOMA's perturbation vector: how much of a jump each coordinate takes. */
+/**
+ * SOMA's perturbation vector: how much of a jump each coordinate takes. A {@link Migrant} argument
+ * says whose jump it is.
+ */
 @Slot(name = "mask", standard = "binary", help = "which coordinates take part in a jump")
 public interface Mask {
   /**

@@ -4,6 +4,7 @@ import dev.lichen.error.InputException;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 
@@ -75,21 +76,24 @@ final class MigrantChoices {
               max = 1,
               usual = {0.1, 0.5},
               help = "share of the population that is too good to migrate")
-          double skip,
+          Control skip,
       @Param(
               value = "0.16",
               min = 0,
               max = 1,
               usual = {0.1, 0.5},
               help = "share behind those from which the migrant comes")
-          double share)
+          Control share)
       implements Migrants {
     @Override
     public int choose(Member[] chosen) {
       Population population = run.population();
       population.sort();
-      int first = Math.min(Sample.share(skip, population), population.size() - 1);
-      int ranks = Math.min(Sample.share(share, population), population.size() - first);
+      int first =
+          Math.min(Sample.share(skip.next(population.get(0)), population), population.size() - 1);
+      int ranks =
+          Math.min(
+              Sample.share(share.next(population.get(0)), population), population.size() - first);
       chosen[0] = population.get(first + run.random().below(Math.max(1, ranks)));
       return 1;
     }

@@ -3,6 +3,7 @@ package dev.lichen.soma;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Restart;
@@ -14,7 +15,7 @@ import dev.lichen.slot.Restart;
 final class PartialRestart implements Restart {
   private final Run run;
   private final Sample scattered;
-  private final double share;
+  private final Control share;
   private final long wait;
   // Kept outside the population, because the best member may be among the scattered.
   private final Point bestSoFar;
@@ -29,7 +30,7 @@ final class PartialRestart implements Restart {
               max = 1,
               usual = {0.05, 0.5},
               help = "share of the members to scatter; at least one is")
-          double share,
+          Control share,
       @Param(
               value = "10",
               min = 1,
@@ -53,7 +54,7 @@ final class PartialRestart implements Restart {
     }
     if (run.evaluations() - checkedAt > wait * population.size()) {
       if (!improved) {
-        scatter((int) Math.max(1, Math.round(share * population.size())));
+        scatter((int) Math.max(1, Math.round(share.next(population.best()) * population.size())));
       }
       improved = false;
       checkedAt = run.evaluations();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Migration;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
@@ -103,7 +104,7 @@ final class SingleLeaders {
   @Part(name = "elite", source = SomaPlugin.PARETO, help = "a random one of the best few")
   static final class Elite extends Single {
     private final Run run;
-    private final double share;
+    private final Control share;
 
     Elite(
         Run run,
@@ -113,14 +114,14 @@ final class SingleLeaders {
                 max = 1,
                 usual = {0.01, 0.3},
                 help = "share of the population that may lead")
-            double share) {
+            Control share) {
       this.run = run;
       this.share = share;
     }
 
     @Override
     Member leaderOf(Member migrant) {
-      int ranks = Math.max(1, Sample.share(share, run.population()));
+      int ranks = Math.max(1, Sample.share(share.next(migrant), run.population()));
       return run.population().ranked(run.random().below(ranks));
     }
   }

@@ -12,15 +12,17 @@ import dev.lichen.slot.Turn;
 final class SomaLoop implements Loop {
   private final Run run;
   private final Turn turn;
+  private final Migrant migrant;
   private final Migrants migrants;
   private final Leaders leaders;
   private final Migration migration;
   private final Member[] chosen;
   private long meanDueAt;
 
-  SomaLoop(Run run, Migrants migrants, Leaders leaders, Migration migration) {
+  SomaLoop(Run run, Migrant migrant, Migrants migrants, Leaders leaders, Migration migration) {
     run.requirePopulation(2, "a migrant needs a leader");
     this.run = run;
+    this.migrant = migrant;
     this.turn = new Turn(run);
     this.migrants = migrants;
     this.leaders = leaders;
@@ -39,6 +41,7 @@ final class SomaLoop implements Loop {
     leaders.beginLoop();
     for (int i = 0; i < count; i++) {
       turn.begin(chosen[i]);
+      migrant.become(chosen[i]);
       leaders.lead(turn, migration);
     }
   }

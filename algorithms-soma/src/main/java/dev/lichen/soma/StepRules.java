@@ -2,12 +2,15 @@ package dev.lichen.soma;
 
 import dev.lichen.error.InputException;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 
 /** Ways to space the jumps of a journey. */
 final class StepRules {
   private static final double SMALLEST = 1e-6;
+  static final String END = "it is one end of a course that varies already";
+  private static final String DECAY = "it is part of the rule by which the step varies";
   private static final String JUMPS = "jumps in a journey";
 
   private StepRules() {}
@@ -21,55 +24,68 @@ final class StepRules {
     private static final double ROUNDING = 1e-9;
 
     private final LoopClock clock;
-    private final double length;
+    private final Migrant migrant;
+    private final Control length;
+    private final Control given;
     private final double decay;
     private final double decayAbove;
     private double step;
 
     Even(
         Run run,
+        Migrant migrant,
         @Param(
                 value = "2.1",
                 min = SMALLEST,
                 usual = {1.1, 4},
                 help = "the path's length; the leader is at 1")
-            double length,
+            Control length,
         @Param(
                 value = "0.21",
                 min = SMALLEST,
                 usual = {0.05, 0.9},
                 help = "the distance between jumps")
-            double step,
+            Control step,
         @Param(
                 value = "1",
                 min = SMALLEST,
                 max = 1,
                 usual = {0.95, 1},
+                fixed = DECAY,
                 help = "multiplies the step before each migration loop")
             double decay,
         @Param(
                 value = "0.1",
                 min = SMALLEST,
                 usual = {0.02, 0.3},
+                fixed = DECAY,
                 help = "the step decays only while it is above this")
             double decayAbove) {
-      if (step > length) {
+      if (decay < 1 && step.constant().isEmpty()) {
+        throw new InputException(
+            "steps.step is a control, so it cannot decay as well. Set steps.decay to 1.");
+      }
+      if (step.constant().orElse(0) > length.constant().orElse(Double.MAX_VALUE)) {
         throw new InputException(
             "steps.step is longer than steps.length, so no jump fits the path");
       }
       this.clock = new LoopClock(run);
       this.length = length;
-      this.step = step;
+      this.migrant = migrant;
+      this.given = step;
+      this.step = step.constant().orElse(0);
       this.decay = decay;
       this.decayAbove = decayAbove;
     }
 
     @Override
     public int beginJourney() {
-      if (clock.ticked() && step > decayAbove) {
+      if (decay == 1) {
+        step = given.next(migrant.member());
+      } else if (clock.ticked() && step > decayAbove) {
         step *= decay;
       }
-      return (int) (length / step + ROUNDING);
+      return Math.max(1, (int) (length.next(migrant.member()) / step + ROUNDING));
     }
 
     @Override
@@ -102,12 +118,14 @@ final class StepRules {
                 value = "0.15",
                 min = 0,
                 usual = {0.05, 0.6},
+                fixed = END,
                 help = "the step at the start")
             double first,
         @Param(
                 value = "0.07",
                 min = 0,
                 usual = {0.02, 0.4},
+                fixed = END,
                 help = "the step at the end")
             double last) {
       this.run = run;
@@ -133,6 +151,7 @@ final class StepRules {
 
   @Part(name = "backward", source = SomaPlugin.ISOMA, help = "equal steps, the farthest first")
   record Backward(
+      Migrant migrant,
       @Param(
               value = "10",
               min = 1,
@@ -144,7 +163,7 @@ final class StepRules {
               min = 0,
               usual = {0.1, 0.6},
               help = "the distance between jumps")
-          double step)
+          Control step)
       implements Steps {
     @Override
     public int beginJourney() {
@@ -153,7 +172,7 @@ final class StepRules {
 
     @Override
     public double at(int jump) {
-      return (jumps - jump + 1) * step;
+      return (jumps - jump + 1) * step.next(migrant.member());
     }
   }
 }

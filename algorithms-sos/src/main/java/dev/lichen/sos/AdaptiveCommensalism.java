@@ -4,6 +4,7 @@ import dev.lichen.run.Run;
 import dev.lichen.slot.Commensalism;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Turn;
 
 @Part(
@@ -13,6 +14,7 @@ import dev.lichen.slot.Turn;
 final class AdaptiveCommensalism implements Commensalism {
   private static final int EVALUATIONS_A_TURN = 4;
 
+  private final Partner partners;
   private final Run run;
   private final double wmin;
   private final double wmax;
@@ -21,16 +23,20 @@ final class AdaptiveCommensalism implements Commensalism {
 
   AdaptiveCommensalism(
       Run run,
+      Partner partners,
       @Param(
               value = "0.1",
               usual = {0, 1},
+              fixed = "it is one end of the course of eq. 8",
               help = "the leader's weight at the start")
           double wmin,
       @Param(
               value = "0.9",
               usual = {0, 1},
+              fixed = "it is one end of the course of eq. 8",
               help = "the leader's weight at the end")
           double wmax) {
+    this.partners = partners;
     this.run = run;
     this.wmin = wmin;
     this.wmax = wmax;
@@ -41,7 +47,7 @@ final class AdaptiveCommensalism implements Commensalism {
   @Override
   public void interact(Turn turn) {
     double[] self = turn.self(),
-        partner = turn.randomPartner(),
+        partner = turn.choosePartner(partners),
         leader = turn.leader(),
         trial = turn.trial();
     double w = wmin + (wmax - wmin) * generationOf(run.evaluations() + 1) / lastGeneration; // eq. 8

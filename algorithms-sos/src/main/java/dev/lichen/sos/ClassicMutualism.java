@@ -2,8 +2,10 @@ package dev.lichen.sos;
 
 import dev.lichen.run.Member;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Turn;
 
 @Part(
@@ -13,13 +15,24 @@ import dev.lichen.slot.Turn;
 final class ClassicMutualism extends TwoChildMutualism {
   ClassicMutualism(
       Run run,
+      Partner partner,
       @Param(value = "per-coordinate", help = Factors.HELP) Factors.Shape random,
-      @Param(value = "random", help = Benefit.HELP) Benefit benefit) {
-    super(run, random, benefit);
+      @Param(
+              value = "random",
+              usual = {1, 2},
+              help = BENEFIT)
+          Control benefit) {
+    super(run, partner, random, benefit);
   }
 
   @Override
   void breed(Turn turn, Member parent, double[] child) {
-    step(turn, child, parent.position(), 0, turn.leader()); // Xs + rand(0, 1) (Xbest - BF MV)
+    step(
+        turn,
+        parent,
+        child,
+        parent.position(),
+        0,
+        turn.leader()); // Xs + rand(0, 1) (Xbest - BF MV)
   }
 }

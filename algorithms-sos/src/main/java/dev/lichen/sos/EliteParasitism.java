@@ -22,7 +22,8 @@ final class EliteParasitism implements Parasitism {
       Run run,
       @Param(value = "some", help = Parasite.HELP) Parasite.Coordinates coordinates,
       @Param(value = "per-coordinate", help = Factors.HELP) Factors.Shape random,
-      @Param(value = Stretch.ALPHA, help = Stretch.ALPHA_HELP) double alpha) {
+      @Param(value = Stretch.ALPHA, fixed = Stretch.WHY_FIXED, help = Stretch.ALPHA_HELP)
+          double alpha) {
     this.run = run;
     this.parasite = new Parasite(run, coordinates);
     this.evaluated = run.newPoint();

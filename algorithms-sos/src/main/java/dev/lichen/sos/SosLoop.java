@@ -4,6 +4,7 @@ import dev.lichen.error.InputException;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Commensalism;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Mutualism;
 import dev.lichen.slot.Param;
@@ -31,7 +32,7 @@ final class SosLoop implements Loop {
   private final Commensalism commensalism;
   private final Parasitism parasitism;
   private final Refresh leader;
-  private final double elite;
+  private final Control elite;
 
   SosLoop(
       Run run,
@@ -46,7 +47,7 @@ final class SosLoop implements Loop {
               usual = {0, 0.5},
               help =
                   "the leader is drawn from this best share (Zhang & Sanderson 2009); 0 is the fittest")
-          double elite) {
+          Control elite) {
     run.requirePopulation(2, "each organism needs a partner");
     if (Stream.of(mutualism, commensalism, parasitism).allMatch(Skipped.class::isInstance)) {
       throw new InputException("all three phases are none, so nothing would be evaluated");
@@ -63,6 +64,7 @@ final class SosLoop implements Loop {
   @Override
   public void generation() {
     turn.beginGeneration();
+    turn.begin(population.get(0));
     refreshLeaderIf(leader == Refresh.GENERATION);
     for (int i = 0; i < population.size(); i++) {
       turn.begin(population.get(i));
@@ -77,7 +79,7 @@ final class SosLoop implements Loop {
 
   private void refreshLeaderIf(boolean due) {
     if (due) {
-      int candidates = (int) (elite * population.size());
+      int candidates = (int) (elite.next(turn.member()) * population.size());
       turn.follow(population.ranked(candidates > 1 ? turn.run().random().below(candidates) : 0));
     }
   }

@@ -6,6 +6,7 @@ import dev.lichen.run.Run;
 import dev.lichen.slot.Commensalism;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Turn;
 
 @Part(
@@ -13,6 +14,7 @@ import dev.lichen.slot.Turn;
     source = SosPlugin.SPS_SOS + ", eq. 8-10",
     help = "adds a difference vector; if that fails, tries a stretched step from the leader")
 final class StretchingCommensalism implements Commensalism {
+  private final Partner partners;
   private final Population population;
   private final Factors first;
   private final Factors second;
@@ -21,9 +23,12 @@ final class StretchingCommensalism implements Commensalism {
 
   StretchingCommensalism(
       Run run,
+      Partner partners,
       @Param(value = "per-coordinate", help = Factors.HELP) Factors.Shape random,
       @Param(value = "true", help = "whether eq. 9 follows a failure of eq. 8") boolean retry,
-      @Param(value = Stretch.ALPHA, help = Stretch.ALPHA_HELP) double alpha) {
+      @Param(value = Stretch.ALPHA, fixed = Stretch.WHY_FIXED, help = Stretch.ALPHA_HELP)
+          double alpha) {
+    this.partners = partners;
     run.requirePopulation(3, "each organism needs two partners");
     this.population = run.population();
     this.first = new Factors(run, random);
@@ -35,7 +40,7 @@ final class StretchingCommensalism implements Commensalism {
   @Override
   public void interact(Turn turn) {
     double[] xi = turn.self(),
-        xj = turn.randomPartner(),
+        xj = turn.choosePartner(partners),
         best = turn.leader(),
         trial = turn.trial();
     Member third = population.randomOther(turn.member(), turn.partner());

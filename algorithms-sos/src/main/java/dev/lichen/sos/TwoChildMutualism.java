@@ -1,9 +1,10 @@
 package dev.lichen.sos;
 
-import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Mutualism;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Turn;
 
 /**
@@ -11,19 +12,22 @@ import dev.lichen.slot.Turn;
  * parent.
  */
 abstract class TwoChildMutualism implements Mutualism {
-  private final Rng random;
-  private final Factors factors;
-  private final Benefit benefit;
+  static final String BENEFIT =
+      "the benefit factor; random is 1 or 2, as published, and any but 1 depends on where the origin is";
 
-  TwoChildMutualism(Run run, Factors.Shape shape, Benefit benefit) {
-    this.random = run.random();
+  private final Partner partner;
+  private final Factors factors;
+  private final Control benefit;
+
+  TwoChildMutualism(Run run, Partner partner, Factors.Shape shape, Control benefit) {
+    this.partner = partner;
     this.factors = new Factors(run, shape);
     this.benefit = benefit;
   }
 
   @Override
   public final void interact(Turn turn) {
-    turn.randomPartner();
+    turn.choosePartner(partner);
     breed(turn, turn.member(), turn.trial());
     breed(turn, turn.partner(), turn.secondTrial());
     turn.challengeSelf(turn.trial());
@@ -33,10 +37,11 @@ abstract class TwoChildMutualism implements Mutualism {
   abstract void breed(Turn turn, Member parent, double[] child);
 
   /** The form of every published equation: child = base + rand(from, 1) (goal - BF MV). */
-  final void step(Turn turn, double[] child, double[] base, double from, double[] goal) {
+  final void step(
+      Turn turn, Member parent, double[] child, double[] base, double from, double[] goal) {
     double[] xi = turn.self();
     double[] xj = turn.partner().position();
-    double bf = benefit.draw(random);
+    double bf = benefit.next(parent);
     double[] rand = factors.draw(from, 1);
     for (int d = 0; d < child.length; d++) {
       double mutual = (xi[d] + xj[d]) / 2;

@@ -22,7 +22,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.lichen");
   private static final List<String> PLUGINS =
-      Stream.of("sos", "soma", "gso", "baselines", "functions")
+      Stream.of("sos", "soma", "gso", "de", "baselines", "functions")
           .map(name -> "dev.lichen." + name + "..")
           .toList();
 
@@ -49,7 +49,11 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "dev.lichen.sos", "dev.lichen.soma", "dev.lichen.gso", "dev.lichen.baselines")
+            "dev.lichen.sos",
+            "dev.lichen.soma",
+            "dev.lichen.gso",
+            "dev.lichen.de",
+            "dev.lichen.baselines")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.lichen.internal..")

@@ -44,6 +44,18 @@ public final class Rng {
     return (int) Math.multiplyHigh(bits.next() >>> 1, 2L * bound);
   }
 
+  /**
+   * Returns a rank r from 0 to {@code count - 1}, with the weight exp(-pressure r / count). A
+   * pressure of 0 gives a uniform one.
+   */
+  public int rank(int count, double pressure) {
+    if (!(pressure > 0)) {
+      return below(count);
+    }
+    double share = -StrictMath.log1p(uniform() * StrictMath.expm1(-pressure)) / pressure;
+    return Math.min(count - 1, (int) (share * count));
+  }
+
   /** Returns a standard normal number (Marsaglia's polar method). */
   public double gaussian() {
     double spare = spareGaussian;

@@ -4,6 +4,7 @@ import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
 import dev.lichen.slot.ConstraintHandling;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import java.util.stream.IntStream;
@@ -30,10 +31,26 @@ final class ConstraintRules {
   }
 
   @Part(name = "penalty", help = "adds a multiple of the violation to the value")
-  record Penalty(@Param(value = "1e6", min = 0, help = "the multiple") double weight)
-      implements ConstraintHandling {
+  static final class Penalty implements ConstraintHandling {
+    private final Run run;
+    private final Control control;
+    private long generation = -1;
+    private double weight;
+
+    Penalty(
+        Run run,
+        @Param(value = "1e6", min = 0, help = "the multiple; a control is asked once a generation")
+            Control weight) {
+      this.run = run;
+      this.control = weight;
+    }
+
     @Override
     public boolean prefers(Point a, Point b) {
+      if (generation != run.generation()) {
+        generation = run.generation();
+        weight = control.next(run.population().get(0));
+      }
       return Double.compare(penalised(a), penalised(b)) < 0;
     }
 
@@ -62,12 +79,14 @@ final class ConstraintRules {
                 value = "0.2",
                 min = 0,
                 max = 1,
+                fixed = "it shapes a course that varies already",
                 help = "share of the budget after which nothing is tolerated")
             double until,
         @Param(
                 value = "5",
                 min = 0,
                 usual = {2, 10},
+                fixed = "it shapes a course that varies already",
                 help = "how fast the tolerance shrinks")
             double power) {
       this.run = run;

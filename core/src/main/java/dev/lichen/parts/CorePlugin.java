@@ -20,11 +20,45 @@ public final class CorePlugin implements Plugin {
         ConstraintRules.Feasibility.class,
         ConstraintRules.Penalty.class,
         ConstraintRules.Epsilon.class);
-    registry.parts(Oppositions.None.class, Oppositions.Box.class, Oppositions.Extent.class);
+    registry.parts(
+        Oppositions.None.class,
+        Oppositions.Box.class,
+        Oppositions.Extent.class,
+        Oppositions.Quasi.class);
     registry.parts(Crossovers.None.class, Crossovers.Adaptive.class);
     registry.parts(Resizings.None.class, Resizings.Linear.class);
     registry.parts(Restarts.None.class, Restarts.Stalled.class);
-    registry.parts(Schedules.InTurn.class, Schedules.Staged.class);
+    registry.parts(Schedules.InTurn.class, Schedules.Staged.class, Schedules.BySuccess.class);
+    registry.parts(
+        Partners.Uniform.class,
+        Partners.Tournament.class,
+        Partners.ByRank.class,
+        Partners.Nearest.class,
+        Partners.FitnessDistance.class);
+    registry.parts(
+        Acceptances.Better.class, Acceptances.NotWorse.class, Acceptances.Annealing.class);
+    registry.parts(Wrappers.Sometimes.class, Wrappers.Choice.class, Wrappers.OrElse.class);
+    registry.parts(NelderMead.class, CoordinateSearch.class, Perturbation.class);
+    registry.parts(
+        TimedControls.Linear.class, TimedControls.Geometric.class, TimedControls.Staged.class);
+    registry.parts(
+        RandomControls.OneOf.class,
+        RandomControls.Uniform.class,
+        RandomControls.Normal.class,
+        RandomControls.Cauchy.class,
+        RandomControls.Levy.class,
+        RandomControls.Chaotic.class);
+    registry.parts(OwnValue.class, RunningMean.class, History.class, SuccessRate.class);
+
+    registry.citation(
+        "Stanovov & Semenkin 2024",
+        """
+        @inproceedings{stanovov2024lsrtde,
+          author = {Stanovov, Vladimir and Semenkin, Eugene},
+          title = {Success Rate-based Adaptive Differential Evolution {L-SRTDE} for {CEC} 2024 Competition},
+          booktitle = {IEEE Congress on Evolutionary Computation},
+          year = {2024}
+        }""");
     registry.citation(
         "Zhou et al. 2016",
         """

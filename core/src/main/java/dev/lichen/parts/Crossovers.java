@@ -30,12 +30,19 @@ final class Crossovers {
 
     Adaptive(
         Run run,
-        @Param(value = "0.5", min = 0, max = 1, help = "the mean share at the start") double first,
+        @Param(
+                value = "0.5",
+                min = 0,
+                max = 1,
+                fixed = Successes.FIRST,
+                help = "the mean share at the start")
+            double first,
         @Param(
                 value = "0.01",
                 min = 0,
                 max = 1,
                 usual = {0.001, 0.1},
+                fixed = Successes.RULE,
                 help = "the weight of each new success in that mean")
             double learning) {
       this.random = run.random();

@@ -2,6 +2,7 @@ package dev.lichen.parts;
 
 import dev.lichen.run.Member;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Opposition;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
@@ -15,12 +16,12 @@ final class Oppositions {
 
   private abstract static class Mirror implements Opposition {
     final Run run;
-    private final double probability;
+    private final Control probability;
     private final boolean instead;
     private final double[] endsSum;
     private final double[] trial;
 
-    Mirror(Run run, double probability, boolean instead) {
+    Mirror(Run run, Control probability, boolean instead) {
       this.run = run;
       this.probability = probability;
       this.instead = instead;
@@ -30,9 +31,13 @@ final class Oppositions {
 
     abstract double lowerPlusUpper(int d);
 
+    double mirrored(double x, double lowerPlusUpper) {
+      return lowerPlusUpper - x; // Lin & Wang 2012, definition 2
+    }
+
     @Override
     public final boolean oppose() {
-      if (!run.random().chance(probability)) {
+      if (!run.random().chance(probability.next(run.population().get(0)))) {
         return false;
       }
       for (int d = 0; d < trial.length; d++) {
@@ -42,7 +47,7 @@ final class Oppositions {
         Member member = run.population().get(i);
         double[] x = member.position();
         for (int d = 0; d < trial.length; d++) {
-          trial[d] = endsSum[d] - x[d]; // Lin & Wang 2012, definition 2
+          trial[d] = mirrored(x[d], endsSum[d]);
         }
         run.challenge(member, trial);
       }
@@ -62,10 +67,10 @@ final class Oppositions {
       name = "box",
       source = "Lin & Wang 2012",
       help = "mirrors each member in the centre of the box")
-  static final class Box extends Mirror {
+  static class Box extends Mirror {
     Box(
         Run run,
-        @Param(value = "0.25", min = 0, max = 1, help = CHANCE) double probability,
+        @Param(value = "0.25", min = 0, max = 1, help = CHANCE) Control probability,
         @Param(value = "true", help = INSTEAD) boolean instead) {
       super(run, probability, instead);
     }
@@ -83,7 +88,7 @@ final class Oppositions {
   static final class Extent extends Mirror {
     Extent(
         Run run,
-        @Param(value = "0.25", min = 0, max = 1, help = CHANCE) double probability,
+        @Param(value = "0.25", min = 0, max = 1, help = CHANCE) Control probability,
         @Param(value = "true", help = INSTEAD) boolean instead) {
       super(run, probability, instead);
     }
@@ -98,6 +103,23 @@ final class Oppositions {
         highest = Math.max(highest, x);
       }
       return lowest + highest;
+    }
+  }
+
+  @Part(
+      name = "quasi",
+      help = "tries a uniform point between the centre of the box and each member's mirror image")
+  static final class Quasi extends Box {
+    Quasi(
+        Run run,
+        @Param(value = "0.25", min = 0, max = 1, help = CHANCE) Control probability,
+        @Param(value = "true", help = INSTEAD) boolean instead) {
+      super(run, probability, instead);
+    }
+
+    @Override
+    double mirrored(double x, double lowerPlusUpper) {
+      return run.random().uniform(lowerPlusUpper / 2, lowerPlusUpper - x);
     }
   }
 }

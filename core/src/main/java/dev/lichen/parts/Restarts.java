@@ -4,6 +4,7 @@ import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Restart;
@@ -25,7 +26,7 @@ final class Restarts {
   static final class Stalled implements Restart {
     private final Run run;
     private final long patience;
-    private final double tolerance;
+    private final Control tolerance;
     private final Point mark;
     private long markedAt;
 
@@ -38,7 +39,7 @@ final class Restarts {
                 help = "evaluations to wait for an improvement, for each variable")
             int patience,
         @Param(value = "1e-9", min = 0, help = "a smaller gain in value is no improvement")
-            double tolerance) {
+            Control tolerance) {
       this.run = run;
       this.patience = (long) patience * run.dimension();
       this.tolerance = tolerance;
@@ -50,7 +51,8 @@ final class Restarts {
       Population population = run.population();
       Member best = population.best();
       boolean negligible =
-          best.violation() == mark.violation() && mark.value() - best.value() <= tolerance;
+          best.violation() == mark.violation()
+              && mark.value() - best.value() <= tolerance.next(best);
       if (run.isBetter(best, mark) && !negligible) {
         markBest();
       } else if (run.evaluations() - markedAt >= patience) {

@@ -1,12 +1,11 @@
 package dev.lichen.parts;
 
-import dev.lichen.error.InputException;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Schedule;
-import java.util.Arrays;
 import java.util.List;
 
 /** Ways to share a run among the phases of a hybrid. */
@@ -29,36 +28,61 @@ final class Schedules {
   static final class Staged implements Schedule {
     private final Run run;
     private final List<Loop> phases;
-    private final double[] ends;
-    private int stage;
+    private final Stages stages;
 
     Staged(
         Run run,
         List<Loop> phases,
         @Param(value = "", min = 0, help = "a weight for each phase; equal if empty")
             double[] shares) {
-      if (shares.length > 0
-          && (shares.length != phases.size() || Arrays.stream(shares).sum() == 0)) {
-        throw new InputException(
-            "shares needs a weight for each of the " + phases.size() + " phases, not all 0");
-      }
+
       this.run = run;
       this.phases = phases;
-      this.ends = new double[phases.size()];
-      double total = 0;
-      for (int i = 0; i < ends.length; i++) {
-        total += shares.length == 0 ? 1 : shares[i];
-        ends[i] = total;
-      }
+      this.stages = new Stages(Stages.weights(shares, phases.size(), "shares", "phases"));
     }
 
     @Override
     public void generation() {
-      int last = ends.length - 1;
-      while (stage < last && run.progress() * ends[last] >= ends[stage]) {
-        stage++;
-      }
-      phases.get(stage).generation();
+      phases.get(stages.at(run.progress())).generation();
+    }
+  }
+
+  @Part(
+      name = "by-success",
+      help = "runs one phase in each generation, more often one that has lately improved members")
+  static final class BySuccess implements Schedule {
+    private final Run run;
+    private final List<Loop> phases;
+    private final Picker picker;
+
+    BySuccess(
+        Run run,
+        List<Loop> phases,
+        @Param(
+                value = "5",
+                min = 1,
+                usual = {2, 50},
+                help = Picker.MEMORY)
+            int memory,
+        @Param(
+                value = "0.2",
+                min = 0,
+                max = 1,
+                usual = {0.02, 0.5},
+                help = Picker.EVEN)
+            Control even) {
+      this.run = run;
+      this.phases = phases;
+      this.picker = new Picker(run, phases.size(), memory, even);
+    }
+
+    @Override
+    public void generation() {
+      int phase = picker.pick(run.population().best());
+      long successes = run.successes();
+      long evaluations = run.evaluations();
+      phases.get(phase).generation();
+      picker.credit(phase, successes, evaluations);
     }
   }
 }

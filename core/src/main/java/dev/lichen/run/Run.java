@@ -55,10 +55,27 @@ public interface Run {
   /** Returns whether {@code a} is strictly better than {@code b}. NaN ranks worst. */
   boolean isBetter(Point a, Point b);
 
-  /** Moves the member to the trial if that is strictly better, and returns whether it moved. */
+  /** Returns how often a member has moved to a better point, so that a part can tell what paid. */
+  long successes();
+
+  /** Returns another member, chosen by the recipe's slot {@code partner}. */
+  Member partnerOf(Member member);
+
+  /**
+   * Judges an evaluated trial as {@link #challenge} does, but moves nobody. It tells the controls
+   * that gave the member values how the trial fared.
+   *
+   * @param rival what the trial is compared with; usually the member itself
+   */
+  boolean accepts(Member member, Point trial, Point rival);
+
+  /**
+   * Moves the member to the trial if the recipe's slot {@code acceptance} says so, by default if it
+   * is strictly better. Returns whether it moved.
+   */
   boolean challenge(Member member, double[] trial);
 
-  /** Moves the member to the trial unless that is worse, and returns whether it moved. */
+  /** As {@link #challenge}, but a trial that ties is always accepted. */
   boolean challengeOrTie(Member member, double[] trial);
 
   /** Moves the member to the trial, better or not. */

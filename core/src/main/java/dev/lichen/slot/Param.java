@@ -10,10 +10,10 @@ import java.lang.annotation.Target;
  * Declares a constructor argument of a {@link Part} as a parameter. Descriptions, validation,
  * ablation and tuning all read this one declaration.
  *
- * <p>Its type is {@code double}, {@code int}, {@code boolean}, {@code double[]} or an enum. Its key
- * is the argument's name, with {@code pathLength} spelt {@code path-length}, so compile with {@code
- * -parameters}. An enum's choices are its constants' {@code toString()}, in lower case with
- * hyphens.
+ * <p>Its type is {@code double}, {@code int}, {@code boolean}, {@code double[]}, an enum or a
+ * {@link Control}; or a slot or a {@code List} of one, for inner parts. Its key is the argument's
+ * name, with {@code pathLength} spelt {@code path-length}, so compile with {@code -parameters}. An
+ * enum's choices are its constants' {@code toString()}, in lower case with hyphens.
  *
  * <pre>{@code
  * Pull(@Param(value = "0.5", min = 0, max = 1, help = "share of the gap") double strength)
@@ -23,7 +23,14 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
 public @interface Param {
-  /** The default, as a user would type it. */
+  /**
+   * The default, as a user would type it. A part's name may be followed by other defaults for that
+   * part, as in {@code "linear from=0.9 to=0.4"}.
+   *
+   * <p>In a control, {@code $min}, {@code $low}, {@code $high} and {@code $usual} stand for the
+   * controlled parameter's least value, the ends of its usual range, and its default. A parameter
+   * with such a default has the controlled one's range.
+   */
   String value();
 
   /** The smallest possible value. Anything less is refused. */
@@ -37,6 +44,9 @@ public @interface Param {
    * a warning, and tuning stays inside it.
    */
   double[] usual() default {};
+
+  /** Why a {@code double} takes no control, for the message that refuses one. */
+  String fixed() default "";
 
   /** One line for {@code lichen describe}. */
   String help() default "";

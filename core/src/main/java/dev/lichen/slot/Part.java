@@ -10,9 +10,10 @@ import java.lang.annotation.Target;
  * Marks a class as one way to fill the {@link Slot} that it implements.
  *
  * <p>It has one constructor, whose arguments are {@link Param}s, the {@link dev.lichen.run.Run},
- * other slots, or anything else that Guice can provide. The constructor may refuse its settings
- * with an {@link dev.lichen.error.InputException}. Each run gets fresh parts, so they may keep
- * state in instance fields.
+ * other slots, or anything else that Guice can provide. An argument of the part's own slot, or a
+ * {@code List} of it, holds inner parts. The constructor may refuse its settings with an {@link
+ * dev.lichen.error.InputException}. Each run gets fresh parts, so they may keep state in instance
+ * fields.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -23,6 +24,9 @@ public @interface Part {
 
   /** Where it was published, such as "Zhou et al. 2016, eq. 9". */
   String source() default "";
+
+  /** The BibTeX entry of the source, for {@code references.bib}. */
+  String bibtex() default "";
 
   /** One line for {@code lichen describe}. */
   String help() default "";

@@ -70,14 +70,28 @@ public final class Turn {
     return member().position();
   }
 
-  /** Draws another member uniformly as the {@link #partner}, and returns its position. */
+  /**
+   * Lets the recipe's {@link Partner}, by default a uniform one, draw another member as the {@link
+   * #partner}, and returns its position.
+   */
   public double[] randomPartner() {
-    Member drawn = population.randomOther(member());
+    return partnerWith(run.partnerOf(member()));
+  }
+
+  /** As {@link #randomPartner}, for a part that has a {@link Partner} argument of its own. */
+  public double[] choosePartner(Partner rule) {
+    return partnerWith(rule.choose(member()));
+  }
+
+  private double[] partnerWith(Member drawn) {
+    if (drawn.equals(member)) {
+      throw new IllegalStateException("a member cannot be its own partner");
+    }
     partner = drawn;
     return drawn.position();
   }
 
-  /** Returns the member that {@link #randomPartner} last drew in this turn. */
+  /** Returns the partner that was last drawn in this turn. */
   public Member partner() {
     return requireNonNull(partner, "there is no partner yet: call randomPartner() first");
   }
@@ -115,14 +129,12 @@ public final class Turn {
     return random.uniform(from, to);
   }
 
-  /** Repairs and evaluates a trial, and moves the member there if it is strictly better. */
+  /** Repairs and evaluates a trial, and lets it {@linkplain Run#challenge challenge} the member. */
   public boolean challengeSelf(double[] point) {
     return run.challenge(member(), point);
   }
 
-  /**
-   * Repairs and evaluates a trial, and moves the {@link #partner} there if it is strictly better.
-   */
+  /** Repairs and evaluates a trial, and lets it challenge the {@link #partner}. */
   public boolean challengePartner(double[] point) {
     return run.challenge(partner(), point);
   }

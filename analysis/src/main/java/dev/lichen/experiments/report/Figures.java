@@ -74,7 +74,7 @@ final class Figures {
     List<RankDiagram.Entry> entries =
         ranking.bestFirst().stream()
             .filter(names::contains)
-            .map(name -> new RankDiagram.Entry(name, ranking.meanRank(name)))
+            .map(name -> new RankDiagram.Entry(labels.algorithm(name), ranking.meanRank(name)))
             .toList();
     double critical = ranking.friedman().criticalDifference(Estimate.ALPHA);
     return new Figure(
@@ -222,12 +222,14 @@ final class Figures {
 
   private Curve curve(Algorithm algorithm, int points, IntFunction<Point> point) {
     return new Curve(
-        algorithm.name(), pen(algorithm), IntStream.range(0, points).mapToObj(point).toList());
+        labels.algorithm(algorithm.name()),
+        pen(algorithm),
+        IntStream.range(0, points).mapToObj(point).toList());
   }
 
   private BoxPlot.Box box(Algorithm algorithm, List<Standing> runs, double sign) {
     return new BoxPlot.Box(
-        algorithm.name(),
+        labels.algorithm(algorithm.name()),
         pen(algorithm),
         runs.stream().mapToDouble(run -> sign * run.loss() + 0.0).toArray());
   }

@@ -1,8 +1,10 @@
 package dev.lichen.experiments.report;
 
+import com.google.common.base.Splitter;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Cells;
 import dev.lichen.experiments.output.Prose;
+import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.internal.text.Numbers;
@@ -11,6 +13,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,11 +22,18 @@ import java.util.stream.Stream;
 /** The words for cases and placements: as short as tells them apart. */
 final class Labels {
   private final Cells cells;
+  private final Map<String, String> labelOfVariant = new HashMap<>();
   private final Map<String, Long> failedRuns;
   private final Set<String> withSeveralDimensions;
   private final Set<String> withSeveralInstances;
 
-  Labels(Cells cells) {
+  Labels(Cells cells, Optional<Ablation> ablation) {
+    ablation.ifPresent(
+        design ->
+            design
+                .variants()
+                .forEach(
+                    variant -> labelOfVariant.put(variant.algorithm(), label(design, variant))));
     this.cells = cells;
     failedRuns =
         cells.stream()
@@ -37,6 +47,44 @@ final class Labels {
   /** Says "centred", "shifted" or "other"; or "all" if there is nothing to be other than. */
   String of(Placement placement) {
     return cells.placements().equals(List.of(Placement.UNKNOWN)) ? "all" : placement.word();
+  }
+
+  /**
+   * Names an algorithm for people. A variant's own name has only the keys that changed, and this
+   * has their values.
+   */
+  String algorithm(String name) {
+    return labelOfVariant.getOrDefault(name, name);
+  }
+
+  List<String> algorithms(List<String> names) {
+    return names.stream().map(this::algorithm).toList();
+  }
+
+  private static String label(Ablation design, Ablation.Variant variant) {
+    String name = variant.algorithm();
+    if (name.equals(design.from())
+        || name.equals(design.to())
+        || design.design() == Ablation.Design.SWEEP) {
+      return name;
+    }
+    String start = design.design() == Ablation.Design.LEAVE_ONE_OUT ? design.to() : design.from();
+    StringBuilder label =
+        new StringBuilder(name.substring(0, name.startsWith(start) ? start.length() : 0));
+    // The rest is keys and phases, each after a plus or "without".
+    for (String piece :
+        Splitter.onPattern("(?=\\+| without )").split(name.substring(label.length()))) {
+      String key = piece.replaceFirst("\\+| without ", "");
+      label
+          .append(piece)
+          .append(
+              design.changes().stream()
+                  .filter(change -> change.startsWith(key + "="))
+                  .findFirst()
+                  .orElse(key)
+                  .substring(key.length()));
+    }
+    return label.toString();
   }
 
   /** Says "centred problems" or the like. */
@@ -98,7 +146,7 @@ final class Labels {
     String who =
         cells.algorithms().stream()
             .filter(failedRuns::containsKey)
-            .map(name -> name + " " + failures(name))
+            .map(name -> algorithm(name) + " " + failures(name))
             .collect(Collectors.joining("; "));
     return who.isEmpty() ? "" : " Failed runs rank last: " + who + ".";
   }

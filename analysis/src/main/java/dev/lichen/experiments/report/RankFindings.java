@@ -94,6 +94,7 @@ final class RankFindings {
   }
 
   private String withFailures(String name) {
-    return labels.failedRuns(name) == 0 ? name : name + " (which " + labels.failures(name) + ")";
+    return labels.algorithm(name)
+        + (labels.failedRuns(name) == 0 ? "" : " (which " + labels.failures(name) + ")");
   }
 }

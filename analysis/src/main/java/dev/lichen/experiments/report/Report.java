@@ -30,7 +30,7 @@ public final class Report {
   public Report(Results results) {
     this.results = results;
     this.analysis = Analysis.of(results);
-    this.labels = new Labels(analysis.cells());
+    this.labels = new Labels(analysis.cells(), results.ablation());
     this.warnings = List.copyOf(Warnings.of(analysis, labels));
   }
 
@@ -74,19 +74,9 @@ public final class Report {
     RunsCsv.write(results, out.file("runs.csv"));
     new StatisticsCsv(analysis, labels).write(out);
     analysis.effects().ifPresent(effects -> EffectsCsv.write(effects, out));
-    AtomicFile.write(out.file("references.bib"), bibliography(results));
+    AtomicFile.write(out.file("references.bib"), Bibliography.of(results));
     AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
     out.finish();
     return this;
-  }
-
-  static String bibliography(Results results) {
-    return results.algorithms().stream()
-        .flatMap(algorithm -> algorithm.citations().values().stream())
-        .filter(entry -> !entry.isBlank())
-        .map(entry -> entry.strip() + "\n")
-        .distinct()
-        .sorted()
-        .collect(Collectors.joining("\n"));
   }
 }

@@ -213,11 +213,11 @@ final class ReportPage {
     analysis.results().algorithms().stream()
         .filter(
             algorithm -> !algorithm.settings().isEmpty() && algorithms.contains(algorithm.name()))
-        .forEach(algorithm -> recipes.put(algorithm.name(), recipe(algorithm)));
+        .forEach(algorithm -> recipes.put(labels.algorithm(algorithm.name()), recipe(algorithm)));
     if (!recipes.isEmpty()) {
       html.folded("The recipes in full", false, () -> html.facts(recipes));
     }
-    String bibliography = Report.bibliography(analysis.results());
+    String bibliography = Bibliography.of(analysis.results());
     if (!bibliography.isEmpty()) {
       html.folded(
           "The sources of the parts, as in references.bib", false, () -> html.code(bibliography));

@@ -38,11 +38,14 @@ final class ResultTables {
 
   Table ranks(List<String> algorithms) {
     List<Column<String>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", Entry::words));
+    columns.add(new Column<>("algorithm", name -> Entry.words(labels.algorithm(name))));
     analysis.ranking().ifPresent(ranking -> columns.add(rankColumn("mean rank", ranking)));
     analysis.rankings().forEach((p, ranking) -> columns.add(rankColumn(labels.of(p), ranking)));
     Map<String, Double> postHoc =
-        analysis.ranking().map(ranking -> ranking.against(analysis.reference())).orElse(Map.of());
+        analysis
+            .ranking()
+            .map(ranking -> ranking.against(labels.algorithm(analysis.reference())))
+            .orElse(Map.of());
     columns.add(new Column<>("p", name -> probability(postHoc.getOrDefault(name, Double.NaN))));
     columns.add(
         new Column<>(
@@ -60,7 +63,7 @@ final class ResultTables {
     return Table.of(
         "ranks",
         "Mean rank (1 is best). The post-hoc p, the signed-rank p (both after Holm) and the wins, ties and losses are against "
-            + analysis.reference()
+            + labels.algorithm(analysis.reference())
             + "."
             + byValue(),
         algorithms,
@@ -71,7 +74,8 @@ final class ResultTables {
   Table mediansByAlgorithm(
       List<String> algorithms, List<Case> cases, Function<Case, String> title) {
     List<Column<String>> columns =
-        new ArrayList<>(List.of(new Column<>("algorithm", Entry::words)));
+        new ArrayList<>(
+            List.of(new Column<>("algorithm", name -> Entry.words(labels.algorithm(name)))));
     for (Case problem : cases) {
       Map<String, Entry> medians = medians(problem);
       columns.add(
@@ -89,7 +93,8 @@ final class ResultTables {
     for (String name : algorithms) {
       columns.add(
           new Column<>(
-              name, c -> medians.getOrDefault(c, Map.of()).getOrDefault(name, Entry.BLANK)));
+              labels.algorithm(name),
+              c -> medians.getOrDefault(c, Map.of()).getOrDefault(name, Entry.BLANK)));
     }
     return Table.of("medians", mediansCaption(cases) + BOLD, cases, columns);
   }
@@ -112,7 +117,7 @@ final class ResultTables {
         + (analysis.cells().algorithms().size() < 2
             ? ""
             : " Against "
-                + analysis.reference()
+                + labels.algorithm(analysis.reference())
                 + ": (+) better, (-) worse, (=) no evidence."
                 + byValue())
         + (unknown.size() == cases.size() || analysis.results().options().floor() == 0
@@ -131,7 +136,7 @@ final class ResultTables {
     boolean offset = problem.optimum().orElse(0) != 0 || problem.maximized();
     int digits = problem.optimum().orElse(1) == 0 ? 4 : 7;
     List<Column<Cell>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", cell -> Entry.words(cell.algorithm())));
+    columns.add(new Column<>("algorithm", cell -> Entry.words(labels.algorithm(cell.algorithm()))));
     columns.add(new Column<>("runs", cell -> Entry.number(Integer.toString(cell.runs()))));
     columns.add(new Column<>("failed", cell -> count(cell.failedRuns())));
     if (problem.constrained() || cells.stream().anyMatch(cell -> !cell.isAllFeasible())) {
@@ -186,7 +191,7 @@ final class ResultTables {
                     .formatted(
                         Rounded.of(problem.optimum().getAsDouble(), 10),
                         Rounded.of(analysis.results().options().success())),
-            analysis.reference());
+            labels.algorithm(analysis.reference()));
   }
 
   /** Each algorithm's median, with the best in bold. */

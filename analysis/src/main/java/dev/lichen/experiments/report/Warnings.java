@@ -134,7 +134,7 @@ final class Warnings {
             .filter(name -> !present.contains(name))
             .toList();
     if (!absent.isEmpty()) {
-      warnings.add("There are no runs of " + Prose.list(absent) + ".");
+      warnings.add("There are no runs of " + Prose.list(labels.algorithms(absent)) + ".");
     }
     List<Case> incomplete =
         analysis.results().cases().stream()
@@ -183,7 +183,8 @@ final class Warnings {
     if (!found.isEmpty()) {
       warnings.add(
           warning.formatted(
-              Prose.list(found.stream().map(Cell::algorithm).distinct().toList()),
+              Prose.list(
+                  found.stream().map(Cell::algorithm).map(labels::algorithm).distinct().toList()),
               labels.list(found.stream().map(Cell::problem).distinct().toList())));
     }
   }

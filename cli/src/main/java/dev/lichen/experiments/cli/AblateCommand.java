@@ -48,7 +48,8 @@ final class AblateCommand extends Subcommand {
       names = "--design",
       paramLabel = "DESIGN",
       order = 4,
-      description = "factorial (the default), leave-one-out, add-one or path.")
+      description =
+          "factorial, leave-one-out, add-one or path; by default the first, or beyond 10 changes the second.")
   @Nullable String design;
 
   @Option(

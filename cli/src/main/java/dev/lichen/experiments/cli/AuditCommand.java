@@ -108,8 +108,7 @@ final class AuditCommand extends Subcommand {
     TextTable parts = new TextTable("part", "proposals", "not translated");
     audit
         .parts()
-        .forEach(
-            finding -> parts.row(finding.part().toString(), finding.proposals(), finding.strays()));
+        .forEach(finding -> parts.row(finding.label(), finding.proposals(), finding.strays()));
     out.println(
         functions.toString().stripTrailing()
             + "\n\nOn a translated problem, box included, with the same state and random numbers\n");

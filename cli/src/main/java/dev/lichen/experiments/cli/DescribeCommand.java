@@ -6,11 +6,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "describe",
-    description = "Describe an algorithm, recipe file, slot, part, problem or suite.")
+    description = "Describe an algorithm, recipe file, slot, part, problem, suite or Java type.")
 final class DescribeCommand extends Subcommand {
   @Parameters(
       paramLabel = "NAME",
-      description = "Such as sps-sos, mutualism, mutualism=classic or rastrigin.")
+      description = "Such as sps-sos, mutualism, mutualism=classic, control, rastrigin or Turn.")
   String name = "";
 
   DescribeCommand(Terminal terminal) {

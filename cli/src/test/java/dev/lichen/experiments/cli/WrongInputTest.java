@@ -30,10 +30,10 @@ class WrongInputTest {
       quoteCharacter = '"',
       textBlock =
           """
-      --set mutualism=subpopulaton | Did you mean 'subpopulation'? Choices: classic, multi-strategy, subpopulation, none.
-      --set mutualism=subpopulation --set mutualism.m=1.5 | mutualism.m must be a number from 0 to 1, not 1.5
+      --set mutualism=subpopulaton | Did you mean 'subpopulation'? Choices: classic, multi-strategy, subpopulation, none, sometimes, choice, or-else.
+      --set mutualism=subpopulation --set mutualism.m=1.5 | mutualism.m must be a number from 0 to 1, or a control, not 1.5
       --set mutualism.m=0.3 | mutualism=classic has no parameter 'm'
-      --set mutualism.benefit=3 | Choices: random, 1, 2.
+      --set mutualism.benefit=randm | Did you mean 'random'?
       --set ranger=classic | the loop sos has no slot 'ranger'
       --set mutualism | --set takes KEY=VALUE
       --set boundary=wrap --set boundary=clamp | sets boundary twice

@@ -157,7 +157,7 @@ class ExtensionTest {
             "class Mine implements Plugin { public void register(Registry r) { r.parts(ClassicCommensalism.class); } }");
     Catalogue catalogue =
         Plugins.catalogue(List.of(part, plugin, kit.folder().resolve("other/../any name.java")));
-    assertThat(catalogue.part("commensalism", "mine").origin()).isEqualTo(plugin.toString());
+    assertThat(catalogue.parts("commensalism").get("mine").origin()).isEqualTo(plugin.toString());
   }
 
   @Test
@@ -172,7 +172,7 @@ class ExtensionTest {
   }
 
   private static byte[] compiled(Path source) throws IOException {
-    PartType part = Plugins.catalogue(List.of(source)).part("commensalism", "mine");
+    PartType part = Plugins.catalogue(List.of(source)).parts("commensalism").get("mine");
     assertThat(part.origin()).isEqualTo(source.toString());
     assertThat(part.source()).contains("\u548c");
     return Files.readAllBytes(

@@ -17,18 +17,21 @@ import dev.lichen.internal.engine.RunState;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Result;
+import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.ConstraintHandling;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Initialisation;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Opposition;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Resizing;
 import dev.lichen.slot.Restart;
 import dev.lichen.slot.Schedule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one recipe into runs, each with its own injector and fresh parts. Safe to share between
@@ -50,7 +53,8 @@ public final class Assembly {
   public Assembly(Catalogue catalogue, ResolvedRecipe recipe) {
     this.recipe = recipe;
     this.population = recipe.population();
-    this.factories = recipe.parts().stream().map(part -> new PartFactory(part, recipe)).toList();
+    this.factories =
+        recipe.outermost().keySet().stream().map(owner -> new PartFactory(owner, recipe)).toList();
     this.overrides = catalogue.modules();
   }
 
@@ -63,7 +67,7 @@ public final class Assembly {
 
   /** The same parts, with another number of members. */
   public Assembly withPopulation(int size) {
-    return new Assembly(this, new PopulationSize(size, 0, 0));
+    return new Assembly(this, new PopulationSize(size, 0, 0, 0));
   }
 
   public ResolvedRecipe recipe() {
@@ -82,10 +86,15 @@ public final class Assembly {
 
   /** Builds a run and leaves it to the caller to drive. */
   public Driver prepare(Problem problem, Budget budget, long seed, int run) {
+    return prepare(problem, budget, seed, run, null);
+  }
+
+  /** Likewise, with every call of a part noted in {@code calls}. */
+  public Driver prepare(Problem problem, Budget budget, long seed, int run, @Nullable Calls calls) {
     RunState state =
         new RunState(problem, population.at(problem.dimension()), budget, Rng.derive(seed, run));
 
-    Module module = new RecipeModule(recipe, factories, state);
+    Module module = new RecipeModule(recipe, factories, state, calls);
     for (Module override : overrides) {
       module = Modules.override(module).with(override);
     }
@@ -98,6 +107,8 @@ public final class Assembly {
           injector.getInstance(BoundaryRepair.class),
           injector.getInstance(ConstraintHandling.class),
           injector.getInstance(Crossover.class),
+          injector.getInstance(Partner.class),
+          injector.getInstance(Acceptance.class),
           injector.getInstance(Opposition.class),
           phases.size() == 1 ? phases.get(0) : injector.getInstance(Schedule.class)::generation,
           injector.getInstance(Resizing.class),

@@ -8,46 +8,73 @@ import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.catalogue.SlotType;
 import dev.lichen.internal.text.Choices;
 import dev.lichen.internal.text.Numbers;
+import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.ConstraintHandling;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Initialisation;
+import dev.lichen.slot.Loop;
 import dev.lichen.slot.Opposition;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Resizing;
 import dev.lichen.slot.Restart;
 import dev.lichen.slot.Schedule;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One walk from a recipe's loops through the slots that they use. */
+/** One walk from a recipe's loops through their slots, inner parts and controls. */
 final class Resolution {
-  private static final Logger LOG = LoggerFactory.getLogger(Resolution.class);
+  private static final int DEEPEST = 8;
+  private static final int MOST_PARTS = 500;
   private static final String USUAL_POPULATION = "50";
   private static final Splitter LOOPS = Splitter.onPattern("[+,\\s]+").omitEmptyStrings();
+  private static final SlotType CONTROL = SlotType.of(Control.class);
   private static final List<Class<?>> GENERAL_SLOTS =
       List.of(
           BoundaryRepair.class,
           Initialisation.class,
           ConstraintHandling.class,
           Crossover.class,
+          Partner.class,
+          Acceptance.class,
           Opposition.class,
           Resizing.class,
           Restart.class);
 
+  /**
+   * Where a part or a value goes.
+   *
+   * @param inBase the base's key whose value it inherits; null if it inherits none
+   */
+  private record Place(String key, @Nullable String inBase, int depth) {
+    static Place outermost(String key) {
+      return new Place(key, key, 0);
+    }
+
+    Place child(String name, boolean inherits) {
+      return new Place(key + "." + name, inherits ? inBase + "." + name : null, depth + 1);
+    }
+  }
+
   private final Catalogue catalogue;
   private final @Nullable ResolvedRecipe base;
+  private final Map<String, String> inherited;
   private final Map<String, String> own;
   private final Map<String, String> places;
-  private final Map<String, String> settings = new LinkedHashMap<>();
-  private final Map<String, PartType> partOfOwner = new LinkedHashMap<>();
+  private final Map<String, Setting> keys = new LinkedHashMap<>();
+  private final Map<String, PartType> placed = new LinkedHashMap<>();
+  private final Set<String> shared = new HashSet<>();
 
   Resolution(
       Catalogue catalogue,
@@ -56,52 +83,63 @@ final class Resolution {
       Map<String, String> places) {
     this.catalogue = catalogue;
     this.base = base;
+    this.inherited = base == null ? Map.of() : base.chosenSettings();
     this.own = own;
     this.places = places;
   }
 
   ResolvedRecipe named(String name) {
-    List<PartType> loops = at(Resolver.LOOP, () -> loops(lookUp(Resolver.LOOP, "")));
-    settings.put(
-        Resolver.LOOP, loops.stream().map(PartType::name).collect(Collectors.joining("+")));
-    String population = lookUp(Resolver.POPULATION, USUAL_POPULATION);
-    settings.put(
+    List<PartType> loops =
+        at(Resolver.LOOP, () -> loops(lookUp(Place.outermost(Resolver.LOOP), "")));
+    putPlain(Resolver.LOOP, loops.stream().map(PartType::name).collect(Collectors.joining("+")));
+    String population = lookUp(Place.outermost(Resolver.POPULATION), USUAL_POPULATION);
+    putPlain(
         Resolver.POPULATION,
         at(Resolver.POPULATION, () -> PopulationSize.parse(population)).toString());
     if (loops.size() > 1) {
-      fill(SlotType.of(Schedule.class));
+      share(SlotType.of(Schedule.class));
     }
-    loops.forEach(this::add);
-    GENERAL_SLOTS.forEach(slot -> fill(SlotType.of(slot)));
+    loops.forEach(loop -> add(Place.outermost(loop.name()), loop, null));
+    GENERAL_SLOTS.forEach(slot -> share(SlotType.of(slot)));
     return new ResolvedRecipe(
-        name, Collections.unmodifiableMap(settings), List.copyOf(partOfOwner.values()));
+        name, Collections.unmodifiableMap(keys), Collections.unmodifiableMap(placed));
   }
 
-  void refuseUnusedKeys() {
-    for (String key : own.keySet()) {
-      if (!settings.containsKey(key)) {
-        throw placed(key, whyUnused(key));
-      }
-    }
+  void refuseUnusedKeys(ResolvedRecipe resolved) {
+    // The shortest first, since a wrong key makes all those under it wrong too.
+    own.keySet().stream()
+        .filter(key -> !keys.containsKey(key) && !shared.contains(key))
+        .min(Comparator.comparingInt(key -> ResolvedRecipe.ancestorsOf(key).size()))
+        .ifPresent(
+            key -> {
+              throw placed(key, UnusedKeys.complaint(key, resolved, catalogue));
+            });
   }
 
   void warnOfUnusualValues() {
-    for (PartType part : partOfOwner.values()) {
-      for (ParameterType parameter : part.parameters()) {
-        String key = part.keyOf(parameter);
-        String given = own.get(key);
-        double value =
-            given != null && parameter.isNumber() ? Numbers.real(key, given) : Double.NaN;
-        if (value < parameter.usualMin() || value > parameter.usualMax()) {
-          LOG.warn(
-              "{}={} is outside its usual range, {} to {}",
-              key,
-              given,
-              Numbers.exact(parameter.usualMin()),
-              Numbers.exact(parameter.usualMax()));
-        }
-      }
-    }
+    keys.forEach(
+        (key, setting) ->
+            setting
+                .parameter()
+                .filter(
+                    parameter ->
+                        own.containsKey(key)
+                            && parameter.isNumber()
+                            && !parameter.namesAPart(setting.value()))
+                .map(ParameterType::limits)
+                .ifPresent(
+                    range -> {
+                      double value = Numbers.real(key, setting.value());
+                      if (value < range.low() || value > range.high()) {
+                        LoggerFactory.getLogger(Resolution.class)
+                            .warn(
+                                "{}={} is outside its usual range, {} to {}",
+                                key,
+                                own.get(key),
+                                Numbers.exact(range.low()),
+                                Numbers.exact(range.high()));
+                      }
+                    }));
   }
 
   private List<PartType> loops(String text) {
@@ -114,74 +152,144 @@ final class Resolution {
     if (Set.copyOf(names).size() < names.size()) {
       throw new InputException("a hybrid can have each loop only once, not " + text);
     }
-    return names.stream().map(name -> catalogue.part(Resolver.LOOP, name)).toList();
+    return names.stream().map(name -> catalogue.part(SlotType.of(Loop.class), name)).toList();
   }
 
-  private void fill(SlotType slot) {
-    if (settings.containsKey(slot.name())) {
-      return;
+  private void putPlain(String key, String value) {
+    keys.put(key, new Setting(value, "", Optional.empty(), Optional.empty(), false));
+  }
+
+  /** Fills a slot that all parts share, unless a plugin has taken its name for another. */
+  private void share(SlotType slot) {
+    if (!keys.containsKey(slot.name()) && slot.equals(catalogue.slots().get(slot.name()))) {
+      Place place = Place.outermost(slot.name());
+      fill(place, slot, lookUp(place, slot.standard()).strip(), slot.standard());
     }
-    String name = lookUp(slot.name(), slot.standard()).strip();
+  }
+
+  private void fill(Place place, SlotType slot, String name, String standard) {
+    keys.put(place.key(), new Setting(name, standard, Optional.of(slot), Optional.empty(), false));
+    add(place, find(place.key(), slot, name), null);
+  }
+
+  private PartType find(String key, SlotType slot, String name) {
     if (name.isEmpty()) {
       throw placed(
-          slot.name(),
+          key,
           new InputException(
               "the slot '"
-                  + slot.name()
+                  + key
                   + "' is empty."
-                  + Choices.advice("", catalogue.parts(slot.name()).keySet())));
+                  + Choices.advice("", catalogue.parts(slot).keySet())));
     }
-    settings.put(slot.name(), name);
-    add(at(slot.name(), () -> catalogue.part(slot.name(), name)));
+    return at(
+        key,
+        () -> {
+          try {
+            return catalogue.part(slot, name);
+          } catch (InputException unknown) {
+            throw key.contains(".") ? unknown.at(key) : unknown;
+          }
+        });
   }
 
-  private void add(PartType part) {
-    partOfOwner.put(part.owner(), part);
+  /** Places a part, which {@code holder} holds if it is an inner one. */
+  private void add(Place place, PartType part, @Nullable ParameterType holder) {
+    if (place.depth() > DEEPEST || placed.size() >= MOST_PARTS) {
+      throw new InputException(
+          "%s nests too deeply: a recipe has at most %s levels and %s parts. Does %s hold itself?"
+              .formatted(place.key(), DEEPEST, MOST_PARTS, part));
+    }
+    placed.put(place.key(), part);
     // The base's parameters belong to the base's part, and go with it.
-    boolean inherited = base != null && base.parts().contains(part);
-    for (ParameterType parameter : part.parameters()) {
-      String key = part.keyOf(parameter);
-      String text =
-          inherited
-              ? lookUp(key, parameter.standard())
-              : own.getOrDefault(key, parameter.standard());
-      settings.put(key, at(key, () -> parameter.canonical(key, text)));
+    PartType before =
+        base == null || place.inBase() == null ? null : base.placed().get(place.inBase());
+    boolean inherits = part.equals(before);
+    boolean wrapsTheBase = before != null && !inherits && !part.isLoop();
+    Map<String, String> presets =
+        holder != null && holder.standard().equals(part.name()) ? holder.presets() : Map.of();
+    for (ParameterType declared : part.parameters()) {
+      Place child = place.child(declared.name(), inherits);
+      if (wrapsTheBase
+          && !declared.isControl()
+          && declared.slot().equals(Optional.of(part.slot()))
+          && !declared.isList()) {
+        child = new Place(child.key(), place.inBase(), child.depth());
+        wrapsTheBase = false;
+      }
+      ParameterType parameter = holder == null ? declared : declared.within(holder.limits());
+      String preset = presets.get(declared.name());
+      boolean follows = preset != null && preset.startsWith("$");
+      set(
+          child,
+          preset == null
+              ? parameter
+              : parameter.defaultingTo(follows ? siblingOf(place, preset.substring(1)) : preset),
+          follows);
     }
-    part.uses().forEach(this::fill);
+    for (SlotType slot : part.uses()) {
+      Place child = place.child(slot.name(), inherits);
+      String name =
+          keys.containsKey(child.key()) ? Resolver.SHARED : lookUp(child, Resolver.SHARED).strip();
+      if (name.equals(Resolver.SHARED)) {
+        shared.add(child.key());
+        share(slot);
+      } else {
+        fill(child, slot, name, Resolver.SHARED);
+      }
+    }
   }
 
-  private String lookUp(String key, String standard) {
+  private String siblingOf(Place place, String name) {
+    Setting sibling = keys.get(place.key().substring(0, place.key().lastIndexOf('.') + 1) + name);
+    if (sibling == null) {
+      throw new InputException(
+          "the default of "
+              + place.key()
+              + " refers to $"
+              + name
+              + ", which is no earlier parameter");
+    }
+    return sibling.value();
+  }
+
+  private void set(Place place, ParameterType parameter, boolean follows) {
+    String key = place.key();
+    String text = lookUp(place, parameter.standard());
+    if (parameter.isNumber()
+        && !parameter.isControl()
+        && catalogue.parts(CONTROL).containsKey(text.strip())) {
+      throw placed(key, new InputException(key + " takes no control: " + parameter.whyFixed()));
+    }
+    String value = at(key, () -> parameter.canonical(key, text));
+    keys.put(
+        key,
+        new Setting(
+            value, parameter.standard(), parameter.slot(), Optional.of(parameter), follows));
+    if (parameter.isList()) {
+      addAll(place, parameter, value);
+    } else if (parameter.namesAPart(value)) {
+      add(place, find(key, parameter.slot().orElseThrow(), value), parameter);
+    }
+  }
+
+  private void addAll(Place place, ParameterType list, String value) {
+    List<String> names = value.isEmpty() ? List.of("") : Numbers.words(value);
+    List<String> items = ResolvedRecipe.itemKeys(place.key(), value);
+    for (int i = 0; i < names.size(); i++) {
+      PartType part = find(place.key(), list.slot().orElseThrow(), names.get(i));
+      String inBase =
+          place.inBase() == null
+              ? null
+              : place.inBase() + items.get(i).substring(place.key().length());
+      add(new Place(items.get(i), inBase, place.depth()), part, null);
+    }
+  }
+
+  private String lookUp(Place place, String standard) {
     return own.getOrDefault(
-        key, base == null ? standard : base.settings().getOrDefault(key, standard));
-  }
-
-  private InputException whyUnused(String key) {
-    int dot = key.indexOf('.');
-    String owner = dot < 0 ? key : key.substring(0, dot);
-    PartType part = partOfOwner.get(owner);
-    if (part != null && dot >= 0) {
-      String name = key.substring(dot + 1);
-      List<String> names = part.parameters().stream().map(ParameterType::name).toList();
-      return new InputException(
-          part + " has no parameter '" + name + "'." + Choices.advice(name, names));
-    }
-    List<String> slots = settings.keySet().stream().filter(known -> !known.contains(".")).toList();
-    if (catalogue.slots().containsKey(owner) && !settings.containsKey(owner)) {
-      return new InputException(
-          "the loop "
-              + settings.get(Resolver.LOOP)
-              + " has no slot '"
-              + owner
-              + "' with these parts."
-              + Choices.advice("", slots));
-    }
-    return settings.keySet().stream()
-        .filter(known -> known.endsWith("." + key.substring(dot + 1)))
-        .findFirst()
-        .map(
-            known ->
-                new InputException("unknown setting '" + key + "'. Did you mean '" + known + "'?"))
-        .orElseGet(() -> Choices.unknown("setting", key, dot < 0 ? slots : settings.keySet()));
+        place.key(),
+        place.inBase() == null ? standard : inherited.getOrDefault(place.inBase(), standard));
   }
 
   private <T> T at(String key, Supplier<T> step) {

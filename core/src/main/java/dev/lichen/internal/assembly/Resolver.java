@@ -17,6 +17,9 @@ public final class Resolver {
   public static final String LOOP = "loop";
   public static final String POPULATION = "population";
 
+  /** In place of a part of one's own, such as {@code mutualism.partner}: the recipe's. */
+  public static final String SHARED = "shared";
+
   private final Catalogue catalogue;
 
   public Resolver(Catalogue catalogue) {
@@ -46,7 +49,7 @@ public final class Resolver {
       Map<String, String> places) {
     Resolution resolution = new Resolution(catalogue, base, settings, places);
     ResolvedRecipe resolved = resolution.named(name);
-    resolution.refuseUnusedKeys();
+    resolution.refuseUnusedKeys(resolved);
     resolution.warnOfUnusualValues();
     return resolved;
   }
@@ -69,7 +72,7 @@ public final class Resolver {
     recipe.settings().keySet().forEach(key -> places.put(key, "recipe " + name));
     Resolution resolution = new Resolution(catalogue, base, recipe.settings(), places);
     ResolvedRecipe resolved = resolution.named(name);
-    resolution.refuseUnusedKeys();
+    resolution.refuseUnusedKeys(resolved);
     return resolved;
   }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -44,13 +45,17 @@ final class Hosts {
                     .thenComparing(recipe -> !recipe.parts().contains(part)))
             .toList();
     List<Supplier<ResolvedRecipe>> candidates = new ArrayList<>();
-    Map<String, String> setting = Map.of(part.slot().name(), part.name());
     for (ResolvedRecipe recipe : recipes) {
-      if (recipe.parts().contains(part)
-          || (!part.isLoop() && recipe.partOf(part.owner()).isPresent())) {
-        candidates.add(
-            () ->
-                part.isLoop() ? recipe : resolver.derive(recipe, recipe.name(), setting, Map.of()));
+      if (recipe.parts().contains(part)) {
+        candidates.add(() -> recipe);
+      } else if (!part.isLoop()) {
+        placeFor(part, recipe)
+            .ifPresent(
+                key ->
+                    candidates.add(
+                        () ->
+                            resolver.derive(
+                                recipe, recipe.name(), Map.of(key, part.name()), Map.of())));
       }
     }
     candidates.add(() -> around(catalogue, part));
@@ -63,6 +68,14 @@ final class Hosts {
       }
     }
     throw requireNonNull(refusal);
+  }
+
+  /** The first key that can name it: its slot, an inner part's place, or a number. */
+  private static Optional<String> placeFor(PartType part, ResolvedRecipe recipe) {
+    return recipe.keys().entrySet().stream()
+        .filter(key -> key.getValue().slot().equals(Optional.of(part.slot())))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   private static Assembly started(Catalogue catalogue, ResolvedRecipe recipe) {

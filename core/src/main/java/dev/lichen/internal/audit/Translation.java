@@ -1,6 +1,7 @@
 package dev.lichen.internal.audit;
 
 import dev.lichen.internal.assembly.Assembly;
+import dev.lichen.internal.assembly.Calls;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.engine.Driver;
@@ -38,7 +39,12 @@ public final class Translation {
   private static final double TOLERANCE = 1e-4;
 
   /** How many of a part's proposals were checked, and how many did not move with the problem. */
-  public record Finding(PartType part, long proposals, long strays) {
+  public record Finding(String key, PartType part, long proposals, long strays) {
+    /** Names the part and, for an inner one, where it is. */
+    public String label() {
+      return key.contains(".") ? key + "=" + part.name() : part.toString();
+    }
+
     public boolean isBiased() {
       return strays > 0;
     }
@@ -50,7 +56,8 @@ public final class Translation {
   private final Bounds box = Bounds.cube(DIMENSION, -HALF_WIDTH, HALF_WIDTH);
   private final double[] offset =
       IntStream.range(0, DIMENSION).mapToDouble(d -> (d % 2 == 0 ? 16 : -16) * (d + 1)).toArray();
-  private final Map<PartType, Finding> findings = new HashMap<>();
+  private final Map<String, Finding> findings = new HashMap<>();
+  private final Calls calls = new Calls();
 
   private Translation(Assembly assembly) {
     this.assembly = assembly;
@@ -62,8 +69,8 @@ public final class Translation {
     for (int run = 1; run <= RUNS; run++) {
       test.compare(run, test.record(run));
     }
-    return assembly.recipe().parts().stream()
-        .flatMap(part -> Stream.ofNullable(test.findings.get(part)))
+    return assembly.recipe().placed().keySet().stream()
+        .flatMap(key -> Stream.ofNullable(test.findings.get(key)))
         .toList();
   }
 
@@ -112,7 +119,7 @@ public final class Translation {
   }
 
   private void drive(Problem problem, int run, Probe probe) {
-    Driver driver = assembly.prepare(problem.withOptimum(0), Budget.of(EVALUATIONS), 1, run);
+    Driver driver = assembly.prepare(problem.withOptimum(0), Budget.of(EVALUATIONS), 1, run, calls);
     driver.run().attach(probe);
     driver.drive();
   }
@@ -129,45 +136,29 @@ public final class Translation {
     @Override
     public void proposed(double[] trial) {
       step = steps.next();
-      follow(proposer(), trial, step.proposed());
+      // The first population is evaluated by the run itself.
+      follow(calls.innermost().orElse("initialisation"), trial, step.proposed());
     }
 
     @Override
     public void repaired(double[] trial) {
       if (!box.contains(Arrays.stream(step.proposed()).map(Translation::onGrid).toArray())) {
-        follow(assembly.recipe().partOf("boundary").orElseThrow(), trial, step.repaired());
+        follow("boundary", trial, step.repaired());
       }
     }
 
-    private void follow(PartType part, double[] trial, double[] original) {
+    private void follow(String key, double[] trial, double[] original) {
       boolean strayed = false;
       for (int d = 0; d < DIMENSION; d++) {
         double expected = original[d] + offset[d];
         strayed |= Math.abs(trial[d] - expected) > TOLERANCE * (HALF_WIDTH + Math.abs(original[d]));
         trial[d] = onGrid(original[d]) + offset[d];
       }
+      PartType part = assembly.recipe().partOf(key).orElseThrow();
       findings.merge(
-          part,
-          new Finding(part, 1, strayed ? 1 : 0),
-          (a, b) -> new Finding(part, a.proposals() + b.proposals(), a.strays() + b.strays()));
+          key,
+          new Finding(key, part, 1, strayed ? 1 : 0),
+          (a, b) -> new Finding(key, part, a.proposals() + b.proposals(), a.strays() + b.strays()));
     }
-  }
-
-  /** The innermost part on the call stack. The first population is evaluated by the run itself. */
-  private PartType proposer() {
-    List<PartType> parts = assembly.recipe().parts();
-    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-        .walk(
-            frames ->
-                frames
-                    .takeWhile(frame -> frame.getDeclaringClass() != Driver.class)
-                    .flatMap(
-                        frame ->
-                            parts.stream()
-                                .filter(
-                                    part ->
-                                        frame.getDeclaringClass().isAssignableFrom(part.type())))
-                    .findFirst())
-        .orElseGet(() -> assembly.recipe().partOf("initialisation").orElseThrow());
   }
 }

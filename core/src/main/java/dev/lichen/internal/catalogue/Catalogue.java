@@ -1,5 +1,7 @@
 package dev.lichen.internal.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.Module;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.catalogue.Contribution.NamedRecipe;
@@ -7,12 +9,17 @@ import dev.lichen.internal.catalogue.Contribution.Suite;
 import dev.lichen.internal.text.Choices;
 import dev.lichen.problem.ConstraintLanguage;
 import dev.lichen.problem.ProblemDefinition;
+import dev.lichen.slot.Control;
+import dev.lichen.slot.Loop;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -20,16 +27,27 @@ import java.util.stream.Stream;
 public final class Catalogue {
   private final List<Contribution> contributions;
   private final Map<String, SlotType> slots = new TreeMap<>();
-  private final Map<String, Map<String, PartType>> parts = new TreeMap<>();
+  private final Map<SlotType, Map<String, PartType>> parts =
+      new TreeMap<>(
+          Comparator.comparing(SlotType::name).thenComparing(slot -> slot.type().getName()));
   private final Map<String, NamedRecipe> recipes = new LinkedHashMap<>();
   private final Map<String, ProblemDefinition> problems = new LinkedHashMap<>();
   private final Map<String, Suite> suites = new LinkedHashMap<>();
   private final Map<String, String> citations = new TreeMap<>();
-  private final Map<String, String> originOfName = new HashMap<>();
+  private final Set<SlotType> met = new HashSet<>();
+  private final Claims claims = new Claims();
 
   private Catalogue(List<Contribution> contributions) {
     this.contributions = contributions;
     contributions.forEach(this::add);
+// Wrappers are listed after the parts that they can hold.
+for (Map<String, PartType> ofSlot : parts.values()) {
+  for (PartType part : List.copyOf(ofSlot.values())) {
+    if (part.isWrapper()) { ofSlot.remove(part.name()); ofSlot.put(part.name(), part); }
+  }
+}
+    // A slot and a loop share the start of their keys, so the one that lost its name must go.
+    parts.getOrDefault(SlotType.of(Loop.class), new HashMap<>()).keySet().removeAll(slots.keySet());
   }
 
   /** The catalogue of the plugins on the class path. */
@@ -57,6 +75,10 @@ public final class Catalogue {
 
   /** A slot's parts, by name. */
   public Map<String, PartType> parts(String slot) {
+    return slots.containsKey(slot) ? parts(requireNonNull(slots.get(slot))) : Map.of();
+  }
+
+  public Map<String, PartType> parts(SlotType slot) {
     return Collections.unmodifiableMap(parts.getOrDefault(slot, Map.of()));
   }
 
@@ -65,8 +87,13 @@ public final class Catalogue {
     return parts.values().stream().flatMap(ofSlot -> ofSlot.values().stream()).toList();
   }
 
-  public PartType part(String slot, String name) {
-    return find(slot.equals("loop") ? "loop" : slot + " part", name, parts(slot));
+  public PartType part(SlotType slot, String name) {
+    return find(
+        slot.type() == Loop.class || slot.type() == Control.class
+            ? slot.name()
+            : slot.name() + " part",
+        name,
+        parts(slot));
   }
 
   public Map<String, NamedRecipe> recipes() {
@@ -105,6 +132,13 @@ public final class Catalogue {
     return contributions.stream().flatMap(c -> c.modules.stream()).toList();
   }
 
+  /** The BibTeX entries for a part: its own, or else those of its source. */
+  public Map<String, String> citationsOf(PartType part) {
+    return part.bibtex().isBlank()
+        ? citationsOf(part.source())
+        : Map.of(part.source().isEmpty() ? part.toString() : part.source(), part.bibtex().strip());
+  }
+
   /** The BibTeX entries for a source such as "Zhou et al. 2016, eq. 9", by "author year". */
   public Map<String, String> citationsOf(String source) {
     Map<String, String> found = new TreeMap<>(citations);
@@ -113,38 +147,41 @@ public final class Catalogue {
   }
 
   private void add(Contribution contribution) {
-    String origin = contribution.plugin().origin();
+    FoundPlugin plugin = contribution.plugin();
     for (PartType part : contribution.parts) {
-      addSlot(part.slot(), origin);
-      part.uses().forEach(slot -> addSlot(slot, origin));
-      claim(part.isLoop() ? "slots or loops" : part.slot().name() + " parts", part.name(), origin);
-      parts
-          .computeIfAbsent(part.slot().name(), slot -> new LinkedHashMap<>())
-          .put(part.name(), part);
+      addSlot(part.slot(), plugin);
+      part.uses().forEach(slot -> addSlot(slot, plugin));
+      Map<String, PartType> ofSlot =
+          parts.computeIfAbsent(part.slot(), slot -> new LinkedHashMap<>());
+      boolean named = part.slot().equals(slots.get(part.slot().name()));
+      String kind =
+          part.isLoop()
+              ? Claims.SLOTS_OR_LOOPS
+              : (named ? part.slot().name() : part.slot().type().getName()) + " parts";
+      if (claims.grant(kind, part.name(), plugin)) {
+        ofSlot.put(part.name(), part);
+        if (part.isLoop()) {
+          slots.remove(part.name());
+        }
+      }
     }
-    contribution.recipes.forEach(
-        r -> recipes.put(claim("algorithms", r.recipe().name(), origin), r));
-    contribution.problems.forEach(
-        p -> problems.put(claim("problems or suites", p.name(), origin), p));
-    contribution.suites.forEach(s -> suites.put(claim("problems or suites", s.name(), origin), s));
-    contribution.languages.forEach(language -> claim("languages", "constraints", origin));
+    contribution.recipes.stream()
+        .filter(r -> claims.grant("algorithms", r.recipe().name(), plugin))
+        .forEach(r -> recipes.put(r.recipe().name(), r));
+    contribution.problems.stream()
+        .filter(p -> claims.grant("problems or suites", p.name(), plugin))
+        .forEach(p -> problems.put(p.name(), p));
+    contribution.suites.stream()
+        .filter(s -> claims.grant("problems or suites", s.name(), plugin))
+        .forEach(s -> suites.put(s.name(), s));
+    contribution.languages.forEach(language -> claims.grant("languages", "constraints", plugin));
     contribution.citations.forEach(citations::putIfAbsent);
   }
 
-  private void addSlot(SlotType slot, String origin) {
-    if (!slot.equals(slots.get(slot.name()))) {
-      slots.put(claim("slots or loops", slot.name(), origin), slot);
+  private void addSlot(SlotType slot, FoundPlugin plugin) {
+    if (met.add(slot) && claims.grant(Claims.SLOTS_OR_LOOPS, slot.name(), plugin)) {
+      slots.put(slot.name(), slot);
     }
-  }
-
-  private String claim(String kind, String name, String origin) {
-    String earlier = originOfName.putIfAbsent(kind + " " + name, origin);
-    if (earlier != null) {
-      throw new InputException(
-          "two %s are named '%s': one in %s and one in %s. Rename one, or load only one."
-              .formatted(kind, name, earlier, origin));
-    }
-    return name;
   }
 
   private static <T> T find(String what, String name, Map<String, T> known) {

@@ -77,7 +77,7 @@ public final class Contribution implements Registry {
   @Override
   public void parts(Class<?>... types) {
     for (Class<?> type : types) {
-      parts.add(PartType.of(type, plugin.origin()));
+      parts.addAll(PartType.of(type, plugin.origin()));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 
 /**
  * A plugin and where it was found.
@@ -18,11 +19,18 @@ import java.util.ServiceLoader;
  * @param origin the file that a user would have to mend or remove
  */
 public record FoundPlugin(Plugin plugin, String origin) {
+  private static final Pattern BUILT_IN = Pattern.compile("dev\\.lichen\\.[\\w.]+Plugin");
+
   /** Takes the origin from the jar or folder that the plugin's class was loaded from. */
   public static FoundPlugin of(Plugin plugin) {
     return new FoundPlugin(
         plugin,
         locationOf(plugin.getClass()).map(Path::toString).orElse(plugin.getClass().getName()));
+  }
+
+  /** Whether it is one of Lichen's own. */
+  public boolean isBuiltIn() {
+    return BUILT_IN.matcher(plugin.getClass().getName()).matches();
   }
 
   /** Finds the plugins that a class loader sees, in the order of their class names. */

@@ -26,6 +26,11 @@ final class Names {
     return name;
   }
 
+  /** Whether text that may be a number or a name is a name. */
+  static boolean isWord(String text) {
+    return !text.isBlank() && Character.isLetter(text.strip().charAt(0));
+  }
+
   /** Turns pathLength and PER_COORDINATE into path-length and per-coordinate. */
   static String hyphenated(String javaName) {
     return WORD_START.matcher(javaName).replaceAll("-").toLowerCase(Locale.ROOT);

@@ -2,20 +2,22 @@ package dev.lichen.internal.catalogue;
 
 import dev.lichen.error.InputException;
 import dev.lichen.slot.Loop;
-import dev.lichen.slot.Param;
+import dev.lichen.slot.Move;
 import dev.lichen.slot.Part;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * A part, as its class describes it.
  *
  * @param parameters in the order of the constructor's arguments
- * @param uses the slots that its constructor asks for
+ * @param uses the other slots that its constructor asks for, whose parts it shares with the recipe
  * @param origin where its plugin was found
  */
 public record PartType(
@@ -23,38 +25,63 @@ public record PartType(
     SlotType slot,
     String help,
     String source,
+    String bibtex,
     Constructor<?> constructor,
     List<ParameterType> parameters,
     List<SlotType> uses,
     String origin) {
 
-  static PartType of(Class<?> type, String origin) {
+  /** Returns the part or, for a {@link Move}, one for each slot that it can fill. */
+  static List<PartType> of(Class<?> type, String origin) {
     try {
       Part part = type.getAnnotation(Part.class);
       if (part == null) {
         throw new InputException("it is not a part. Annotate it with @Part(name = \"...\")");
       }
       Constructor<?> constructor = constructorOf(type);
-      List<Parameter> arguments = List.of(constructor.getParameters());
-      return new PartType(
-          Names.checked("part", part.name()),
-          slotOf(type),
-          part.help(),
-          part.source(),
-          constructor,
-          arguments.stream()
-              .filter(a -> a.isAnnotationPresent(Param.class))
-              .map(ParameterType::new)
-              .toList(),
-          arguments.stream()
-              .map(Parameter::getType)
-              .filter(SlotType::isSlot)
-              .map(SlotType::of)
-              .toList(),
-          origin);
+      return slotsOf(type).stream().map(slot -> of(part, slot, constructor, origin)).toList();
     } catch (InputException e) {
       throw e.at("class " + type.getName());
     }
+  }
+
+  private static PartType of(Part part, SlotType slot, Constructor<?> constructor, String origin) {
+    List<ParameterType> parameters = new ArrayList<>();
+    List<SlotType> uses = new ArrayList<>();
+    for (Parameter argument : constructor.getParameters()) {
+      Optional<ParameterType> parameter = ParameterType.of(argument, slot);
+      parameter.ifPresent(parameters::add);
+      if (parameter.isEmpty() && SlotType.isSlot(argument.getType())) {
+        uses.add(SlotType.of(argument.getType()));
+      }
+    }
+    return new PartType(
+        Names.checked("part", part.name()),
+        slot,
+        part.help(),
+        part.source(),
+        part.bibtex(),
+        constructor,
+        List.copyOf(parameters),
+        List.copyOf(uses),
+        origin);
+  }
+
+  /** The parameter that an argument of its constructor stands for, if any. */
+  public Optional<ParameterType> parameterOf(Parameter argument) {
+    return ParameterType.of(argument, slot);
+  }
+
+  /** Whether it was written once for several slots. */
+  public boolean isMove() {
+    return !slot.type().isAssignableFrom(type());
+  }
+
+  /** Whether it holds parts of its own slot. */
+  public boolean isWrapper() {
+    return parameters.stream()
+        .anyMatch(
+            parameter -> !parameter.isControl() && parameter.slot().equals(Optional.of(slot)));
   }
 
   public Class<?> type() {
@@ -92,13 +119,16 @@ public record PartType(
     return constructors[0];
   }
 
-  private static SlotType slotOf(Class<?> type) {
+  private static List<SlotType> slotsOf(Class<?> type) {
     List<Class<?>> slots = supertypes(type).filter(SlotType::isSlot).distinct().toList();
+    if (slots.isEmpty() && Move.class.isAssignableFrom(type)) {
+      return Moves.slots();
+    }
     if (slots.size() != 1) {
       throw new InputException(
           "a part must implement one slot, such as Mutualism, not " + slots.size());
     }
-    return SlotType.of(slots.get(0));
+    return List.of(SlotType.of(slots.get(0)));
   }
 
   private static Stream<Class<?>> supertypes(Class<?> type) {

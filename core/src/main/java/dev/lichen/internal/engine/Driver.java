@@ -4,12 +4,14 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Objective;
 import dev.lichen.run.Result;
+import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.ConstraintHandling;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Initialisation;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Opposition;
+import dev.lichen.slot.Partner;
 import dev.lichen.slot.Resizing;
 import dev.lichen.slot.Restart;
 import java.util.Arrays;
@@ -23,6 +25,8 @@ public record Driver(
     BoundaryRepair boundary,
     ConstraintHandling constraints,
     Crossover crossover,
+    Partner partner,
+    Acceptance acceptance,
     Opposition opposition,
     Loop loop,
     Resizing resizing,
@@ -47,7 +51,7 @@ public record Driver(
 
   private Result search() {
     try {
-      run.populate(initialisation, boundary, constraints, crossover);
+      run.populate(this);
       int idle = 0;
       while (idle < MOST_IDLE_GENERATIONS) {
         long before = run.evaluations();
@@ -78,7 +82,7 @@ public record Driver(
 
   private static String culprit(Throwable failure) {
     Pattern framework =
-        Pattern.compile("(java|jdk|dev\\.lichen\\.(internal|slot|math|problem))\\..*");
+        Pattern.compile("(java|jdk|com\\.sun|dev\\.lichen\\.(internal|slot|math|problem))\\..*");
     return Arrays.stream(failure.getStackTrace())
         .filter(frame -> !framework.matcher(frame.getClassName()).matches())
         .findFirst()

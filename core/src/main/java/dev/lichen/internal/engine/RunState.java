@@ -3,6 +3,7 @@ package dev.lichen.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.trust.Standard;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;
@@ -14,9 +15,9 @@ import dev.lichen.run.Population;
 import dev.lichen.run.Result;
 import dev.lichen.run.Run;
 import dev.lichen.slot.BoundaryRepair;
-import dev.lichen.slot.ConstraintHandling;
+import dev.lichen.slot.Control;
 import dev.lichen.slot.Crossover;
-import dev.lichen.slot.Initialisation;
+import dev.lichen.slot.Partner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -31,12 +32,13 @@ public final class RunState implements Run {
   private final long seed;
   private final Rng random;
   private final Order order = new Order();
+  private final Judge judge = new Judge(order);
   private final Members members;
   private final Ledger ledger;
   private final int firstSize;
   private final List<StateTable<?>> memberStates = new ArrayList<>();
-  // Holds the last trial's value and violation; its position is filled only for constraint
-  // handling.
+  // Holds the last trial's value and violation; its position is filled only for parts that
+  // may read it.
   private final Candidate score;
   private final double[] spawn;
   private BoundaryRepair boundary = (trial, parent) -> {};
@@ -44,7 +46,8 @@ public final class RunState implements Run {
   private @Nullable Probe probe;
   private long generation;
   private boolean usedKnownOptimum;
-  private boolean challenged;
+  private @Nullable Partner partner;
+  private long successes;
 
   public RunState(Problem problem, int population, Budget budget, long seed) {
     this.problem = problem;
@@ -64,8 +67,9 @@ public final class RunState implements Run {
     probe = observer;
   }
 
-  public boolean hasChallenged() {
-    return challenged;
+  /** Returns a control as a part should get it. */
+  public Control steer(String key, Control control, double min, double max) {
+    return judge.steer(new Steered(key, control, min, max, firstSize));
   }
 
   @Override
@@ -129,6 +133,22 @@ public final class RunState implements Run {
   }
 
   @Override
+  public long successes() {
+    return successes;
+  }
+
+  @Override
+  public Member partnerOf(Member member) {
+    return partner == null ? members.randomOther(member) : partner.choose(member);
+  }
+
+  @Override
+  public boolean accepts(Member member, Point trial, Point rival) {
+    return judge.accepts(
+        (Candidate) member, (Candidate) trial, (Candidate) rival, isBetter(trial, rival));
+  }
+
+  @Override
   public boolean challenge(Member member, double[] trial) {
     Candidate holder = (Candidate) member;
     return beats(trial, holder) && improve(holder, trial);
@@ -137,12 +157,14 @@ public final class RunState implements Run {
   @Override
   public boolean challengeOrTie(Member member, double[] trial) {
     Candidate holder = (Candidate) member;
-    return (beats(trial, holder) || !order.isBetter(holder, score)) && improve(holder, trial);
+    return (beats(trial, holder) || isTie(holder)) && improve(holder, trial);
   }
 
   @Override
   public void move(Member member, double[] trial) {
-    evaluate(trial, member.position(), member);
+    score(trial, member.position());
+    judge.moving((Candidate) member, score);
+    place((Candidate) member, trial, score);
   }
 
   @Override
@@ -159,12 +181,12 @@ public final class RunState implements Run {
   @Override
   public void evaluate(double[] trial, double[] parent, Point into) {
     score(trial, parent);
-    place((Candidate) into, trial, score.value, score.violation);
+    place((Candidate) into, trial, score);
   }
 
   @Override
   public void copy(Point from, Point to) {
-    place((Candidate) to, from.position(), from.value(), from.violation());
+    place((Candidate) to, from.position(), (Candidate) from);
   }
 
   @Override
@@ -185,16 +207,14 @@ public final class RunState implements Run {
     return objective;
   }
 
-  void populate(
-      Initialisation initialisation,
-      BoundaryRepair repair,
-      ConstraintHandling handling,
-      Crossover mixing) {
-    boundary = repair;
-    crossover = mixing;
-    order.steerBy(handling);
+  void populate(Driver parts) {
+    boundary = parts.boundary();
+    crossover = parts.crossover();
+    partner = parts.partner() instanceof Standard ? null : parts.partner();
+    judge.acceptBy(parts.acceptance());
+    order.steerBy(parts.constraints());
     double[][] positions = new double[firstSize][dimension()];
-    initialisation.place(positions);
+    parts.initialisation().place(positions);
     List<double[]> given = problem.startingPoints();
     for (int i = 0; i < given.size(); i++) {
       positions[i] = given.get(i);
@@ -203,6 +223,7 @@ public final class RunState implements Run {
     for (int i = 0; i < firstSize; i++) {
       move(members.get(i), positions[i]);
     }
+    successes = 0;
   }
 
   void beginGeneration() {
@@ -219,25 +240,36 @@ public final class RunState implements Run {
 
   private boolean beats(double[] trial, Candidate member) {
     Crossover mixing = requireNonNull(crossover, "a part cannot evaluate in its constructor");
-    challenged = true;
+
     mixing.cross(trial, member.position);
     score(trial, member.position);
     boolean better = order.isBetter(score, member);
     if (better) {
       mixing.succeeded();
     }
-    return better;
+    return judge.accepts(member, score, member, better);
+  }
+
+  private boolean isTie(Candidate holder) {
+    return !order.isBetter(holder, score) && !(judge.hasOwnRule() && order.isBetter(score, holder));
   }
 
   private boolean improve(Candidate member, double[] trial) {
-    member.become(trial, score.value, score.violation);
-    members.improved(member);
+    if (judge.hasOwnRule()) {
+      place(member, trial, score);
+    } else {
+      successes += Order.feasibleFirst(score, member) ? 1 : 0;
+      member.become(trial, score.value, score.violation);
+      members.improved(member);
+    }
     return true;
   }
 
-  private void place(Candidate point, double[] position, double value, double violation) {
-    point.become(position, value, violation);
-    if (point.index != Candidate.OUTSIDE) {
+  private void place(Candidate point, double[] position, Candidate rating) {
+    boolean isMember = point.index != Candidate.OUTSIDE;
+    successes += isMember && Order.feasibleFirst(rating, point) ? 1 : 0;
+    point.become(position, rating.value, rating.violation);
+    if (isMember) {
       members.moved(point);
     }
   }
@@ -255,7 +287,7 @@ public final class RunState implements Run {
       observer.repaired(trial);
     }
     ledger.evaluate(trial, score);
-    if (problem.isConstrained()) {
+    if (problem.isConstrained() || judge.hasOwnRule()) {
       System.arraycopy(trial, 0, score.position, 0, score.position.length);
     }
   }

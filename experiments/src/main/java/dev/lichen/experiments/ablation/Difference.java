@@ -1,5 +1,6 @@
 package dev.lichen.experiments.ablation;
 
+import com.google.common.collect.Maps;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.PartType;
@@ -7,14 +8,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What sets one recipe apart from another, as changes that can be made one at a time.
  *
  * <p>A change is another part in a slot, another value of a parameter, another population, or a
- * phase more or fewer. A new part brings along its own parameters, and the slots that only it uses.
+ * phase more or fewer. The parts may be inner ones or controls. A new part brings along all the
+ * keys under it, and the slots that only it uses.
  */
 final class Difference {
   /**
@@ -35,14 +40,17 @@ final class Difference {
     this.from = from;
     this.to = to;
     boolean phaseByPhase = addPhaseChanges();
-    to.settings()
+    Stream.concat(to.keys().keySet().stream(), from.keys().keySet().stream())
+        .distinct()
+        .filter(key -> differs(key) && !(phaseByPhase && key.equals(Resolver.LOOP)))
         .forEach(
-            (key, value) -> {
-              boolean differs = !value.equals(from.settings().getOrDefault(key, value));
-              if (differs && !followsItsPart(key) && !(phaseByPhase && key.equals(Resolver.LOOP))) {
-                changes.add(new Change(key, key + "=" + value, key, ""));
-              }
-            });
+            key ->
+                changes.add(
+                    new Change(
+                        key,
+                        key + "=" + (valueIn(to, key).isEmpty() ? "none" : valueIn(to, key)),
+                        key,
+                        "")));
   }
 
   List<Change> changes() {
@@ -51,18 +59,17 @@ final class Difference {
 
   /** The settings with these changes made. Some keys may not apply. */
   Map<String, String> settings(Set<Integer> made) {
-    Map<String, String> settings = new HashMap<>(to.settings());
-    settings.putAll(from.settings());
+    // Standard values stay unsaid, since some follow other keys.
+    Map<String, String> settings = new HashMap<>(to.chosenSettings());
+    settings.keySet().removeIf(key -> from.outermost().containsKey(rootOf(key)));
+    settings.putAll(from.chosenSettings());
     for (int index : made) {
       Change change = changes.get(index);
       if (change.phase().isEmpty()) {
-        to.settings()
-            .forEach(
-                (key, value) -> {
-                  if (key.equals(change.key()) || key.startsWith(change.key() + ".")) {
-                    settings.put(key, value);
-                  }
-                });
+        Predicate<String> concerned =
+            key -> key.equals(change.key()) || key.startsWith(change.key() + ".");
+        settings.keySet().removeIf(concerned);
+        settings.putAll(Maps.filterKeys(to.chosenSettings(), concerned::test));
       }
     }
     Set<String> toggled =
@@ -80,9 +87,27 @@ final class Difference {
     return settings;
   }
 
-  private boolean followsItsPart(String key) {
-    int dot = key.indexOf('.');
-    return dot >= 0 && !from.partOf(key.substring(0, dot)).equals(to.partOf(key.substring(0, dot)));
+  private boolean differs(String key) {
+    boolean inBoth = from.keys().containsKey(key) && to.keys().containsKey(key);
+    boolean followsAList =
+        ResolvedRecipe.ancestorsOf(key).stream()
+            .anyMatch(
+                owner -> owner.contains(".") && !valueIn(from, owner).equals(valueIn(to, owner)));
+    return (inBoth || key.contains("."))
+        && from.meansTheSameIn(to, key)
+        && !followsAList
+        && !Objects.equals(from.chosenSettings().get(key), to.chosenSettings().get(key));
+  }
+
+  /**
+   * Of the keys that mean the same in both recipes, only that of a part's own part can be missing.
+   */
+  private static String valueIn(ResolvedRecipe recipe, String key) {
+    return recipe.settings().getOrDefault(key, Resolver.SHARED);
+  }
+
+  private static String rootOf(String key) {
+    return key.replaceFirst("\\..*", "");
   }
 
   /** Phases come and go singly if the recipes share some, in the same order. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -31,9 +32,11 @@ public record Variants(
   private static final int MOST_FACTORS = 10;
 
   public static Variants between(
-      ResolvedRecipe from, ResolvedRecipe to, Design design, Resolver resolver) {
+      ResolvedRecipe from, ResolvedRecipe to, Optional<Design> asked, Resolver resolver) {
     Difference difference = new Difference(from, to);
     List<Difference.Change> changes = difference.changes();
+    Design design =
+        asked.orElse(changes.size() > MOST_FACTORS ? Design.LEAVE_ONE_OUT : Design.FACTORIAL);
     if (changes.isEmpty()) {
       throw new InputException(
           "there is nothing to ablate: "

@@ -100,7 +100,8 @@ public record Audit(List<Row> rows, List<Translation.Finding> parts) {
   public List<String> biasedSlots() {
     return parts.stream()
         .filter(Translation.Finding::isBiased)
-        .map(finding -> finding.part().owner())
+        .map(finding -> finding.key().replaceFirst("\\..*", ""))
+        .distinct()
         .toList();
   }
 

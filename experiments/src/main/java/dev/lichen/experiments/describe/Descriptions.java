@@ -9,6 +9,8 @@ import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.Contribution;
+import dev.lichen.internal.catalogue.Moves;
+import dev.lichen.internal.catalogue.ParameterType;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.catalogue.Problems;
 import dev.lichen.internal.catalogue.SlotType;
@@ -17,6 +19,7 @@ import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
+import dev.lichen.slot.Control;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +57,10 @@ public record Descriptions(Catalogue catalogue) {
                 List.of(part.name(), part.toString(), part.slot().name() + "." + part.name())
                     .contains(name))
         .filter(part -> !(part.isLoop() && catalogue.recipes().containsKey(name)))
-        .forEach(part -> found.add(part(part)));
+        .map(Descriptions::part)
+        .distinct()
+        .forEach(found::add);
+    ApiDocs.of(name, catalogue).ifPresent(found::add);
     Optional.ofNullable(catalogue.problems().get(name))
         .ifPresent(problem -> found.add(problem(problem)));
     Optional.ofNullable(catalogue.suites().get(name)).ifPresent(suite -> found.add(suite(suite)));
@@ -88,17 +94,34 @@ public record Descriptions(Catalogue catalogue) {
   private static String recipe(ResolvedRecipe recipe, String title) {
     TextTable table = new TextTable("key", "value", "meaning");
     table.row(Resolver.POPULATION, recipe.get(Resolver.POPULATION), "the number of members");
-    for (PartType part : recipe.parts()) {
-      table.row(part.slot().name(), part.name(), part.help());
-      part.parameters()
-          .forEach(
-              parameter ->
-                  table.row(
-                      "  " + part.keyOf(parameter),
-                      recipe.get(part.keyOf(parameter)),
-                      parameter.help()));
-    }
+    recipe
+        .outermost()
+        .forEach(
+            (owner, part) -> {
+              table.row(part.slot().name(), part.name(), part.help());
+              addKeysUnder(owner, recipe, table);
+            });
     return section(title, table);
+  }
+
+  private static void addKeysUnder(String owner, ResolvedRecipe recipe, TextTable table) {
+    recipe
+        .keys()
+        .forEach(
+            (key, setting) -> {
+              if (key.startsWith(owner + ".")) {
+                String meaning =
+                    Stream.concat(
+                            setting.parameter().map(ParameterType::help).stream(),
+                            recipe.partOf(key).map(PartType::help).stream())
+                        .filter(help -> !help.isEmpty())
+                        .collect(Collectors.joining(": "));
+                table.row(
+                    "  ".repeat(ResolvedRecipe.ancestorsOf(key).size()) + key,
+                    setting.value(),
+                    meaning);
+              }
+            });
   }
 
   private String slot(SlotType slot) {
@@ -143,15 +166,29 @@ public record Descriptions(Catalogue catalogue) {
   private static String part(PartType part) {
     String uses = part.uses().stream().map(SlotType::name).collect(Collectors.joining(", "));
     String title =
-        title("Part " + part, part.help(), part.source())
-            + (uses.isEmpty() ? "" : "\nIt uses the slots " + uses + ".");
+        title(
+                "Part "
+                    + (part.isMove()
+                        ? part.name()
+                            + ", for any of "
+                            + Moves.slots().stream()
+                                .map(SlotType::name)
+                                .collect(Collectors.joining(", "))
+                        : part),
+                part.help(),
+                part.source())
+            + (uses.isEmpty()
+                ? ""
+                : "\nIt uses the recipe's " + uses + ", or its own if one is named under its key.");
     TextTable table = new TextTable("parameter", "default", "range", "meaning");
     part.parameters()
         .forEach(
             parameter ->
                 table.row(
-                    part.keyOf(parameter),
-                    parameter.standard(),
+                    (part.isMove() || part.slot().type() == Control.class ? "KEY" : part.owner())
+                        + "."
+                        + parameter.name(),
+                    parameter.declared(),
                     parameter.range(),
                     parameter.help()));
     return part.parameters().isEmpty() ? title : section(title, table);

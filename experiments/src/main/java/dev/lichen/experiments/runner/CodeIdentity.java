@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 /** Names the code behind a series: Lichen's own by its revision, and any other by a digest. */
 final class CodeIdentity {
   private static final Pattern BUILT_IN =
-      Pattern.compile("dev\\.lichen\\.(parts|sos|soma|gso|baselines|functions|experiments)\\..*");
+      Pattern.compile(
+          "dev\\.lichen\\.(parts|sos|soma|gso|de|baselines|functions|experiments)\\..*");
 
   private final Catalogue catalogue;
   private final PluginDigests plugins = new PluginDigests();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.ablation.Variants;
+import dev.lichen.experiments.report.Bibliography;
 import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Ablation.Impossible;
 import dev.lichen.experiments.results.Ablation.Variant;
@@ -164,11 +165,19 @@ public final class Plan {
 
   private Algorithm describe(ResolvedRecipe recipe) {
     Map<String, String> citations = new TreeMap<>();
-    recipe.parts().forEach(part -> citations.putAll(catalogue.citationsOf(part.source())));
+    recipe.parts().forEach(part -> citations.putAll(citationsOf(part)));
     Optional.ofNullable(catalogue.recipes().get(recipe.name()))
         .ifPresent(named -> citations.putAll(catalogue.citationsOf(named.source())));
     return new Algorithm(
         recipe.name(), recipe.settings(), recipe.chosenSettings().keySet(), citations);
+  }
+
+  /** A source that has no BibTeX entry still gets one, for its author to complete. */
+  private Map<String, String> citationsOf(PartType part) {
+    Map<String, String> known = catalogue.citationsOf(part);
+    return known.isEmpty() && !part.source().isBlank()
+        ? Map.of(part.source(), Bibliography.placeholder(part.source()))
+        : known;
   }
 
   private Ablation describe(Variants ablation) {

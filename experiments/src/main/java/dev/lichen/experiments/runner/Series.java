@@ -3,7 +3,7 @@ package dev.lichen.experiments.runner;
 import dev.lichen.experiments.store.Identity;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.internal.assembly.Assembly;
-import dev.lichen.internal.audit.IdleCrossover;
+import dev.lichen.internal.audit.IdleSlots;
 import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.engine.Budget;
 import java.util.Collection;
@@ -20,7 +20,7 @@ public record Series(
             .flatMap(
                 row ->
                     Stream.concat(
-                        IdleCrossover.warningFor(row.get(0).assembly).stream(),
+                        IdleSlots.warningsFor(row.get(0).assembly).stream(),
                         row.stream()
                             .flatMap(
                                 s ->

@@ -21,11 +21,8 @@ final class AblationEntry {
     node.allowing(List.of("from", "to", "design", "sweep"));
     ResolvedRecipe from = recipes.read(node.get("from"), folder);
     Optional<Node> sweep = node.find("sweep");
-    Design design =
-        node.find("design")
-            .map(given -> given.read(AblationEntry::design))
-            .orElse(sweep.isPresent() ? Design.SWEEP : Design.FACTORIAL);
-    if (sweep.isPresent() != (design == Design.SWEEP)
+    Optional<Design> design = node.find("design").map(given -> given.read(AblationEntry::design));
+    if (design.filter(given -> sweep.isPresent() != (given == Design.SWEEP)).isPresent()
         || sweep.isPresent() == node.find("to").isPresent()) {
       throw node.complaint(
           "an ablation needs either 'to', with any design but sweep, or 'sweep', with one key and its values");

@@ -88,6 +88,50 @@ sealed interface Domain {
     }
   }
 
+  /** A number or, as often, one of some controls. */
+  record NumberOrControl(Domain numbers, List<String> controls) implements Domain {
+    @Override
+    public String draw(Rng random) {
+      return random.chance(0.5)
+          ? numbers.draw(random)
+          : controls.get(random.below(controls.size()));
+    }
+
+    @Override
+    public String drawNear(String parent, double focus, Rng random) {
+      if (leaves(focus, random)) {
+        return draw(random);
+      }
+      return controls.contains(parent) ? parent : numbers.drawNear(parent, focus, random);
+    }
+  }
+
+  /** Two or three different parts, for a list. */
+  record Several(List<String> parts) implements Domain {
+    @Override
+    public String draw(Rng random) {
+      int[] order = IntStream.range(0, parts.size()).toArray();
+      int count = Math.min(parts.size(), 2 + random.below(2));
+      random.sample(order, count);
+      return Arrays.stream(order, 0, count)
+          .sorted()
+          .mapToObj(parts::get)
+          .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public String drawNear(String parent, double focus, Rng random) {
+      return leaves(focus, random) || !parts.containsAll(Numbers.words(parent))
+          ? draw(random)
+          : parent;
+    }
+
+    @Override
+    public boolean isFixed() {
+      return parts.size() <= 2;
+    }
+  }
+
   /** From one to {@code most} different loops, in order. */
   record Phases(List<String> loops, int most) implements Domain {
     @Override

@@ -3,19 +3,26 @@ package dev.lichen.experiments.tuning;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import dev.lichen.error.InputException;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.PopulationSize;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
+import dev.lichen.internal.assembly.Setting;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.ParameterType;
 import dev.lichen.internal.catalogue.PartType;
+import dev.lichen.internal.catalogue.Range;
+import dev.lichen.internal.catalogue.SlotType;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.math.Rng;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +38,9 @@ final class Space {
   private final @Nullable ResolvedRecipe base;
   private final int mostPhases;
   private final boolean constrained;
+  private final Map<List<Object>, Domain> domains = new HashMap<>();
+  private final Set<String> fitted = new HashSet<>();
+  private final Map<String, InputException> misfits = new LinkedHashMap<>();
 
   /**
    * Creates a space.
@@ -49,24 +59,33 @@ final class Space {
     this.base = base;
     this.mostPhases = mostPhases;
     this.constrained = constrained;
-    List<PartType> parts = catalogue.allParts();
-    this.narrowed =
-        narrowing
-            .allowing(
-                Stream.of(
-                        Stream.of(Resolver.POPULATION),
-                        catalogue.slots().keySet().stream(),
-                        parts.stream().flatMap(part -> part.parameters().stream().map(part::keyOf)))
-                    .flatMap(keys -> keys)
-                    .distinct()
-                    .toList())
-            .entries();
+    this.narrowed = narrowing.entries();
+    List<String> known =
+        Stream.of(
+                Stream.of(Resolver.POPULATION),
+                catalogue.slots().keySet().stream(),
+                catalogue.allParts().stream()
+                    .flatMap(
+                        part ->
+                            Stream.concat(
+                                part.parameters().stream().map(part::keyOf),
+                                part.uses().stream()
+                                    .map(slot -> part.owner() + "." + slot.name()))))
+            .flatMap(keys -> keys)
+            .distinct()
+            .toList();
+    // Deeper keys depend on the parts that are drawn, and are checked with them.
+    narrowing.allowing(
+        Stream.concat(
+                known.stream(),
+                narrowed.keySet().stream()
+                    .filter(key -> ResolvedRecipe.ancestorsOf(key).size() > 1))
+            .toList());
     for (String key : narrowed.keySet()) {
-      if (key.contains(".")) {
-        parts.forEach(
-            part -> parameterOf(part, key).ifPresent(parameter -> checkIfAllowed(part, parameter)));
-      } else {
-        domain(key, null);
+      if (key.equals(Resolver.POPULATION)) {
+        populations();
+      } else if (!key.contains(".")) {
+        parts(key, requireNonNull(catalogue.slots().get(key)));
       }
     }
   }
@@ -76,15 +95,17 @@ final class Space {
     Map<String, String> chosen = new HashMap<>();
     String key = Resolver.LOOP;
     ResolvedRecipe recipe = null;
-    // Which keys apply depends on the choices so far, so resolve again after each.
     while (true) {
       Domain domain = domain(key, recipe);
       String inherited = parent == null ? null : valueFor(key, recipe, parent);
-      chosen.put(
-          key, inherited == null ? domain.draw(random) : domain.drawNear(inherited, focus, random));
-      recipe = resolver.select("candidate", chosen);
-      Optional<String> open =
-          recipe.settings().keySet().stream().filter(next -> !chosen.containsKey(next)).findFirst();
+      String value =
+          inherited == null ? domain.draw(random) : domain.drawNear(inherited, focus, random);
+      chosen.put(key, value);
+      // Which keys apply depends on the parts so far, so resolve again after each.
+      if (recipe == null || !value.equals(recipe.settings().get(key))) {
+        recipe = resolver.select("candidate", chosen);
+      }
+      Optional<String> open = keysOf(recipe).filter(next -> !chosen.containsKey(next)).findFirst();
       if (open.isEmpty()) {
         return recipe;
       }
@@ -94,92 +115,149 @@ final class Space {
 
   /** The number of keys of a recipe that can vary. */
   int freedomOf(ResolvedRecipe recipe) {
-    return (int)
-        recipe.settings().keySet().stream().filter(key -> !domain(key, recipe).isFixed()).count();
+    return (int) keysOf(recipe).filter(key -> !domain(key, recipe).isFixed()).count();
+  }
+
+  /** Refuses a narrowed key whose values have suited none of the parts drawn so far. */
+  void requireValuesFit() {
+    misfits.keySet().removeAll(fitted);
+    if (!misfits.isEmpty()) {
+      throw misfits.values().iterator().next();
+    }
   }
 
   /** Refuses a narrowed key that none of these recipes has, since it would be ignored. */
   void requireKeysApply(List<ResolvedRecipe> sample) {
     narrowed.forEach(
         (key, node) -> {
-          if (sample.stream().noneMatch(recipe -> recipe.settings().containsKey(key))) {
+          if (sample.stream().noneMatch(recipe -> keysOf(recipe).anyMatch(key::equals))) {
             throw node.complaint("no recipe in this space has the key '" + key + "'");
           }
         });
   }
 
+  /** A recipe's keys, and those of a part's own part that the file or the base names. */
+  private Stream<String> keysOf(ResolvedRecipe recipe) {
+    Stream<String> optional =
+        recipe.placed().entrySet().stream()
+            .flatMap(
+                placed ->
+                    placed.getValue().uses().stream()
+                        .map(slot -> placed.getKey() + "." + slot.name()))
+            .filter(
+                key ->
+                    narrowed.containsKey(key)
+                        || (base != null && valueFor(key, recipe, base) != null));
+    return Stream.concat(recipe.keys().keySet().stream(), optional);
+  }
+
   /** Another recipe's value of a key, unless it is the parameter of a different part. */
   private static @Nullable String valueFor(
       String key, @Nullable ResolvedRecipe recipe, ResolvedRecipe other) {
-    boolean otherPart =
-        recipe != null
-            && key.contains(".")
-            && !recipe.partOf(ownerOf(key)).equals(other.partOf(ownerOf(key)));
-    return otherPart ? null : other.settings().get(key);
-  }
-
-  private static String ownerOf(String key) {
-    return key.substring(0, key.indexOf('.'));
-  }
-
-  private static Optional<ParameterType> parameterOf(PartType part, String key) {
-    return part.parameters().stream()
-        .filter(parameter -> part.keyOf(parameter).equals(key))
-        .findFirst();
-  }
-
-  private void checkIfAllowed(PartType part, ParameterType parameter) {
-    if (part.isLoop()
-        || !(slotDomain(part.slot().name()) instanceof Domain.OneOf parts)
-        || parts.values().contains(part.name())) {
-      parameterDomain(part.keyOf(parameter), parameter);
-    }
+    return recipe != null && !recipe.meansTheSameIn(other, key) ? null : other.settings().get(key);
   }
 
   private Domain domain(String key, @Nullable ResolvedRecipe recipe) {
-    boolean idle = !constrained && key.equals("constraints");
-    if (!narrowed.containsKey(key) && (base != null || idle)) {
-      String kept = base == null ? null : valueFor(key, recipe, base);
+    Optional<Setting> setting = Optional.ofNullable(recipe).map(known -> known.keys().get(key));
+    boolean follows = setting.filter(Setting::follows).isPresent();
+    if (!narrowed.containsKey(key)
+        && (base != null || follows || (!constrained && key.equals("constraints")))) {
+      String kept =
+          base == null || (follows && !base.chosenSettings().containsKey(key))
+              ? null
+              : valueFor(key, recipe, base);
       return new Domain.OneOf(List.of(kept != null ? kept : requireNonNull(recipe).get(key)));
     }
     if (key.equals(Resolver.POPULATION)) {
-      return given(key)
-          .map(node -> numbersOrList(node, true, text -> PopulationSize.parse(text).toString()))
-          .orElse(USUAL_POPULATION);
+      return populations();
     }
-    if (!key.contains(".")) {
-      return slotDomain(key);
+    Optional<ParameterType> parameter = setting.flatMap(Setting::parameter);
+    try {
+      Domain domain =
+          domains.computeIfAbsent(
+              List.of(key, parameter),
+              unused ->
+                  parameter
+                      .map(declared -> values(key, declared))
+                      .orElseGet(() -> parts(key, slotOf(key, recipe))));
+      fitted.add(key);
+      return domain;
+    } catch (InputException unsuited) {
+      misfits.putIfAbsent(key, unsuited);
+      throw unsuited;
     }
-    return parameterDomain(
-        key,
-        parameterOf(requireNonNull(recipe).partOf(ownerOf(key)).orElseThrow(), key).orElseThrow());
   }
 
-  private Domain slotDomain(String slot) {
-    List<String> parts =
-        given(slot)
-            .map(
-                node ->
-                    values(
-                        node,
-                        name -> {
-                          Splitter.on('+').split(name).forEach(one -> catalogue.part(slot, one));
-                          return name;
-                        }))
-            .orElse(List.copyOf(catalogue.parts(slot).keySet()));
-    return slot.equals(Resolver.LOOP)
-        ? new Domain.Phases(parts, mostPhases)
-        : new Domain.OneOf(parts);
+  private SlotType slotOf(String key, @Nullable ResolvedRecipe recipe) {
+    return Optional.ofNullable(recipe)
+        .map(known -> known.keys().get(key))
+        .flatMap(Setting::slot)
+        .orElseGet(
+            () -> requireNonNull(catalogue.slots().get(key.substring(key.lastIndexOf('.') + 1))));
   }
 
-  private Domain parameterDomain(String key, ParameterType parameter) {
+  private Domain populations() {
+    return given(Resolver.POPULATION)
+        .map(node -> numbersOrList(node, true, text -> PopulationSize.parse(text).toString()))
+        .orElse(USUAL_POPULATION);
+  }
+
+  private Domain parts(String key, SlotType slot) {
+    List<String> names = namesOf(key, slot);
+    return key.equals(Resolver.LOOP)
+        ? new Domain.Phases(names, mostPhases)
+        : new Domain.OneOf(names);
+  }
+
+  /** Unless the file names them, inner parts hold no further parts, so that recipes stay small. */
+  private List<String> namesOf(String key, SlotType slot) {
+    return given(key)
+        .map(
+            node ->
+                listed(
+                    node,
+                    name -> {
+                      Splitter.on('+')
+                          .splitToStream(name)
+                          .filter(one -> !(key.contains(".") && one.equals(Resolver.SHARED)))
+                          .forEach(one -> catalogue.part(slot, one));
+                      return name;
+                    }))
+        .orElseGet(
+            () ->
+                catalogue.parts(slot).values().stream()
+                    .filter(part -> !(key.contains(".") && part.isWrapper()))
+                    .map(PartType::name)
+                    .sorted()
+                    .toList());
+  }
+
+  private Domain values(String key, ParameterType parameter) {
+    if (parameter.slot().isPresent() && !parameter.isControl()) {
+      List<String> names = namesOf(key, parameter.slot().get());
+      return parameter.isList() ? new Domain.Several(names) : new Domain.OneOf(names);
+    }
     Optional<Node> given = given(key);
     if (given.isPresent()) {
       return numbersOrList(
-          given.get(), parameter.isWhole(), text -> parameter.canonical(key, text));
+          given.get(),
+          parameter.isWhole(),
+          text -> {
+            if (parameter.namesAPart(text)) {
+              catalogue.part(parameter.slot().orElseThrow(), text);
+            }
+            return parameter.canonical(key, text);
+          });
     }
-    if (parameter.isNumber() && Double.isFinite(parameter.usualMax() - parameter.usualMin())) {
-      return new Domain.Interval(parameter.usualMin(), parameter.usualMax(), parameter.isWhole());
+    Range range = parameter.limits();
+    if (parameter.isNumber() && Double.isFinite(range.high() - range.low())) {
+      Domain numbers = new Domain.Interval(range.low(), range.high(), parameter.isWhole());
+      if (parameter.isControl() && narrowed.containsKey(key)) {
+        return new Domain.NumberOrControl(numbers, namesOf(key, parameter.slot().orElseThrow()));
+      }
+      return parameter.namesAPart(parameter.standard())
+          ? new Domain.NumberOrControl(numbers, List.of(parameter.standard()))
+          : numbers;
     }
     if (parameter.choices().isEmpty() && narrowed.containsKey(key)) {
       throw narrowed
@@ -197,7 +275,7 @@ final class Space {
 
   private static Domain numbersOrList(Node node, boolean whole, UnaryOperator<String> canonical) {
     if (!node.isMapping()) {
-      return new Domain.OneOf(values(node, canonical));
+      return new Domain.OneOf(listed(node, canonical));
     }
     node.allowing(List.of("min", "max"));
     double min = node.get("min").read(text -> Numbers.real("min", canonical.apply(text)));
@@ -208,7 +286,7 @@ final class Space {
     return new Domain.Interval(min, max, whole);
   }
 
-  private static List<String> values(Node node, UnaryOperator<String> canonical) {
+  private static List<String> listed(Node node, UnaryOperator<String> canonical) {
     if (node.items().isEmpty()) {
       throw node.complaint("this list is empty");
     }

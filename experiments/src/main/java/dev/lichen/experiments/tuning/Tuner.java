@@ -108,6 +108,7 @@ public final class Tuner {
     for (int i = 0; i < DRAWS_BEFORE_GIVING_UP; i++) {
       draw(null, 0).ifPresent(sample::add);
     }
+    space.requireValuesFit();
     if (sample.isEmpty()) {
       throw new InputException("no recipe in this space can be assembled: " + lastRefusal);
     }

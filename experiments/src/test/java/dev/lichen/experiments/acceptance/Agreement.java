@@ -28,17 +28,22 @@ final class Agreement {
   private final Map<String, List<Verdict>> byAlgorithm = new TreeMap<>();
 
   void compare(Reference reference, Recipe recipe, int runs) {
-    double[] ours = reference.tied(reference.rerun(recipe, runs));
-    double[] theirs = reference.tied(reference.finals());
-    List<Verdict> verdicts =
-        byAlgorithm.computeIfAbsent(reference.setting().algorithm(), name -> new ArrayList<>());
+    compare(
+        reference.setting().algorithm(),
+        reference.setting().label(),
+        reference.tied(reference.rerun(recipe, runs)),
+        reference.tied(reference.finals()));
+  }
+
+  void compare(String algorithm, String label, double[] ours, double[] theirs) {
+    List<Verdict> verdicts = byAlgorithm.computeIfAbsent(algorithm, name -> new ArrayList<>());
     // Where every run of both ends at one value, they agree and there is nothing to rank.
     if (DoubleStream.concat(Arrays.stream(ours), Arrays.stream(theirs)).distinct().count() > 1) {
       MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(ours, theirs);
       double side = Math.signum(test.getStatistic() - ours.length * theirs.length / 2.0);
       verdicts.add(
           new Verdict(
-              reference.setting().label(),
+              label,
               test.getPValue(),
               side * NORMAL.inverseSurvivalProbability(test.getPValue() / 2)));
     }

@@ -3,11 +3,14 @@ package dev.lichen.experiments.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import com.google.common.collect.Maps;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.audit.Contract;
 import dev.lichen.internal.catalogue.ParameterType;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,10 +58,11 @@ class CatalogueContractTest {
         "drgso loop=gso+sos+ranging",
         "isoma loop=soma+gso+sos population=20",
         "soma-all-to-all loop=ranging+soma population=5",
+        "lsrtde loop=lshade+nelder-mead+coordinate-search+perturbation population=12",
         "sos loop=pso+gwo+abc+ga+de+lshade+cmaes+random-search+sos population=12"
       })
   void inHybrids(String hybrid) {
-    Stream.of("", " schedule=staged", GENERAL_PHASES)
+    Stream.of("", " schedule=staged", " schedule=by-success", GENERAL_PHASES)
         .parallel()
         .forEach(more -> assertKeepsTheContract(hybrid + more));
   }
@@ -67,15 +71,46 @@ class CatalogueContractTest {
   @MethodSource("recipes")
   void withItsValuesInsideTheRangesThatTuningSearches(String name) {
     ResolvedRecipe recipe = Recipes.assemble(name).recipe();
-    assertThat(recipe.parts())
-        .allSatisfy(
-            part ->
-                part.parameters().stream()
-                    .filter(ParameterType::isNumber)
-                    .forEach(
-                        parameter ->
-                            assertThat(Double.parseDouble(recipe.get(part.keyOf(parameter))))
-                                .as(part.keyOf(parameter))
-                                .isBetween(parameter.usualMin(), parameter.usualMax())));
+    // The ends of a control may lie beyond what is usual for a fixed number.
+    Maps.filterKeys(recipe.keys(), key -> key.split("\\.").length <= 2)
+        .forEach(
+            (key, setting) ->
+                setting
+                    .parameter()
+                    .filter(
+                        parameter -> parameter.isNumber() && !parameter.namesAPart(setting.value()))
+                    .map(ParameterType::limits)
+                    .ifPresent(
+                        range ->
+                            assertThat(Double.parseDouble(setting.value()))
+                                .as(key)
+                                .isBetween(range.low(), range.high())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("recipes")
+  @Tag("full")
+  void withAControlForEveryNumberThatTakesOne(String name) {
+    String controls =
+        Recipes.assemble(name).recipe().keys().entrySet().stream()
+            .filter(
+                key ->
+                    key.getValue()
+                        .parameter()
+                        .filter(p -> p.isControl() && !p.namesAPart(key.getValue().value()))
+                        .isPresent())
+            .map(key -> " " + key.getKey() + "=uniform")
+            .collect(Collectors.joining());
+    assertKeepsTheContract(name + controls + " acceptance=annealing partner=by-rank");
+  }
+
+  @Test
+  void everyOtherNumberSaysWhyItTakesNoControl() {
+    assertThat(
+            Recipes.CATALOGUE.allParts().stream()
+                .flatMap(part -> part.parameters().stream())
+                .filter(parameter -> parameter.type() == double.class))
+        .isNotEmpty()
+        .allSatisfy(parameter -> assertThat(parameter.fixed()).as(parameter.name()).isNotEmpty());
   }
 }

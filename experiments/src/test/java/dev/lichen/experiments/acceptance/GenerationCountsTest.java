@@ -47,6 +47,8 @@ class GenerationCountsTest {
             plain.boundary(),
             plain.constraints(),
             plain.crossover(),
+            plain.partner(),
+            plain.acceptance(),
             opposition,
             loop,
             plain.resizing(),

@@ -31,7 +31,7 @@ final class Runs {
     return median(of(solver, count).stream().mapToDouble(Result::evaluations));
   }
 
-  private static double median(DoubleStream values) {
+  static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }

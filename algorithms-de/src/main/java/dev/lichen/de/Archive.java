@@ -1,4 +1,4 @@
-package dev.lichen.baselines;
+package dev.lichen.de;
 
 import dev.lichen.math.Rng;
 import java.util.ArrayList;
@@ -17,6 +17,10 @@ final class Archive {
 
   int size() {
     return positions.size();
+  }
+
+  boolean isInUse() {
+    return capacity > 0;
   }
 
   double[] get(int index) {

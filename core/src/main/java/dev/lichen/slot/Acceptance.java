@@ -1,0 +1,13 @@
+package dev.lichen.slot;
+
+import dev.lichen.run.Point;
+
+/** Decides whether a member moves to a trial that challenges it. */
+@Slot(
+    name = "acceptance",
+    standard = "better",
+    help = "decides whether a member moves to its trial")
+public interface Acceptance {
+  /** Returns whether the evaluated trial takes the holder's place. Keep neither point. */
+  boolean accepts(Point trial, Point holder);
+}

@@ -1,0 +1,22 @@
+package dev.lichen.slot;
+
+/**
+ * What a member does in its turn, in whichever slot. A part that implements this, and no slot, can
+ * fill {@code mutualism}, {@code commensalism}, {@code parasitism}, {@code migration}, {@code
+ * producer}, {@code scrounger} and {@code ranger}. A {@code Move} argument is an inner part of the
+ * same slot.
+ *
+ * <pre>{@code
+ * @Part(name = "twice")
+ * record Twice(Move inner) implements Move {
+ *   public void make(Turn turn) {
+ *     inner.make(turn);
+ *     inner.make(turn);
+ *   }
+ * }
+ * }</pre>
+ */
+public interface Move {
+  /** Carries it out for the member whose turn it is. */
+  void make(Turn turn);
+}
