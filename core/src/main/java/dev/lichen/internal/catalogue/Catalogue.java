@@ -40,12 +40,15 @@ public final class Catalogue {
   private Catalogue(List<Contribution> contributions) {
     this.contributions = contributions;
     contributions.forEach(this::add);
-// Wrappers are listed after the parts that they can hold.
-for (Map<String, PartType> ofSlot : parts.values()) {
-  for (PartType part : List.copyOf(ofSlot.values())) {
-    if (part.isWrapper()) { ofSlot.remove(part.name()); ofSlot.put(part.name(), part); }
-  }
-}
+    // Wrappers are listed after the parts that they can hold.
+    for (Map<String, PartType> ofSlot : parts.values()) {
+      for (PartType part : List.copyOf(ofSlot.values())) {
+        if (part.isWrapper()) {
+          ofSlot.remove(part.name());
+          ofSlot.put(part.name(), part);
+        }
+      }
+    }
     // A slot and a loop share the start of their keys, so the one that lost its name must go.
     parts.getOrDefault(SlotType.of(Loop.class), new HashMap<>()).keySet().removeAll(slots.keySet());
   }
