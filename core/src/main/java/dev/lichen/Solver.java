@@ -5,17 +5,21 @@ import com.google.inject.Module;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.assembly.Resolver;
+import dev.lichen.internal.audit.IdleWorkers;
 import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.FoundPlugin;
 import dev.lichen.internal.engine.Budget;
+import dev.lichen.internal.engine.Driver;
+import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.text.Choices;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;
+import dev.lichen.run.Listener;
 import dev.lichen.run.Result;
+import java.time.Duration;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,26 +32,40 @@ public final class Solver {
   private final @Nullable Recipe recipe;
   private final Budget budget;
   private final long seed;
+  private final Harness harness;
   private final Supplier<Assembly> assembly;
 
   private Solver(
-      Catalogue catalogue, Problem problem, @Nullable Recipe recipe, Budget budget, long seed) {
+      Catalogue catalogue,
+      Problem problem,
+      @Nullable Recipe recipe,
+      Budget budget,
+      long seed,
+      Harness harness) {
     this.catalogue = catalogue;
     this.problem = problem;
     this.recipe = recipe;
     this.budget = budget;
     this.seed = seed;
-    this.assembly = Suppliers.memoize(() -> warnedOf(assemble(catalogue, recipe), problem, budget));
+    this.harness = harness;
+    this.assembly =
+        Suppliers.memoize(
+            () -> warnedOf(assemble(catalogue, recipe), problem, budget, harness.workers()));
   }
 
   static Solver of(Catalogue catalogue, Problem problem) {
     return new Solver(
-        catalogue, problem, null, Budget.of(Budget.usualEvaluations(problem.dimension())), 1);
+        catalogue,
+        problem,
+        null,
+        Budget.of(Budget.usualEvaluations(problem.dimension())),
+        1,
+        Harness.NONE);
   }
 
   /** Sets the algorithm. */
   public Solver using(Recipe algorithm) {
-    return new Solver(catalogue, problem, algorithm, budget, seed);
+    return new Solver(catalogue, problem, algorithm, budget, seed, harness);
   }
 
   /**
@@ -56,22 +74,42 @@ public final class Solver {
    * @throws InputException if it is not from 1 to 10^12
    */
   public Solver evaluations(long count) {
-    return new Solver(catalogue, problem, recipe, new Budget(count, budget.target()), seed);
+    return with(budget.withEvaluations(count), harness);
   }
 
   /** Stops a run early, at the first feasible value that is this good or better. */
   public Solver target(double value) {
-    return new Solver(
-        catalogue,
-        problem,
-        recipe,
-        new Budget(budget.evaluations(), OptionalDouble.of(value)),
-        seed);
+    return with(budget.withTarget(value), harness);
+  }
+
+  /** Stops a run early, once its best point has not improved for this many evaluations. */
+  public Solver stall(long evaluations) {
+    return with(budget.withStall(evaluations), harness);
+  }
+
+  /**
+   * Stops a run early, after the first evaluation that ends later than this. Such a run does not
+   * replay.
+   */
+  public Solver timeLimit(Duration limit) {
+    return with(budget.withSeconds((double) limit.getSeconds() + limit.getNano() / 1e9), harness);
+  }
+
+  /**
+   * Evaluates up to this many points at once, on threads; by default 1. No result depends on it.
+   */
+  public Solver workers(int count) {
+    return with(budget, harness.withWorkers(count));
+  }
+
+  /** Sets who is told of each generation, and may stop the run. */
+  public Solver listener(Listener listener) {
+    return with(budget, harness.heardBy(listener));
   }
 
   /** Sets the seed; by default 1. */
   public Solver seed(long value) {
-    return new Solver(catalogue, problem, recipe, budget, value);
+    return new Solver(catalogue, problem, recipe, budget, value, harness);
   }
 
   /**
@@ -81,7 +119,7 @@ public final class Solver {
    */
   public Solver plugin(Plugin plugin) {
     return new Solver(
-        catalogue.with(List.of(FoundPlugin.of(plugin))), problem, recipe, budget, seed);
+        catalogue.with(List.of(FoundPlugin.of(plugin))), problem, recipe, budget, seed, harness);
   }
 
   /** Overrides the recipe's Guice bindings with these. */
@@ -100,20 +138,37 @@ public final class Solver {
    *
    * @param number counted from 1
    * @throws InputException if the recipe is wrong, or does not suit the problem
-   * @throws dev.lichen.error.RunException if a part or the objective fails
+   * @throws dev.lichen.error.RunException if a part or the objective fails; see {@link
+   *     dev.lichen.run.Unfinished}
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Result run(int number) {
+    return driver(number).drive(harness);
+  }
+
+  /**
+   * Begins run 1 as a search that asks you for its values, and never calls the problem's objective.
+   */
+  public Search search() {
+    return new Search(driver(1), harness, problem.isConstrained());
+  }
+
+  private Solver with(Budget limits, Harness around) {
+    return new Solver(catalogue, problem, recipe, limits, seed, around);
+  }
+
+  private Driver driver(int number) {
     if (number < 1) {
       throw new InputException("runs are counted from 1, not " + number);
     }
-    return assembly.get().run(problem, budget, seed, number);
+    return assembly.get().prepare(problem, budget, seed, number);
   }
 
-  private static Assembly warnedOf(Assembly assembly, Problem problem, Budget budget) {
+  private static Assembly warnedOf(Assembly assembly, Problem problem, Budget budget, int workers) {
     Consumer<String> warn = LoggerFactory.getLogger(Solver.class)::warn;
     RunCaveats.ofBudget(assembly.recipe(), problem, budget).ifPresent(warn);
     RunCaveats.ofBox("the problem", problem.bounds()).ifPresent(warn);
+    IdleWorkers.warningFor(assembly, problem, budget, workers).ifPresent(warn);
     return assembly;
   }
 

@@ -1,6 +1,7 @@
 package dev.lichen.baselines;
 
 import dev.lichen.problem.Bounds;
+import dev.lichen.run.Batch;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * repaired or another phase found it, is learnt from as an injected one (Hansen 2011): its step is
  * shortened to a plausible length, and it gets no negative weight.
  */
-final class CmaSearch {
+final class CmaSearch implements Batch {
   private final Run run;
   private final Bounds box;
   private final int n;
@@ -31,11 +32,12 @@ final class CmaSearch {
   private final double[] meanStep;
   private final double[] sigmaPath;
   private final double[] covariancePath;
-  private final double[] trial;
+  private final double[][] trials;
   private final int decomposeEvery;
   private double sigma;
   private long generations;
   private boolean exhausted;
+  private int guests;
 
   CmaSearch(Run run, int lambda, double[] start, double reach, double sigma, double tolerance) {
     this.run = run;
@@ -53,7 +55,7 @@ final class CmaSearch {
     this.meanStep = new double[n];
     this.sigmaPath = new double[n];
     this.covariancePath = new double[n];
-    this.trial = new double[n];
+    this.trials = new double[lambda][n];
     this.decomposeEvery = (int) Math.max(1, 1 / (2 * n * (rates.c1() + rates.cMu())));
     this.sigma = sigma;
   }
@@ -68,9 +70,8 @@ final class CmaSearch {
       run.copy(guest, brood.child(0));
       inject(0);
     }
-    for (int k = guest == null ? 0 : 1; k < lambda; k++) {
-      sample(k);
-    }
+    guests = guest == null ? 0 : 1;
+    run.carryOut(this, lambda - guests);
     brood.compete(lambda);
     generations++;
     moveMean();
@@ -100,15 +101,28 @@ final class CmaSearch {
         : 0;
   }
 
-  private void sample(int k) {
+  @Override
+  public double[] trial(int index) {
+    int k = guests + index;
+    double[] trial = trials[k];
     covariance.sample(run.random(), steps[k]);
     for (int d = 0; d < n; d++) {
       trial[d] = mean[d] + sigma * units[d] * steps[k][d];
     }
-    boolean outside = !box.contains(trial);
+    injected[k] = !box.contains(trial);
+    return trial;
+  }
+
+  @Override
+  public double[] parent(int index) {
+    return mean;
+  }
+
+  @Override
+  public void settle(int index, double[] trial) {
+    int k = guests + index;
     run.evaluate(trial, mean, brood.child(k));
-    injected[k] = false;
-    if (outside) {
+    if (injected[k]) {
       inject(k);
     }
   }

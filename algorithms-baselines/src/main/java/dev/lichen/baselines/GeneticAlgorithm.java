@@ -1,6 +1,7 @@
 package dev.lichen.baselines;
 
 import dev.lichen.math.Rng;
+import dev.lichen.run.Batch;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
     name = "ga",
     source = BaselinesPlugin.GA,
     help = "binary tournaments, simulated binary crossover, polynomial mutation; the best survive")
-final class GeneticAlgorithm implements Loop {
+final class GeneticAlgorithm implements Loop, Batch {
   private final Run run;
   private final Rng random;
   private final Population population;
@@ -25,8 +26,9 @@ final class GeneticAlgorithm implements Loop {
   private final Control mutationIndex;
   private final boolean controlled;
   private final Brood brood;
-  private final double[] daughter;
-  private final double[] son;
+  // Each pair has a daughter and a son, so there is a spare one if the population is odd.
+  private final double[][] children;
+  private final Member[] parents;
 
   GeneticAlgorithm(
       Run run,
@@ -62,26 +64,44 @@ final class GeneticAlgorithm implements Loop {
         Stream.of(crossover, crossoverIndex, mutations, mutationIndex)
             .anyMatch(control -> control.constant().isEmpty());
     this.brood = new Brood(run, population.size());
-    this.daughter = new double[run.dimension()];
-    this.son = new double[run.dimension()];
+    this.children = new double[population.size() + 1][run.dimension()];
+    this.parents = new Member[children.length];
   }
 
   @Override
   public void generation() {
     int size = population.size();
-    for (int i = 0; i < size; i += 2) {
-      Member mother = tournament(), father = tournament();
-      cross(mother, father.position());
-      bear(daughter, mother, brood.child(i));
-      if (i + 1 < size) {
-        bear(son, father, brood.child(i + 1));
+    if (controlled) {
+      // A control awaits one trial of each member, and a parent may have several.
+      for (int i = 0; i < size; i++) {
+        settle(i, trial(i));
       }
+    } else {
+      run.carryOut(this, size);
     }
     brood.compete(size);
   }
 
-  private void bear(double[] child, Member parent, Point into) {
-    run.evaluate(mutate(child, parent), parent.position(), into);
+  @Override
+  public double[] trial(int index) {
+    if (index % 2 == 0) {
+      parents[index] = tournament();
+      parents[index + 1] = tournament();
+      cross(parents[index], parent(index + 1), children[index], children[index + 1]);
+    }
+    return mutate(children[index], parents[index]);
+  }
+
+  @Override
+  public double[] parent(int index) {
+    return parents[index].position();
+  }
+
+  @Override
+  public void settle(int index, double[] trial) {
+    Member parent = parents[index];
+    Point into = brood.child(index);
+    run.evaluate(trial, parent.position(), into);
     if (controlled) {
       // Only so that the controls hear of it: the best survive, whatever this says.
       var unused = run.accepts(parent, into, parent);
@@ -94,7 +114,7 @@ final class GeneticAlgorithm implements Loop {
     return run.isBetter(second, first) ? second : first;
   }
 
-  private void cross(Member first, double[] father) {
+  private void cross(Member first, double[] father, double[] daughter, double[] son) {
     double[] mother = first.position();
     boolean crossed = random.chance(crossover.next(first));
     double crossoverPower = 1 / (crossoverIndex.next(first) + 1);

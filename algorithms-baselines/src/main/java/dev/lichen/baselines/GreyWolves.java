@@ -1,6 +1,7 @@
 package dev.lichen.baselines;
 
 import dev.lichen.math.Rng;
+import dev.lichen.run.Batch;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
     name = "gwo",
     source = BaselinesPlugin.GWO,
     help = "each wolf moves to the mean of three points around the three best so far")
-final class GreyWolves implements Loop {
+final class GreyWolves implements Loop, Batch {
   private static final int LEADERS = 3;
 
   private final Run run;
@@ -25,7 +26,8 @@ final class GreyWolves implements Loop {
   private final FreshStart freshStart;
   // Alpha, beta and delta.
   private final Point[] leaders;
-  private final double[] trial;
+  private final double[][] trials;
+  private double a;
 
   GreyWolves(
       Run run,
@@ -48,7 +50,7 @@ final class GreyWolves implements Loop {
     this.demote = demote;
     this.freshStart = new FreshStart(run);
     this.leaders = Stream.generate(run::newPoint).limit(LEADERS).toArray(Point[]::new);
-    this.trial = new double[run.dimension()];
+    this.trials = new double[population.size()][run.dimension()];
   }
 
   @Override
@@ -60,15 +62,14 @@ final class GreyWolves implements Loop {
     } else {
       promoteWolves();
     }
-    double a = firstA * (1 - run.progress());
-    for (int i = 0; i < population.size(); i++) {
-      hunt(population.get(i), a);
-    }
+    a = firstA * (1 - run.progress());
+    run.carryOut(this, population.size());
   }
 
-  private void hunt(Member wolf, double a) {
+  @Override
+  public double[] trial(int index) {
     Rng random = run.random();
-    double[] x = wolf.position();
+    double[] x = parent(index), trial = trials[index];
     Arrays.fill(trial, 0);
     for (Point leader : leaders) {
       double[] prey = leader.position();
@@ -77,7 +78,17 @@ final class GreyWolves implements Loop {
         trial[d] += (prey[d] - random.uniform(-a, a) * distance) / LEADERS;
       }
     }
-    run.move(wolf, trial);
+    return trial;
+  }
+
+  @Override
+  public double[] parent(int index) {
+    return population.get(index).position();
+  }
+
+  @Override
+  public void settle(int index, double[] trial) {
+    run.move(population.get(index), trial);
   }
 
   private void promoteWolves() {

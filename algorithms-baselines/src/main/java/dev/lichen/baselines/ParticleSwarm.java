@@ -2,10 +2,10 @@ package dev.lichen.baselines;
 
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
+import dev.lichen.run.Batch;
 import dev.lichen.run.Member;
 import dev.lichen.run.MemberState;
 import dev.lichen.run.Point;
-import dev.lichen.run.Population;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
@@ -14,15 +14,17 @@ import dev.lichen.slot.Part;
 
 /** The members are the particles' best positions, so that other phases can improve on them. */
 @Part(name = "pso", source = BaselinesPlugin.PSO, help = "global-best PSO with an inertia weight")
-final class ParticleSwarm implements Loop {
+final class ParticleSwarm implements Loop, Batch {
   private static final class Particle {
     final Point place;
     final double[] velocity;
+    final double[] trial;
     long movesSeen = -1;
 
     Particle(Run run) {
       place = run.newPoint();
       velocity = new double[run.dimension()];
+      trial = new double[run.dimension()];
     }
   }
 
@@ -35,7 +37,6 @@ final class ParticleSwarm implements Loop {
   private final Control vmax;
   private final MemberState<Particle> particles;
   private final Point leader;
-  private final double[] trial;
 
   ParticleSwarm(
       Run run,
@@ -71,33 +72,46 @@ final class ParticleSwarm implements Loop {
     this.vmax = vmax;
     this.particles = run.newMemberState(member -> new Particle(run));
     this.leader = run.newPoint();
-    this.trial = new double[run.dimension()];
   }
 
   @Override
   public void generation() {
-    Population population = run.population();
-    run.copy(population.best(), leader);
-    for (int i = 0; i < population.size(); i++) {
-      Member member = population.get(i);
-      Particle particle = particles.of(member);
-      if (particle.movesSeen != member.moves()) {
-        run.copy(member, particle.place); // It is new, or another phase has moved it.
-      }
-      fly(particle, member);
-      if (run.accepts(member, particle.place, member)) {
-        run.copy(particle.place, member);
-      }
-      particle.movesSeen = member.moves();
-    }
+    run.copy(run.population().best(), leader);
+    run.carryOut(this, run.population().size());
   }
 
-  private void fly(Particle particle, Member member) {
+  @Override
+  public double[] trial(int index) {
+    Member member = run.population().get(index);
+    Particle particle = particles.of(member);
+    if (particle.movesSeen != member.moves()) {
+      run.copy(member, particle.place); // It is new, or another phase has moved it.
+    }
+    return fly(particle, member);
+  }
+
+  @Override
+  public double[] parent(int index) {
+    return particles.of(run.population().get(index)).place.position();
+  }
+
+  @Override
+  public void settle(int index, double[] trial) {
+    Member member = run.population().get(index);
+    Particle particle = particles.of(member);
+    run.evaluate(trial, particle.place.position(), particle.place);
+    if (run.accepts(member, particle.place, member)) {
+      run.copy(particle.place, member);
+    }
+    particle.movesSeen = member.moves();
+  }
+
+  private double[] fly(Particle particle, Member member) {
     double inertia = w.next(member),
         cognitive = c1.next(member),
         social = c2.next(member),
         top = vmax.next(member);
-    double[] own = member.position();
+    double[] own = member.position(), trial = particle.trial;
     double[] x = particle.place.position(), v = particle.velocity, best = leader.position();
     for (int d = 0; d < trial.length; d++) {
       double wanted =
@@ -110,6 +124,6 @@ final class ParticleSwarm implements Loop {
       // A particle that kept its speed at a wall would press against it for many generations.
       v[d] = trial[d] >= box.lower(d) && trial[d] <= box.upper(d) ? speed : 0;
     }
-    run.evaluate(trial, x, particle.place);
+    return trial;
   }
 }

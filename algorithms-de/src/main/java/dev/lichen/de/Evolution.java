@@ -1,5 +1,6 @@
 package dev.lichen.de;
 
+import dev.lichen.run.Batch;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
@@ -9,13 +10,14 @@ import dev.lichen.slot.Loop;
 import org.jspecify.annotations.Nullable;
 
 /** The generation of every DE. Its two loops, in {@link Loops}, differ only in their defaults. */
-abstract class Evolution implements Loop {
+abstract class Evolution implements Loop, Batch {
   /** What a control of CR is told was used. */
   enum Rate {
     DRAWN,
     REAL
   }
 
+  private final Run run;
   private final Population population;
   private final Control f;
   private final Control cr;
@@ -43,6 +45,7 @@ abstract class Evolution implements Loop {
     run.requirePopulation(4, "a mutant needs three other members");
     run.requirePopulation(
         mutation.donors() + 1, "this mutation draws " + mutation.donors() + " other members");
+    this.run = run;
     this.population = run.population();
     this.f = f;
     this.cr = cr;
@@ -70,10 +73,35 @@ abstract class Evolution implements Loop {
         replacement.offer(population.get(i), target, trials[i], archive);
       }
     }
-    for (int i = 0; front == null && i < population.size(); i++) {
-      replacement.offer(population.get(i), population.get(i), trials[i], archive);
+    if (front == null) {
+      run.carryOut(this, population.size());
     }
     replacement.endGeneration();
+  }
+
+  @Override
+  public final double[] trial(int index) {
+    return trials[index];
+  }
+
+  @Override
+  public final double[] parent(int index) {
+    return population.get(index).position();
+  }
+
+  @Override
+  public final void settle(int index, double[] trial) {
+    replacement.offer(population.get(index), population.get(index), trial, archive);
+  }
+
+  @Override
+  public final boolean challenges() {
+    return replacement.challenges();
+  }
+
+  @Override
+  public final boolean drawsWhileSettling() {
+    return archive.isInUse();
   }
 
   /** Builds a member's trial, and returns its target. */

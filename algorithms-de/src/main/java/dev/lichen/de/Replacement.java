@@ -20,4 +20,8 @@ interface Replacement {
   void offer(Member member, Point target, double[] trial, Archive archive);
 
   default void endGeneration() {}
+
+  default boolean challenges() {
+    return false;
+  }
 }

@@ -59,6 +59,11 @@ final class Replacements {
       }
     }
 
+    @Override
+    public boolean challenges() {
+      return challenge;
+    }
+
     private void challenge(Member member, double[] trial, Archive archive) {
       if (archive.isInUse()) {
         run.copy(member, other);

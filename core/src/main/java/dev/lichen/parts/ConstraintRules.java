@@ -1,5 +1,6 @@
 package dev.lichen.parts;
 
+import dev.lichen.internal.trust.DrawsNothing;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
@@ -23,7 +24,7 @@ final class ConstraintRules {
       name = "feasibility",
       source = "Deb 2000",
       help = "the smaller violation wins, then the better value")
-  static final class Feasibility implements ConstraintHandling {
+  static final class Feasibility implements ConstraintHandling, DrawsNothing {
     @Override
     public boolean prefers(Point a, Point b) {
       return lessViolatedOrLower(a, b, 0);
@@ -31,7 +32,7 @@ final class ConstraintRules {
   }
 
   @Part(name = "penalty", help = "adds a multiple of the violation to the value")
-  static final class Penalty implements ConstraintHandling {
+  static final class Penalty implements ConstraintHandling, DrawsNothing {
     private final Run run;
     private final Control control;
     private long generation = -1;
@@ -63,7 +64,7 @@ final class ConstraintRules {
       name = "epsilon",
       source = "Takahama & Sakai 2006",
       help = "tolerates a violation that shrinks to 0")
-  static final class Epsilon implements ConstraintHandling {
+  static final class Epsilon implements ConstraintHandling, DrawsNothing {
     private static final double FIRST_QUANTILE = 0.2;
 
     private final Run run;

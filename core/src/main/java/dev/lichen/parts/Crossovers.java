@@ -1,5 +1,6 @@
 package dev.lichen.parts;
 
+import dev.lichen.internal.trust.Standard;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Crossover;
@@ -11,7 +12,7 @@ final class Crossovers {
   private Crossovers() {}
 
   @Part(name = "none", help = "leaves trials as they are")
-  static final class None implements Crossover {
+  static final class None implements Crossover, Standard {
     @Override
     public void cross(double[] trial, double[] position) {}
   }

@@ -1,5 +1,6 @@
 package dev.lichen.parts;
 
+import dev.lichen.internal.trust.Repair;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.run.Run;
@@ -10,7 +11,7 @@ import dev.lichen.slot.Part;
 final class Repairs {
   private Repairs() {}
 
-  private abstract static class ByCoordinate implements BoundaryRepair {
+  private abstract static class ByCoordinate implements BoundaryRepair, Repair {
     final Rng random;
     private final Bounds bounds;
 
@@ -41,7 +42,7 @@ final class Repairs {
   }
 
   @Part(name = "clamp", help = "stops at the bound")
-  static final class Clamp implements BoundaryRepair {
+  static final class Clamp implements BoundaryRepair, Repair {
     @Override
     public void repair(double[] trial, double[] parent) {
       // The run clamps whatever a repair leaves outside.
@@ -58,6 +59,11 @@ final class Repairs {
     }
 
     @Override
+    public boolean drawsRandomNumbers() {
+      return true;
+    }
+
+    @Override
     double repaired(double x, double parent, double lower, double upper) {
       double bound = crossed(x, lower, upper);
       return bound + random.uniform() * (bound - x); // eq. 9
@@ -68,6 +74,11 @@ final class Repairs {
   static final class Redraw extends ByCoordinate {
     Redraw(Run run) {
       super(run);
+    }
+
+    @Override
+    public boolean drawsRandomNumbers() {
+      return true;
     }
 
     @Override
@@ -83,6 +94,11 @@ final class Repairs {
   static final class Revert extends ByCoordinate {
     Revert(Run run) {
       super(run);
+    }
+
+    @Override
+    public boolean readsParent() {
+      return true;
     }
 
     @Override
@@ -111,6 +127,11 @@ final class Repairs {
   static final class Midpoint extends ByCoordinate {
     Midpoint(Run run) {
       super(run);
+    }
+
+    @Override
+    public boolean readsParent() {
+      return true;
     }
 
     @Override

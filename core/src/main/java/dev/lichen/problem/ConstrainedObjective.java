@@ -30,4 +30,9 @@ final class ConstrainedObjective implements Objective {
   public void close() {
     inner.close();
   }
+
+  @Override
+  public void skip() {
+    inner.skip();
+  }
 }

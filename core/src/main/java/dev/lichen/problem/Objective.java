@@ -23,4 +23,10 @@ public interface Objective extends AutoCloseable {
   static double excess(double g) {
     return g <= 0 ? 0 : g > 0 ? g : Double.POSITIVE_INFINITY;
   }
+
+  /**
+   * Is called in place of {@link #value} when a journal has the answer, so that noise can keep in
+   * step.
+   */
+  default void skip() {}
 }

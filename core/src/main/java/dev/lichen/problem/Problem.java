@@ -1,6 +1,7 @@
 package dev.lichen.problem;
 
 import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
 import dev.lichen.internal.text.Numbers;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +24,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Problem {
+  /** Makes the objective of one of a run's workers. */
+  @FunctionalInterface
+  public interface Copies {
+    /** Returns a new objective. Workers are counted from 1, and those of a run share its seed. */
+    Objective open(long seed, int worker);
+  }
+
   // Only a fresh copy is ever assigned to, before it is returned.
   private Bounds bounds;
-  private LongFunction<? extends Objective> objectives;
+  private Copies objectives;
+  private boolean allowsWorkers = true;
   private boolean constrained;
   private boolean maximized;
   private int[] integers = {};
@@ -36,7 +45,7 @@ public final class Problem {
   private String fingerprint = "";
   private Function<double[], Map<String, List<List<String>>>> explainer = x -> Map.of();
 
-  private Problem(LongFunction<? extends Objective> objectives, Bounds bounds) {
+  private Problem(Copies objectives, Bounds bounds) {
     this.objectives = objectives;
     this.bounds = bounds;
   }
@@ -45,22 +54,45 @@ public final class Problem {
    * Returns the problem of minimising a function that keeps no state, so that runs can share it.
    */
   public static Problem of(Objective objective, Bounds bounds) {
-    return new Problem(seed -> new SharedObjective(objective), bounds);
+    return new Problem((seed, worker) -> new SharedObjective(objective), bounds);
+  }
+
+  /**
+   * Returns a problem whose values you work out yourself, and tell to a {@link dev.lichen.Search}.
+   */
+  public static Problem of(Bounds bounds) {
+    return of(
+        x -> {
+          throw new RunException(
+              "this problem has no objective: call search(), and then ask and tell");
+        },
+        bounds);
   }
 
   /**
    * Returns a problem that gives each run its own objective, for one with buffers, noise or a
-   * process. The factory gets a seed for noise; the run closes the objective.
+   * process. The factory gets a seed for noise; the run closes the objective. Its values may depend
+   * on their order, so it is evaluated one point at a time.
    */
   public static Problem perRun(LongFunction<? extends Objective> factory, Bounds bounds) {
-    return new Problem(factory, bounds);
+    return perWorker((seed, worker) -> factory.apply(seed), bounds)
+        .copy(next -> next.allowsWorkers = false);
+  }
+
+  /**
+   * As {@link #perRun}, for an objective whose copies give the same values, so that each worker can
+   * have one.
+   */
+  public static Problem perWorker(Copies copies, Bounds bounds) {
+    return new Problem(copies, bounds);
   }
 
   /** Adds the constraint g(x) ≤ 0. What was known of the optimum is dropped. */
   public Problem subjectTo(ToDoubleFunction<double[]> g) {
     Problem next = constrained().withoutOptimum();
     next.objectives =
-        seed -> new ConstrainedObjective(objectives.apply(seed), g, bounds.dimension());
+        (seed, worker) ->
+            new ConstrainedObjective(objectives.open(seed, worker), g, bounds.dimension());
     return next;
   }
 
@@ -171,7 +203,8 @@ public final class Problem {
     }
     return copy(
         next -> {
-          next.objectives = seed -> new ShiftedObjective(objectives.apply(seed), offset);
+          next.objectives =
+              (seed, worker) -> new ShiftedObjective(objectives.open(seed, worker), offset);
           next.optimalPoint = moved;
         });
   }
@@ -196,7 +229,17 @@ public final class Problem {
 
   /** Opens the objective for one run; the caller closes it. The seed drives any noise. */
   public Objective open(long seed) {
-    return objectives.apply(seed);
+    return open(seed, 1);
+  }
+
+  /** Opens the objective for one of a run's workers, counted from 1. */
+  public Objective open(long seed, int worker) {
+    return objectives.open(seed, worker);
+  }
+
+  /** Returns whether several points can be evaluated at once. */
+  public boolean allowsWorkers() {
+    return allowsWorkers;
   }
 
   /** Returns the box. */
@@ -260,6 +303,7 @@ public final class Problem {
 
   private Problem copy(Consumer<Problem> change) {
     Problem next = new Problem(objectives, bounds);
+    next.allowsWorkers = allowsWorkers;
     next.constrained = constrained;
     next.maximized = maximized;
     next.integers = integers;

@@ -50,4 +50,9 @@ final class ShiftedObjective implements Objective, LeavesArgumentAlone {
     }
     return z;
   }
+
+  @Override
+  public void skip() {
+    inner.skip();
+  }
 }

@@ -1,6 +1,8 @@
 package dev.lichen.run;
 
-/** What a run found. Results are equal when every bit of them is. */
+import java.util.List;
+
+/** What a run found. Results are equal when every bit of their points, counts and traces is. */
 public interface Result {
   /** Returns the value at {@link #x}: the best ever evaluated, feasible points first. */
   double best();
@@ -27,4 +29,19 @@ public interface Result {
 
   /** Returns the convergence history. */
   Trace trace();
+
+  /** Returns why the run ended. */
+  default Ending ending() {
+    return Ending.BUDGET;
+  }
+
+  /** Returns how many of the NaN evaluations stand for a failure of the objective. */
+  default long failedEvaluations() {
+    return 0;
+  }
+
+  /** Returns the members at the end; none for a result that was read from a store. */
+  default List<Solution> population() {
+    return List.of();
+  }
 }

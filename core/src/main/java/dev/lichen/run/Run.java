@@ -105,4 +105,11 @@ public interface Run {
 
   /** Returns state that follows each member, whichever phase moves or reorders it. */
   <T> MemberState<T> newMemberState(Function<Member, T> initial);
+
+  /**
+   * Builds and repairs {@code count} trials, and then settles them in order, while any workers
+   * evaluate them. Where a general part makes them depend on each other, each is settled before the
+   * next is built. The outcome never depends on the number of workers.
+   */
+  void carryOut(Batch batch, int count);
 }

@@ -55,6 +55,8 @@ enum Field {
   VIOLATION,
   NAN_EVALUATIONS,
   USED_KNOWN_OPTIMUM,
+  ENDING,
+  FAILED_EVALUATIONS,
   OPTIMUM("fopt", "fmin", "f*"),
   MAXIMIZED("maximised", "maximize", "maximise", "direction", "sense", "minmax"),
   PLACEMENT,

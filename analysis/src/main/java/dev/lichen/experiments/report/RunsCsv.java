@@ -10,6 +10,7 @@ import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Definitions;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
+import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import java.nio.file.Path;
 
@@ -19,7 +20,7 @@ final class RunsCsv {
       """
       algorithm problem dimension shift run evaluations best instance error feasible violation
       nan_evaluations used_known_optimum budget optimum maximized placement x
-      failed target floor success_error definition""";
+      failed target floor success_error definition ending failed_evaluations""";
 
   private RunsCsv() {}
 
@@ -38,6 +39,7 @@ final class RunsCsv {
                   run ->
                       row(algorithm, problem, run)
                           .add(options.floor(), options.success(), definition)
+                          .add(ending(run), known(run.result().failedEvaluations()))
                           .writeTo(csv));
             }
           }
@@ -59,5 +61,14 @@ final class RunsCsv {
             known(problem.optimum().orElse(Double.NaN)))
         .add(problem.maximized(), problem.placement().word(), result.x())
         .add(run.failed(), known(run.target().orElse(Double.NaN)));
+  }
+
+  /** Empty where the source does not say. */
+  private static String ending(RunRecord run) {
+    Ending ending = run.failed() ? Ending.FAILED : run.result().ending();
+    return ending == Ending.BUDGET
+            && (run.budget() == 0 || run.result().evaluations() != run.budget())
+        ? ""
+        : ending.toString();
   }
 }

@@ -29,6 +29,7 @@ final class RunCommand extends Subcommand {
   String shard = "1/1";
 
   @Mixin StudyOptions options = new StudyOptions();
+  @Mixin CostOptions cost = new CostOptions();
   @Mixin SparkOptions spark = new SparkOptions();
 
   RunCommand(Terminal terminal) {
@@ -38,7 +39,7 @@ final class RunCommand extends Subcommand {
   @Override
   public void run() {
     spark.check(options.threads);
-    Node root = options.applyTo(Yaml.read(file));
+    Node root = cost.applyTo(options.applyTo(Yaml.read(file)));
     Path folder = file.resolveSibling("");
     List<Path> named = StudyDefinition.pluginsOf(root, folder);
     Catalogue catalogue = catalogue(named);

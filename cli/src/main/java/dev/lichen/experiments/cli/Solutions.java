@@ -1,6 +1,7 @@
 package dev.lichen.experiments.cli;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import dev.lichen.experiments.analysis.Scale;
 import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.OutputFolder;
@@ -13,25 +14,29 @@ import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.engine.Outcome;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Problem;
+import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The finished runs of {@code lichen solve}, in run order, and the ways to print them. */
+/** The runs of {@code lichen solve}, in run order, and the ways to print them. */
 final class Solutions {
   private static final int MOST_PRINTED_ROWS = 25;
   private static final int DIGITS = 10;
@@ -41,14 +46,24 @@ final class Solutions {
   private final Problem problem;
   private final SortedMap<Integer, Result> runs = new ConcurrentSkipListMap<>();
 
+  private final Map<Integer, Reevaluation> again = new ConcurrentSkipListMap<>();
+  private final List<String> included;
   private final DoubleAccumulator largestValue = new DoubleAccumulator(Math::max, 0);
 
-  Solutions(Series series) {
+  Solutions(Series series, List<String> included) {
+    this.included = included;
     this.series = series;
     this.problem = series.problem().problem();
   }
 
+  void add(int run, Reevaluation values) {
+    again.put(run, values);
+  }
+
   void add(int run, Result r) {
+    if (!r.ending().isFinished() && Double.isNaN(r.best())) {
+      return;
+    }
     if (r.trace().size() > 0) {
       largestValue.accumulate(Math.max(Math.abs(r.trace().value(0)), Math.abs(r.best())));
     }
@@ -61,7 +76,10 @@ final class Solutions {
             r.evaluations(),
             r.nanEvaluations(),
             r.usedKnownOptimum(),
-            NO_TRACE));
+            included.contains("trace") ? r.trace() : NO_TRACE,
+            r.ending(),
+            r.failedEvaluations(),
+            included.contains("population") ? r.population() : List.of()));
   }
 
   boolean isEmpty() {
@@ -74,7 +92,18 @@ final class Solutions {
 
   void printCsv(PrintWriter out) {
     try (CsvFile csv = CsvFile.to(out)) {
-      csv.row("run", "evaluations", "best", "feasible", "violation", "nan_evaluations", "x");
+      csv.row(
+          "run",
+          "evaluations",
+          "best",
+          "feasible",
+          "violation",
+          "nan_evaluations",
+          "x",
+          "ending",
+          "failed_evaluations",
+          "reevaluated_mean",
+          "reevaluated_std");
       runs.forEach(
           (run, r) ->
               csv.row(
@@ -84,7 +113,11 @@ final class Solutions {
                   r.isFeasible(),
                   r.violation(),
                   r.nanEvaluations(),
-                  r.x()));
+                  r.x(),
+                  r.ending().toString(),
+                  r.failedEvaluations(),
+                  ofAgain(run, Reevaluation::mean),
+                  ofAgain(run, Reevaluation::std)));
     }
   }
 
@@ -105,21 +138,28 @@ final class Solutions {
 
   void printTable(PrintWriter out) {
     out.println(series + ", seed " + series.identity().seed() + "\n");
-    TextTable table =
-        problem.isConstrained()
-            ? new TextTable("run", "evaluations", "best", "feasible")
-            : new TextTable("run", "evaluations", "best");
+    Map<String, BiFunction<Integer, Result, Object>> columns = new LinkedHashMap<>();
+    columns.put("run", (run, r) -> run);
+    columns.put("evaluations", (run, r) -> r.evaluations());
+    columns.put("best", (run, r) -> Rounded.of(r.best(), DIGITS));
+    if (problem.isConstrained()) {
+      columns.put(
+          "feasible", (run, r) -> r.isFeasible() ? "yes" : "no, by " + Rounded.of(r.violation()));
+    }
+    if (!again.isEmpty()) {
+      columns.put(
+          "mean again", (run, r) -> ofAgain(run, values -> Rounded.of(values.mean(), DIGITS)));
+      columns.put("std", (run, r) -> ofAgain(run, values -> Rounded.of(values.std())));
+      columns.put("of", (run, r) -> ofAgain(run, Reevaluation::count));
+    }
+    if (runs.values().stream().anyMatch(r -> r.ending() != Ending.BUDGET)) {
+      columns.put(
+          "ending", (run, r) -> (r.ending().isFinished() ? "" : "unfinished: ") + r.ending());
+    }
+    TextTable table = new TextTable(columns.keySet().toArray(String[]::new));
     runs.forEach(
         (run, r) ->
-            table.row(
-                Arrays.copyOf(
-                    new Object[] {
-                      run,
-                      r.evaluations(),
-                      Rounded.of(r.best(), DIGITS),
-                      r.isFeasible() ? "yes" : "no, by " + Rounded.of(r.violation())
-                    },
-                    problem.isConstrained() ? 4 : 3)));
+            table.row(columns.values().stream().map(column -> column.apply(run, r)).toArray()));
     out.println(table.toString().stripTrailing() + "\n");
     printSummary(out);
     Result best = bestRun().getValue();
@@ -127,6 +167,7 @@ final class Solutions {
         "Best: "
             + Numbers.exact(best.best())
             + (best.isFeasible() ? "" : " (infeasible)")
+            + (best.ending().isFinished() ? "" : " (unfinished)")
             + ", in run "
             + bestRun().getKey()
             + ", at");
@@ -182,22 +223,69 @@ final class Solutions {
     folder.finish();
   }
 
-  private static Map<String, Object> json(int run, Result r) {
-    return ImmutableMap.of(
-        "run",
-        run,
-        "evaluations",
-        r.evaluations(),
-        "best",
-        r.best(),
-        "feasible",
-        r.isFeasible(),
-        "violation",
-        r.violation(),
-        "nanEvaluations",
-        r.nanEvaluations(),
-        "x",
-        Arrays.stream(r.x()).boxed().toList());
+  private Object ofAgain(int run, Function<Reevaluation, Object> figure) {
+    return Optional.ofNullable(again.get(run)).map(figure).orElse("");
+  }
+
+  private Map<String, Object> json(int run, Result r) {
+    Map<String, Object> json =
+        new LinkedHashMap<>(
+            ImmutableMap.of(
+                "run",
+                run,
+                "evaluations",
+                r.evaluations(),
+                "best",
+                r.best(),
+                "feasible",
+                r.isFeasible(),
+                "violation",
+                r.violation(),
+                "nanEvaluations",
+                r.nanEvaluations(),
+                "x",
+                Doubles.asList(r.x())));
+    json.putAll(
+        ImmutableMap.of(
+            "ending",
+            r.ending(),
+            "finished",
+            r.ending().isFinished(),
+            "failedEvaluations",
+            r.failedEvaluations()));
+    Optional.ofNullable(again.get(run))
+        .ifPresent(
+            values ->
+                json.put(
+                    "reevaluated",
+                    ImmutableMap.of(
+                        "count", values.count(), "mean", values.mean(), "std", values.std())));
+    if (included.contains("trace")) {
+      json.put(
+          "trace",
+          IntStream.range(0, r.trace().size())
+              .mapToObj(
+                  i ->
+                      ImmutableMap.of(
+                          "evaluation", r.trace().evaluation(i), "best", r.trace().value(i)))
+              .toList());
+    }
+    if (included.contains("population")) {
+      json.put(
+          "population",
+          r.population().stream()
+              .map(
+                  member ->
+                      ImmutableMap.of(
+                          "value",
+                          member.value(),
+                          "violation",
+                          member.violation(),
+                          "x",
+                          Doubles.asList(member.x())))
+              .toList());
+    }
+    return json;
   }
 
   private Map.Entry<Integer, Result> bestRun() {
@@ -211,7 +299,7 @@ final class Solutions {
     double sign = problem.isMaximized() ? -1 : 1;
     double[] losses =
         runs.values().stream()
-            .filter(Result::isFeasible)
+            .filter(r -> r.isFeasible() && r.ending().isFinished())
             .mapToDouble(r -> sign * r.best())
             .toArray();
     if (losses.length > 1) {
@@ -220,7 +308,11 @@ final class Solutions {
           "Of %s%s runs: median %s, mean %s, worst %s, std %s"
               .formatted(
                   losses.length,
-                  losses.length < runs.size() ? " feasible" : "",
+                  losses.length == runs.size()
+                      ? ""
+                      : runs.values().stream().allMatch(r -> r.ending().isFinished())
+                          ? " feasible"
+                          : " finished, feasible",
                   Rounded.of(summary.median(), DIGITS),
                   Rounded.of(summary.mean(), DIGITS),
                   Rounded.of(summary.worst(), DIGITS),
@@ -245,9 +337,15 @@ final class Solutions {
 
   private void printWarnings(PrintWriter out, Result best) {
     long nan = runs.values().stream().mapToLong(Result::nanEvaluations).sum();
+    long failed = runs.values().stream().mapToLong(Result::failedEvaluations).sum();
     if (nan > 0) {
       out.println(
-          "\nWarning: " + Numbers.grouped(nan) + " evaluations gave NaN, which ranks worst.");
+          "\nWarning: "
+              + Numbers.grouped(nan)
+              + " evaluations gave NaN, which ranks worst."
+              + (failed == 0
+                  ? ""
+                  : " At " + Numbers.grouped(failed) + " of them the objective failed."));
     }
     if (best.usedKnownOptimum()) {
       out.println(

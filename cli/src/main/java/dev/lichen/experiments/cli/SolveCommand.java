@@ -1,9 +1,11 @@
 package dev.lichen.experiments.cli;
 
+import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.OutputFolder;
+import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.runner.Attempt;
 import dev.lichen.experiments.runner.Failures;
-import dev.lichen.experiments.runner.Progress;
+import dev.lichen.experiments.runner.Journals;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.runner.Task;
@@ -13,11 +15,19 @@ import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.costly.Journal;
+import dev.lichen.internal.costly.Notes;
+import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.text.Numbers;
+import dev.lichen.run.Result;
+import dev.lichen.run.Unfinished;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +37,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand extends Subcommand {
   @Mixin RecipeOptions recipe = new RecipeOptions();
   @Mixin ProblemOptions problem = new ProblemOptions();
+  @Mixin CostOptions cost = new CostOptions();
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
@@ -63,6 +74,29 @@ final class SolveCommand extends Subcommand {
       description = "Write the best solution's tables here, such as each row's cluster.")
   @Nullable Path folder;
 
+  @Option(
+      names = "--include",
+      paramLabel = "trace,population",
+      split = ",",
+      order = 46,
+      description = "Add each run's trace or final population to the JSON.")
+  List<String> included = new ArrayList<>();
+
+  @Option(
+      names = "--reevaluate",
+      paramLabel = "N",
+      order = 47,
+      description =
+          "For a noisy objective: evaluate each run's best point N more times, and report the mean.")
+  @Nullable String reevaluate;
+
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      order = 604,
+      description = "Keep the objective's answers here, and go on from those that it has.")
+  @Nullable Path journalFile;
+
   SolveCommand(Terminal terminal) {
     super(terminal);
   }
@@ -71,41 +105,86 @@ final class SolveCommand extends Subcommand {
   public void run() {
     choice("format", format, "table", "csv", "json");
     int count = (int) Numbers.whole("runs", runs, 1, StudyDefinition.MOST_RUNS);
+    included.forEach(extra -> choice("include", extra, "trace", "population"));
+    if (!included.isEmpty() && !format.equals("json")) {
+      throw new InputException("--include needs --format json");
+    }
+    int repeats =
+        reevaluate == null
+            ? 0
+            : (int) Numbers.whole("reevaluate", reevaluate, 2, Reevaluation.MOST);
     Threads pool = threads.threads();
     Catalogue catalogue = catalogue();
     Node limits =
-        new Options()
-            .put("evaluations", evaluations)
-            .put("target", target)
-            .put("seed", seed)
-            .node();
+        cost.applyTo(
+            new Options()
+                .put("evaluations", evaluations)
+                .put("target", target)
+                .put("seed", seed)
+                .node());
     Series series =
         new SeriesFactory(catalogue, new Allowance(limits), StudyDefinition.seedOf(limits))
             .of(recipe.recipe(catalogue), List.of(problem.build(catalogue)))
             .get(0);
-    Series.caveats(List.of(List.of(series)))
+    Stream.concat(Series.caveats(List.of(List.of(series))).stream(), series.idleWorkers().stream())
         .forEach(warning -> terminal.err().println("warning: " + warning));
-    Solutions solutions = new Solutions(series);
+    Solutions solutions = new Solutions(series, included);
     Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
     Failures failures = new Failures();
-    try (Progress progress = TerminalProgress.start("runs", count)) {
-      pool.compute(
-          IntStream.rangeClosed(1, count).mapToObj(run -> new Task(series, run)).iterator(),
-          attempt -> {
-            if (attempt instanceof Attempt.Finished finished) {
-              solutions.add(attempt.task().run(), finished.run().result());
-            } else {
-              failures.add((Attempt.Failed) attempt);
-            }
-            progress.step();
+    try (Journal journal = journalOf(series);
+        RunMeter meter = new RunMeter(count, series)) {
+      pool.forEach(
+          IntStream.rangeClosed(1, count).iterator(),
+          run -> {
+            Harness harness =
+                Harness.NONE
+                    .with(journal == null ? Notes.NONE : journal.of(run))
+                    .shownOn(meter.gauge(run));
+            solve(new Task(series, run), harness, repeats, solutions, failures);
+            meter.finish(run);
           });
     } finally {
-      // Also after Ctrl-C, so that no finished run is lost.
+      // Also after Ctrl-C, so that nothing found is lost.
       print(solutions);
       tables.filter(any -> !solutions.isEmpty()).ifPresent(solutions::writeTables);
     }
     failures.throwIfAny(
-        solutions.isEmpty() ? "There is no result." : "The results are those of the others.");
+        solutions.isEmpty()
+            ? "There is no result."
+            : "What was found until then is printed, marked as unfinished.");
+  }
+
+  private @Nullable Journal journalOf(Series series) {
+    Journal journal =
+        journalFile == null ? null : new Journal(journalFile, Journals.ownerOf(series));
+    if (journal != null && journal.found() > 0) {
+      terminal
+          .err()
+          .println(
+              "going on from " + Prose.count(journal.found(), "answer") + " in " + journalFile);
+    }
+    return journal;
+  }
+
+  private static void solve(
+      Task task, Harness harness, int repeats, Solutions solutions, Failures failures) {
+    try {
+      Attempt attempt = task.attempt(harness);
+      if (attempt instanceof Attempt.Finished finished) {
+        Result result = finished.run().result();
+        solutions.add(task.run(), result);
+        if (repeats > 0) {
+          solutions.add(task.run(), Reevaluation.of(task, result.x(), repeats));
+        }
+      } else {
+        Attempt.Failed failed = (Attempt.Failed) attempt;
+        failures.add(failed);
+        Unfinished.resultOf(failed.cause()).ifPresent(result -> solutions.add(task.run(), result));
+      }
+    } catch (CancellationException stopped) {
+      Unfinished.resultOf(stopped).ifPresent(result -> solutions.add(task.run(), result));
+      throw stopped;
+    }
   }
 
   private void print(Solutions solutions) {

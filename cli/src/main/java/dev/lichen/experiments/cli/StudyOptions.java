@@ -87,7 +87,14 @@ final class StudyOptions {
         new StudyRun(
             plan,
             terminal.commandWithout(
-                "--threads", "--shard", "--out", "--spark", "--spark-conf", "--ship", "--old-runs"),
+                "--threads",
+                "--workers",
+                "--shard",
+                "--out",
+                "--spark",
+                "--spark-conf",
+                "--ship",
+                "--old-runs"),
             text,
             shard);
     OldRuns choice = oldRuns.choice();

@@ -12,9 +12,13 @@ record TerminalProgress(ProgressBar bar) implements Progress {
   private static final int REDRAW_MILLIS = 200;
   private static final int WIDTH = 78;
 
-  /** Draws only on a terminal. Java cannot tell whether it has one, so the launcher says. */
+  /** Java cannot tell, so the launcher says. */
+  static boolean hasTerminal() {
+    return Boolean.getBoolean("lichen.terminal");
+  }
+
   static Progress start(String label, long total) {
-    if (total <= 1 || !Boolean.getBoolean("lichen.terminal")) {
+    if (total <= 1 || !hasTerminal()) {
       return Progress.Display.NONE.start(label, total);
     }
     // The library's own way to draw takes over Ctrl-C, which then kills Java on the spot.
@@ -28,7 +32,7 @@ record TerminalProgress(ProgressBar bar) implements Progress {
             .build());
   }
 
-  private static void draw(String line) {
+  static void draw(String line) {
     System.err.print("\r" + Strings.padEnd(line, WIDTH, ' ') + "\r");
   }
 

@@ -115,7 +115,8 @@ public final class Translation {
             Arrays.stream(offset).map(t -> t - HALF_WIDTH).toArray(),
             Arrays.stream(offset).map(t -> t + HALF_WIDTH).toArray());
     Follower follower = new Follower(steps.iterator());
-    drive(Problem.of(x -> landscape(follower.step.repaired()), moved), run, follower);
+    Iterator<Step> evaluated = steps.iterator();
+    drive(Problem.of(x -> landscape(evaluated.next().repaired()), moved), run, follower);
   }
 
   private void drive(Problem problem, int run, Probe probe) {

@@ -1,9 +1,13 @@
 package dev.lichen.internal.engine;
 
 import dev.lichen.error.RunException;
+import dev.lichen.internal.costly.Copy;
+import dev.lichen.internal.costly.Desk;
 import dev.lichen.internal.text.Numbers;
-import dev.lichen.problem.Objective;
+import dev.lichen.run.Ending;
+import dev.lichen.run.Listener;
 import dev.lichen.run.Result;
+import dev.lichen.run.Unfinished;
 import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.ConstraintHandling;
@@ -17,6 +21,7 @@ import dev.lichen.slot.Restart;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The outer loop that every recipe shares, with the parts that every recipe has. */
 public record Driver(
@@ -41,19 +46,34 @@ public record Driver(
    * @throws CancellationException if the thread is interrupted
    */
   public Result drive() {
+    return drive(Harness.NONE);
+  }
+
+  /** Likewise. An exception carries the best point so far, as {@link Unfinished}. */
+  public Result drive(Harness harness) {
     // Closing can fail too: that is when a program's surplus answer shows that its values were
     // late.
-    Objective objective = run.openObjective();
-    try (objective) {
-      return search();
+    Desk desk = run.open(harness);
+    try (desk) {
+      return search(harness.listener());
+    } catch (RunException | CancellationException e) {
+      if (!Copy.spoilsEarlierAnswers(e)) {
+        run.unfinished(e instanceof RunException ? Ending.FAILED : Ending.STOPPED)
+            .map(Unfinished::new)
+            .ifPresent(e::addSuppressed);
+      }
+      throw e;
     }
   }
 
-  private Result search() {
+  private Result search(@Nullable Listener listener) {
     try {
       run.populate(this);
       int idle = 0;
       while (idle < MOST_IDLE_GENERATIONS) {
+        if (listener != null) {
+          run.tell(listener);
+        }
         long before = run.evaluations();
         generation();
         idle = run.evaluations() > before ? 0 : idle + 1;

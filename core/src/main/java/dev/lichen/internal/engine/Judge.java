@@ -27,6 +27,10 @@ final class Judge {
     return acceptance != null;
   }
 
+  boolean steers() {
+    return controls.length > 0;
+  }
+
   Control steer(Steered control) {
     controls = ObjectArrays.concat(controls, control);
     return control;

@@ -1,14 +1,19 @@
 package dev.lichen.internal.engine;
 
-import dev.lichen.error.RunException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.costly.Answer;
+import dev.lichen.internal.costly.Copy;
+import dev.lichen.internal.costly.Desk;
 import dev.lichen.internal.trust.LeavesArgumentAlone;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
+import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
+import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates points, and keeps the count, the best point and the trace. */
 final class Ledger {
@@ -25,6 +30,14 @@ final class Ledger {
         throw new IllegalStateException("a part cannot evaluate in its constructor");
       };
   private boolean copying = true;
+  private final Budget budget;
+  // Null while the objective can be called directly.
+  private @Nullable Desk desk;
+  private Harness.@Nullable Gauge gauge;
+  private boolean watched;
+  private long startedAt;
+  private Ending ending = Ending.BUDGET;
+  private long failedEvaluations;
   private long limit;
   private long evaluations;
   private long nanEvaluations;
@@ -39,10 +52,20 @@ final class Ledger {
     this.target = signed(budget.target().orElse(Double.NaN));
     this.argument = new double[problem.dimension()];
     this.best = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
+    this.budget = budget;
     this.limit = budget.evaluations();
   }
 
-  void use(Objective opened) {
+  void use(Desk opened, Harness.@Nullable Gauge shown) {
+    desk = opened;
+    gauge = shown;
+    watched = shown != null || budget.isTimed();
+    opened.plain().ifPresent(this::callDirectly);
+    startedAt = System.nanoTime();
+  }
+
+  private void callDirectly(Objective opened) {
+    desk = null;
     objective = opened;
     copying = problem.hasIntegers() || !(opened instanceof LeavesArgumentAlone);
   }
@@ -65,16 +88,24 @@ final class Ledger {
     }
   }
 
+  void end(Ending reason) {
+    limit = evaluations;
+    ending = reason;
+  }
+
+  /** Lets a worker begin on a point that will be evaluated in its turn. */
+  void begin(double[] point) {
+    if (desk != null) {
+      desk.begin(argumentFor(point));
+    }
+  }
+
   /** Evaluates a point in the box, and leaves its value and violation in {@code score}. */
   void evaluate(double[] point, Candidate score) {
-    try {
-      score.value = signed(objective.value(argumentFor(point)));
-      score.violation = constrained ? violation(point, score.value) : 0;
-    } catch (RunException | CancellationException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw new RunException(
-          "the objective failed at x = " + Numbers.exact(argumentFor(point)) + ": " + e, e);
+    if (desk == null) {
+      call(point, score);
+    } else {
+      collect(desk, point, score);
     }
     evaluations++;
     if (Double.isNaN(score.value)) {
@@ -83,9 +114,53 @@ final class Ledger {
     if (Order.feasibleFirst(score, best) || evaluations == 1) {
       recordBest(point, score);
     }
+    if (watched) {
+      look();
+    }
   }
 
-  Result result(boolean usedKnownOptimum) {
+  private void call(double[] point, Candidate score) {
+    try {
+      score.value = signed(objective.value(argumentFor(point)));
+      score.violation =
+          constrained ? violation(objective.violation(argumentFor(point)), score.value) : 0;
+    } catch (RuntimeException e) {
+      throw Copy.failureAt(argumentFor(point), e);
+    }
+  }
+
+  private void collect(Desk from, double[] point, Candidate score) {
+    Answer answer = from.answer(argumentFor(point));
+    score.value = signed(answer.value());
+    score.violation = constrained ? violation(answer.violation(), score.value) : 0;
+    failedEvaluations += answer.failed() ? 1 : 0;
+    from.plain().ifPresent(this::callDirectly);
+  }
+
+  private void look() {
+    if (gauge != null) {
+      gauge.show(evaluations, signed(best.value));
+    }
+    if (budget.isTimed()
+        && evaluations < limit
+        && System.nanoTime() - startedAt >= budget.seconds() * 1e9) {
+      end(Ending.TIME);
+    }
+  }
+
+  Solution best() {
+    return solution(best);
+  }
+
+  Solution solution(Candidate point) {
+    return new Found(argumentFor(point.position).clone(), signed(point.value), point.violation);
+  }
+
+  Ending ending() {
+    return ending;
+  }
+
+  Result result(boolean usedKnownOptimum, Ending reason, List<Solution> population) {
     Trace trace =
         new Trace(Arrays.copyOf(improvedAt, improvements), Arrays.copyOf(improvedTo, improvements));
     return new Outcome(
@@ -95,7 +170,10 @@ final class Ledger {
         evaluations,
         nanEvaluations,
         usedKnownOptimum,
-        trace);
+        trace,
+        reason,
+        failedEvaluations,
+        population);
   }
 
   // A copy, so that an objective that writes to its argument cannot move a member.
@@ -108,13 +186,14 @@ final class Ledger {
     return argument;
   }
 
-  private double violation(double[] point, double value) {
-    double violation = Objective.excess(objective.violation(argumentFor(point)));
-    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : violation;
+  private static double violation(double reported, double value) {
+    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : Objective.excess(reported);
   }
 
   private void recordBest(double[] point, Candidate score) {
     best.become(point, score.value, score.violation);
+    limit = Math.min(budget.evaluations(), evaluations + budget.stall());
+    ending = limit < budget.evaluations() ? Ending.STALL : Ending.BUDGET;
     if (score.violation > 0 || Double.isNaN(score.value)) {
       return;
     }
@@ -125,7 +204,7 @@ final class Ledger {
     improvedAt[improvements] = evaluations;
     improvedTo[improvements++] = signed(score.value);
     if (score.value <= target) {
-      limit = evaluations;
+      end(Ending.TARGET);
     }
   }
 }

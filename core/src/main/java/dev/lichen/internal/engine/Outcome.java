@@ -1,9 +1,12 @@
 package dev.lichen.internal.engine;
 
 import dev.lichen.internal.text.Numbers;
+import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
+import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +18,32 @@ public record Outcome(
     long evaluations,
     long nanEvaluations,
     boolean usedKnownOptimum,
-    Trace trace)
+    Trace trace,
+    Ending ending,
+    long failedEvaluations,
+    List<Solution> population)
     implements Result {
+  /** A run of which no more is known than this. */
+  public Outcome(
+      double best,
+      double[] x,
+      double violation,
+      long evaluations,
+      long nanEvaluations,
+      boolean usedKnownOptimum,
+      Trace trace) {
+    this(
+        best,
+        x,
+        violation,
+        evaluations,
+        nanEvaluations,
+        usedKnownOptimum,
+        trace,
+        Ending.BUDGET,
+        0,
+        List.of());
+  }
 
   @Override
   public double[] x() {

@@ -3,32 +3,41 @@ package dev.lichen.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.costly.Desk;
 import dev.lichen.internal.trust.Standard;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
-import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
+import dev.lichen.run.Batch;
+import dev.lichen.run.Ending;
+import dev.lichen.run.Listener;
 import dev.lichen.run.Member;
 import dev.lichen.run.MemberState;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Result;
 import dev.lichen.run.Run;
+import dev.lichen.run.Solution;
 import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Partner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Run}. */
 public final class RunState implements Run {
+  private static final String ONE_TRIAL =
+      "a batch must evaluate each trial when it settles it, and nothing else";
+
   private final Problem problem;
   private final Bounds bounds;
-  private final long budget;
+  private final Budget budget;
   private final long seed;
   private final Rng random;
   private final Order order = new Order();
@@ -48,11 +57,16 @@ public final class RunState implements Run {
   private boolean usedKnownOptimum;
   private @Nullable Partner partner;
   private long successes;
+  private @Nullable Batching batching;
+  private double[][] handedOver = {};
+  // While a batch is built, the trials so far count as evaluated, as they would be one at a time.
+  private int ahead;
+  private double @Nullable [] settling;
 
   public RunState(Problem problem, int population, Budget budget, long seed) {
     this.problem = problem;
     this.bounds = problem.bounds();
-    this.budget = budget.evaluations();
+    this.budget = budget;
     this.seed = seed;
     this.random = new Rng(seed);
     this.members = new Members(population, order, random);
@@ -94,12 +108,12 @@ public final class RunState implements Run {
 
   @Override
   public long evaluations() {
-    return ledger.evaluations();
+    return ledger.evaluations() + ahead;
   }
 
   @Override
   public long budget() {
-    return budget;
+    return budget.evaluations();
   }
 
   @Override
@@ -201,10 +215,47 @@ public final class RunState implements Run {
     return table;
   }
 
-  Objective openObjective() {
-    Objective objective = problem.open(Rng.derive(seed, 0));
-    ledger.use(objective);
-    return objective;
+  @Override
+  public void carryOut(Batch batch, int count) {
+    if (count > 1
+        && requireNonNull(batching, "a part cannot evaluate in its constructor").allows(batch)) {
+      together(batch, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      batch.settle(i, batch.trial(i));
+    }
+  }
+
+  private void together(Batch batch, int count) {
+    ledger.stopIfOver();
+    int affordable = (int) Math.min(count, budget() - ledger.evaluations());
+    handedOver = handedOver.length < affordable ? new double[affordable][] : handedOver;
+    for (; ahead < affordable; ahead++) {
+      double[] trial = batch.trial(ahead);
+      prepare(trial, batch.parent(ahead));
+      ledger.begin(trial);
+      handedOver[ahead] = trial;
+    }
+    ahead = 0;
+    for (int i = 0; i < affordable; i++) {
+      settling = handedOver[i];
+      long before = ledger.evaluations();
+      batch.settle(i, handedOver[i]);
+      if (ledger.evaluations() != before + 1) {
+        throw new IllegalStateException(ONE_TRIAL);
+      }
+    }
+    settling = null;
+    if (affordable < count) {
+      ledger.stopIfOver();
+    }
+  }
+
+  Desk open(Harness harness) {
+    Desk desk = harness.desk(problem, Rng.derive(seed, 0), budget.tolerant());
+    ledger.use(desk, harness.gauge());
+    return desk;
   }
 
   void populate(Driver parts) {
@@ -220,9 +271,25 @@ public final class RunState implements Run {
       positions[i] = given.get(i);
     }
     members.settle(positions);
-    for (int i = 0; i < firstSize; i++) {
-      move(members.get(i), positions[i]);
-    }
+    batching = new Batching(parts, problem.isConstrained(), judge.steers());
+    carryOut(
+        new Batch() {
+          @Override
+          public double[] trial(int index) {
+            return positions[index];
+          }
+
+          @Override
+          public double[] parent(int index) {
+            return positions[index];
+          }
+
+          @Override
+          public void settle(int index, double[] trial) {
+            move(members.get(index), trial);
+          }
+        },
+        firstSize);
     successes = 0;
   }
 
@@ -234,8 +301,32 @@ public final class RunState implements Run {
     }
   }
 
+  void tell(Listener listener) {
+    if (!listener.afterGeneration(new Moment(this, ledger))) {
+      ledger.stopIfOver();
+      ledger.end(Ending.STOPPED);
+      ledger.stopIfOver();
+    }
+  }
+
   Result result() {
-    return ledger.result(usedKnownOptimum);
+    return ledger.result(usedKnownOptimum, ledger.ending(), solutions());
+  }
+
+  /** What it has found so far, if it has evaluated anything. */
+  public Optional<Result> unfinished(Ending reason) {
+    return ledger.evaluations() == 0
+        ? Optional.empty()
+        : Optional.of(ledger.result(usedKnownOptimum, reason, solutions()));
+  }
+
+  /** The members that have been evaluated. */
+  List<Solution> solutions() {
+    return IntStream.range(0, members.size())
+        .mapToObj(members::get)
+        .filter(member -> member.moves > 0)
+        .map(ledger::solution)
+        .toList();
   }
 
   private boolean beats(double[] trial, Candidate member) {
@@ -276,6 +367,18 @@ public final class RunState implements Run {
 
   private void score(double[] trial, double[] parent) {
     ledger.stopIfOver();
+    if (settling == null && ahead == 0) {
+      prepare(trial, parent);
+    } else if (trial != settling) {
+      throw new IllegalStateException(ONE_TRIAL);
+    }
+    ledger.evaluate(trial, score);
+    if (problem.isConstrained() || judge.hasOwnRule()) {
+      System.arraycopy(trial, 0, score.position, 0, score.position.length);
+    }
+  }
+
+  private void prepare(double[] trial, double[] parent) {
     Probe observer = probe;
     if (observer != null) {
       observer.proposed(trial);
@@ -285,10 +388,6 @@ public final class RunState implements Run {
     }
     if (observer != null) {
       observer.repaired(trial);
-    }
-    ledger.evaluate(trial, score);
-    if (problem.isConstrained() || judge.hasOwnRule()) {
-      System.arraycopy(trial, 0, score.position, 0, score.position.length);
     }
   }
 

@@ -2,11 +2,12 @@ package dev.lichen.experiments.spark;
 
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.store.Identity;
+import dev.lichen.experiments.study.Allowance;
+import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.ProblemRequest;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * A series as data, from which an executor builds it again.
@@ -28,12 +29,11 @@ record Blueprint(
 
   static Blueprint of(Series series, Cargo cargo) {
     Identity identity = series.identity();
-    Map<String, String> limits = new TreeMap<>();
+    Map<String, String> limits = Allowance.furtherLimits(series.budget());
     limits.put("evaluations", Long.toString(identity.evaluations()));
     limits.put("seed", Long.toString(identity.seed()));
-    if (!identity.target().isEmpty()) {
-      limits.put("target", identity.target());
-    }
+    limits.put("workers", Integer.toString(series.workers()));
+    identity.targetValue().ifPresent(target -> limits.put("target", Numbers.exact(target)));
     ProblemRequest problem = series.problem().request();
     return new Blueprint(
         series.toString(),

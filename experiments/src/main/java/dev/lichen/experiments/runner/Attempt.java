@@ -13,7 +13,12 @@ public sealed interface Attempt {
   record Failed(Task task, RuntimeException cause) implements Attempt {
     @Override
     public String toString() {
-      return task + " failed: " + cause.getMessage();
+      return task + " failed: " + account();
+    }
+
+    /** Why it failed, and what it had found by then. */
+    String account() {
+      return cause.getMessage() + Journals.bestSoFar(cause);
     }
   }
 }

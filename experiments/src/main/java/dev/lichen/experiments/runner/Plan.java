@@ -90,6 +90,13 @@ public final class Plan {
     path.add(change);
   }
 
+  List<String> idleWorkers() {
+    return seriesOfAlgorithm.values().stream()
+        .flatMap(row -> row.get(0).idleWorkers().stream())
+        .distinct()
+        .toList();
+  }
+
   Manifest manifest(String command, String studyText, Shard shard) {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Seed", Long.toString(study.seed()));

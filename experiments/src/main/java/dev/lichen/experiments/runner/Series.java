@@ -4,15 +4,22 @@ import dev.lichen.experiments.store.Identity;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.audit.IdleSlots;
+import dev.lichen.internal.audit.IdleWorkers;
 import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.engine.Budget;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The runs of one recipe on one problem, with one budget and seed. */
 public record Series(
-    Assembly assembly, BuiltProblem problem, Budget budget, Identity identity, String key) {
+    Assembly assembly,
+    BuiltProblem problem,
+    Budget budget,
+    int workers,
+    Identity identity,
+    String key) {
   /** What a reader must know of these series: at most one warning of a kind for each algorithm. */
   public static List<String> caveats(Collection<List<Series>> byAlgorithm) {
     Stream<String> ofAlgorithms =
@@ -38,6 +45,11 @@ public record Series(
                         s.problem.description().problem(), s.problem.problem().bounds())
                         .stream());
     return Stream.concat(ofAlgorithms, ofBoxes).distinct().toList();
+  }
+
+  /** A warning for whoever waits for it, if most of its workers would be idle. */
+  public Optional<String> idleWorkers() {
+    return IdleWorkers.warningFor(assembly, problem.problem(), budget, workers);
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.engine.Budget;
-import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -41,7 +40,7 @@ public final class SeriesFactory {
       }
       Budget budget = allowance.on(problem);
       assembly.check(problem.problem(), budget);
-      String target = budget.target().stream().mapToObj(Numbers::exact).findFirst().orElse("");
+      String target = Identity.target(budget.target(), Allowance.furtherLimits(budget));
       Identity identity =
           new Identity(
               settings,
@@ -50,7 +49,7 @@ public final class SeriesFactory {
               target,
               seed,
               code.of(recipe, problem));
-      all.add(new Series(assembly, problem, budget, identity, identity.key()));
+      all.add(new Series(assembly, problem, budget, allowance.workers(), identity, identity.key()));
     }
     return all;
   }

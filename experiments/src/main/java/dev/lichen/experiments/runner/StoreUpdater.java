@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -86,9 +87,10 @@ public final class StoreUpdater {
    * Computes tasks of declared series. What has finished is committed even if the rest is stopped.
    */
   public void compute(Iterator<Task> tasks, Progress progress) {
+    Optional<Journals> journals = store.folder().map(Journals::new);
     try {
       backend.compute(
-          tasks,
+          Iterators.transform(tasks, task -> new Task(task.series(), task.run(), journals)),
           attempt -> {
             if (attempt instanceof Attempt.Finished finished) {
               store.add(attempt.task().series().key(), finished.run());
@@ -97,9 +99,7 @@ public final class StoreUpdater {
               Attempt.Failed failure = (Attempt.Failed) attempt;
               failures.add(failure);
               store.addFailure(
-                  failure.task().series().key(),
-                  failure.task().run(),
-                  String.valueOf(failure.cause().getMessage()));
+                  failure.task().series().key(), failure.task().run(), failure.account());
             }
             progress.step();
           });
@@ -115,6 +115,7 @@ public final class StoreUpdater {
           .orElse(stopped);
     } finally {
       store.commit();
+      journals.ifPresent(kept -> kept.sweep(store));
     }
   }
 }

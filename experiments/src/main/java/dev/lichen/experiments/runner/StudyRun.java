@@ -54,6 +54,7 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
         manifest.algorithms().size(),
         manifest.cases().size(),
         Numbers.grouped(manifest.runs()));
+    plan.idleWorkers().forEach(LOG::warn);
     updater.fill(plan.series(), manifest.runs(), shard);
     if (path(plan).isPresent()) {
       new GreedyPath(plan, updater).walk(path(plan).get());

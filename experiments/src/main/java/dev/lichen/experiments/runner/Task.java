@@ -3,18 +3,38 @@ package dev.lichen.experiments.runner;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.experiments.store.StoredRun;
+import dev.lichen.internal.engine.Harness;
 import dev.lichen.run.Result;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /** One run to compute. */
-public record Task(Series series, int run) {
+public record Task(Series series, int run, Optional<Journals> journals) {
+  public Task(Series series, int run) {
+    this(series, run, Optional.empty());
+  }
+
   /** Computes it on this thread. */
   public Attempt attempt() {
+    if (journals.isEmpty()) {
+      return attempt(Harness.NONE);
+    }
+    try (WatchfulJournal journal = journals.get().of(this)) {
+      return attempt(Harness.NONE.with(journal));
+    } catch (CancellationException stopped) {
+      journals.get().tellOfStop(this, stopped);
+      throw stopped;
+    }
+  }
+
+  public Attempt attempt(Harness harness) {
     long start = System.nanoTime();
     try {
       Result result =
           series
               .assembly()
-              .run(series.problem().problem(), series.budget(), series.identity().seed(), run);
+              .prepare(series.problem().problem(), series.budget(), series.identity().seed(), run)
+              .drive(harness.withWorkers(series.workers()));
       return new Attempt.Finished(
           this, StoredRun.justNow(run, result, (System.nanoTime() - start) / 1e9));
     } catch (RunException | InputException e) {

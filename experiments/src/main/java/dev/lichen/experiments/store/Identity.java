@@ -2,10 +2,12 @@ package dev.lichen.experiments.store;
 
 import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
+import dev.lichen.internal.text.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,6 +15,8 @@ import java.util.stream.Collectors;
 /**
  * All that a series of runs depends on. A stored run is reused only while every part of it is
  * unchanged.
+ *
+ * @param target the target, if any, and then a line for each further limit
  */
 public record Identity(
     String recipe, String problem, long evaluations, String target, long seed, String code) {
@@ -28,6 +32,20 @@ public record Identity(
         .entrySet().stream()
             .map(entry -> entry.getKey() + "=" + entry.getValue().replace("\n", "\n "))
             .collect(Collectors.joining("\n"));
+  }
+
+  public static String target(OptionalDouble value, Map<String, String> further) {
+    return (value.isEmpty() ? "" : Numbers.exact(value.getAsDouble()))
+        + (further.isEmpty() ? "" : "\n" + text(further));
+  }
+
+  public OptionalDouble targetValue() {
+    return target
+        .lines()
+        .limit(1)
+        .filter(line -> !line.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .findFirst();
   }
 
   /** Spells the code: the revision of what is built in, and the digests of the rest, in order. */

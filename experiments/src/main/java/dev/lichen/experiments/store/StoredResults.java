@@ -67,10 +67,7 @@ public final class StoredResults implements Results {
   public void forEachRun(Algorithm algorithm, Case problem, Consumer<RunRecord> reader) {
     Identity series = store.identity(key(algorithm, problem));
     long budget = series.evaluations();
-    OptionalDouble target =
-        series.target().isEmpty()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(Double.parseDouble(series.target()));
+    OptionalDouble target = series.targetValue();
     BitSet failed = store.failures(series.key());
     IntConsumer passOnFailuresBefore =
         number -> {

@@ -1,33 +1,40 @@
 package dev.lichen.experiments.study;
 
+import com.google.common.base.Ascii;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.engine.Budget;
+import dev.lichen.internal.engine.Harness;
+import dev.lichen.internal.text.Choices;
 import dev.lichen.internal.text.Numbers;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * How a budget follows from a problem: the keys {@code evaluations}, {@code target} and {@code
- * target-error}.
- */
+/** How a budget follows from a problem, and how many workers a run has. */
 public record Allowance(Node root) {
-  public static final List<String> KEYS = List.of("evaluations", "target", "target-error");
+  public static final List<String> KEYS =
+      List.of(
+          "evaluations", "target", "target-error", "stall", "time-limit", "on-failure", "workers");
 
   private static final Pattern PER_DIMENSION = Pattern.compile("(.*\\d) ?\\*? ?D");
 
   public Budget on(BuiltProblem built) {
     int dimension = built.problem().dimension();
-    long evaluations =
-        root.find("evaluations")
-            .map(node -> node.read(text -> evaluations(text, dimension)))
-            .orElse(Budget.usualEvaluations(dimension));
+    Budget budget =
+        Budget.of(count("evaluations", dimension).orElse(Budget.usualEvaluations(dimension)))
+            .withStall(count("stall", dimension).orElse(Budget.MAX_EVALUATIONS))
+            .tolerating(isTolerant());
+    Budget timed =
+        root.find("time-limit")
+            .map(node -> node.read(text -> budget.withSeconds(Numbers.real("time-limit", text))))
+            .orElse(budget);
     Optional<Double> target = root.real("target");
     Optional<Double> error = root.real("target-error");
     if (error.isEmpty()) {
-      return new Budget(evaluations, target.stream().mapToDouble(value -> value).findFirst());
+      return target.map(timed::withTarget).orElse(timed);
     }
     Node place = root.get("target-error");
     if (target.isPresent() || error.get() < 0) {
@@ -44,19 +51,53 @@ public record Allowance(Node root) {
                 () ->
                     place.complaint(
                         "target-error needs a known optimum, and " + built + " has none"));
-    return new Budget(
-        evaluations,
-        OptionalDouble.of(optimum + (built.problem().isMaximized() ? -error.get() : error.get())));
+    return timed.withTarget(optimum + (built.problem().isMaximized() ? -error.get() : error.get()));
   }
 
-  private static long evaluations(String text, int dimension) {
+  public int workers() {
+    return root.whole("workers", 1, Harness.MOST_WORKERS).orElse(1L).intValue();
+  }
+
+  /** The limits besides evaluations and target that are set, under their keys. */
+  public static Map<String, String> furtherLimits(Budget budget) {
+    Map<String, String> limits = new TreeMap<>();
+    if (budget.stall() < Budget.MAX_EVALUATIONS) {
+      limits.put("stall", Long.toString(budget.stall()));
+    }
+    if (budget.isTimed()) {
+      limits.put("time-limit", Numbers.exact(budget.seconds()));
+    }
+    if (budget.tolerant()) {
+      limits.put("on-failure", "nan");
+    }
+    return limits;
+  }
+
+  private boolean isTolerant() {
+    List<String> choices = List.of("stop", "nan");
+    return root.find("on-failure")
+        .map(
+            node ->
+                node.read(
+                    text -> {
+                      String choice = Ascii.toLowerCase(text);
+                      if (!choices.contains(choice)) {
+                        throw Choices.unknown("on-failure", text, choices);
+                      }
+                      return choice.equals("nan");
+                    }))
+        .orElse(false);
+  }
+
+  private Optional<Long> count(String key, int dimension) {
+    return root.find(key).map(node -> node.read(text -> evaluations(key, text, dimension)));
+  }
+
+  private static long evaluations(String key, String text, int dimension) {
     Matcher scaled = PER_DIMENSION.matcher(text);
     int factor = scaled.matches() ? dimension : 1;
     return factor
         * Numbers.whole(
-            "evaluations",
-            scaled.matches() ? scaled.group(1) : text,
-            1,
-            Budget.MAX_EVALUATIONS / factor);
+            key, scaled.matches() ? scaled.group(1) : text, 1, Budget.MAX_EVALUATIONS / factor);
   }
 }

@@ -16,6 +16,10 @@ final class Caveats {
       caveats.add(
           "No problem has a known optimum, so floor and success have no effect. Give each problem its optimum.");
     }
+    if (root.find("time-limit").isPresent()) {
+      caveats.add(
+          "Runs that the time limit cut short do not replay, and are no fair comparison across machines or loads. The column ending in runs.csv marks them.");
+    }
     return caveats;
   }
 }

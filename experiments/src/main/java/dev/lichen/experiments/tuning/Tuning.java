@@ -43,7 +43,8 @@ public final class Tuning {
           .flatMap(List::stream)
           .toList();
   private static final List<String> SHARED_WITH_TEST =
-      List.of("evaluations", "target", "target-error", "seed", "floor", BuiltProblem.CEC_DATA);
+      Stream.concat(Allowance.KEYS.stream(), Stream.of("seed", "floor", BuiltProblem.CEC_DATA))
+          .toList();
   private static final long MOST_RUNS = 100_000_000;
   private static final int MOST_PHASES = 10;
 

@@ -138,7 +138,17 @@ final class ClassicProblems {
     LongFunction<Objective> noisy =
         seed -> {
           Rng noise = new Rng(seed);
-          return x -> quartic.value(x) + noise.uniform();
+          return new Objective() {
+            @Override
+            public double value(double[] x) {
+              return quartic.value(x) + noise.uniform();
+            }
+
+            @Override
+            public void skip() {
+              noise.uniform();
+            }
+          };
         };
     return Problem.perRun(noisy, Bounds.cube(dimension, -1.28, 1.28))
         .withOptimum(0, new double[dimension]);
@@ -162,8 +172,8 @@ final class ClassicProblems {
   }
 
   private static Problem rastrigin(int dimension) {
-    return Problem.perRun(
-            seed -> Multimodal.rastrigin(dimension), Bounds.cube(dimension, -5.12, 5.12))
+    return Problem.perWorker(
+            (seed, worker) -> Multimodal.rastrigin(dimension), Bounds.cube(dimension, -5.12, 5.12))
         .withOptimum(0, new double[dimension]);
   }
 

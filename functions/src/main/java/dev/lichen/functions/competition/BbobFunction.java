@@ -29,8 +29,9 @@ final class BbobFunction {
     Supplier<Objective> landscapes = function.landscape();
     double weight = function.penaltyWeight();
     double optimum = instance.optimum();
-    return Problem.perRun(
-            seed -> complete(landscapes.get(), weight, optimum), Bounds.cube(function.n, -5, 5))
+    return Problem.perWorker(
+            (seed, worker) -> complete(landscapes.get(), weight, optimum),
+            Bounds.cube(function.n, -5, 5))
         .withOptimum(optimum, function.best)
         .unshiftable("its instance already shifts it");
   }

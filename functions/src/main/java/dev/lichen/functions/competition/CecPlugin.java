@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 
 /** Offers the CEC 2017 and CEC 2022 functions, which need the organisers' data files. */
@@ -72,13 +71,13 @@ public final class CecPlugin implements Plugin {
                             + " data files do not come with Lichen."
                             + suite.advice()));
     CecData data = CecFolder.find(suite, folder).readOfficial(function, dimension);
-    LongFunction<Objective> objectives =
-        seed -> {
+    Problem.Copies objectives =
+        (seed, worker) -> {
           Objective landscape = function.landscape().open(data.frames());
           return x -> landscape.value(x) + function.optimum();
         };
     Problem problem =
-        Problem.perRun(objectives, Bounds.cube(dimension, -100, 100))
+        Problem.perWorker(objectives, Bounds.cube(dimension, -100, 100))
             .withFingerprint(data.digest())
             .unshiftable("its data files already shift it");
     // The Levy function of 2017 is the only one whose optimum is not at its shift.

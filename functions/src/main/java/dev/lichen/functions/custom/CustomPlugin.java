@@ -47,8 +47,9 @@ public final class CustomPlugin implements Plugin {
 
   private static Problem command(ProblemRequest request) {
     Program program = Program.of(required(request, "command"), request);
-    return Problem.perRun(
-            seed -> new ProgramObjective(program, seed), box(request, request.dimension()))
+    return Problem.perWorker(
+            (seed, worker) -> new ProgramObjective(program, seed, worker),
+            box(request, request.dimension()))
         .constrained()
         .withFingerprint(program.fingerprint());
   }

@@ -43,7 +43,7 @@ final class Dialogue {
     while (numbersPerAnswer > 0 && answers.ready()) {
       String extra = readLine();
       if (extra != null && !extra.isBlank()) {
-        throw surplus(extra);
+        throw new Surplus(extra);
       }
     }
     send(point);
@@ -69,7 +69,7 @@ final class Dialogue {
     questions.close();
     for (String line = readLine(); line != null; line = readLine()) {
       if (numbersPerAnswer > 0 && isAnswer(line)) {
-        throw surplus(line);
+        throw new Surplus(line);
       }
     }
   }
@@ -124,9 +124,16 @@ final class Dialogue {
     }
   }
 
-  private static ProtocolException surplus(String line) {
-    return new ProtocolException(
-        "printed " + quote(line) + " besides its answers; other output belongs on standard error");
+  /** An answer too many, which may have paired earlier ones with the wrong points. */
+  static final class Surplus extends ProtocolException {
+    private static final long serialVersionUID = 1;
+
+    Surplus(String line) {
+      super(
+          "printed "
+              + quote(line)
+              + " besides its answers; other output belongs on standard error");
+    }
   }
 
   private static String quote(String line) {

@@ -1,8 +1,11 @@
 package dev.lichen.functions.custom;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +18,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A process and whatever it starts, all of which end with {@link #kill} or with the JVM.
+ * A process and whatever it starts, all of which end with {@link #kill} or with the JVM, as does
+ * its scratch folder.
  *
  * <p>Java loses sight of a process whose parent has exited. So where there is {@code setsid}, the
  * process gets a group of its own, and a guard kills the group as soon as its pipe from the JVM
@@ -23,27 +27,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProcessTree {
   private static final Optional<Path> SETSID = Program.onPath("setsid");
-  private static final String GUARD = "read group && { read _; kill -s KILL -- \"-$group\"; }";
+  private static final String GUARD =
+      "read group && { read _; kill -s KILL -- \"-$group\"; }; [ -z \"$1\" ] || rm -rf -- \"$1\"";
   private static final Duration DYING = Duration.ofSeconds(2);
 
   private final Thread shutdownHook = new Thread(this::shutDown, "lichen-objective-cleanup");
   private final Set<ProcessHandle> seen = new LinkedHashSet<>();
+  private Optional<Path> scratch = Optional.empty();
   private @Nullable Process guard;
   private @Nullable Process process;
   private volatile boolean shuttingDown;
 
   /** Starts the process. The caller must call {@link #kill}, also if this throws. */
-  synchronized Process start(Program program, long seed) throws IOException {
+  synchronized Process start(Program program, long seed, int worker) throws IOException {
     try {
       Runtime.getRuntime().addShutdownHook(shutdownHook);
     } catch (IllegalStateException e) {
       throw new CancellationException("Lichen is stopping");
     }
+    scratch = newScratch();
     List<String> command = new ArrayList<>(program.commandLine());
     if (SETSID.isPresent()) {
       String setsid = SETSID.get().toString();
       guard =
-          new ProcessBuilder(setsid, "sh", "-c", GUARD)
+          new ProcessBuilder(
+                  setsid, "sh", "-c", GUARD, "sh", scratch.map(Path::toString).orElse(""))
               .redirectOutput(Redirect.DISCARD)
               .redirectError(Redirect.DISCARD)
               .start();
@@ -51,6 +59,8 @@ final class ProcessTree {
     }
     ProcessBuilder builder = new ProcessBuilder(command).directory(program.directory().toFile());
     builder.environment().put("LICHEN_SEED", Long.toUnsignedString(seed));
+    builder.environment().put("LICHEN_WORKER", Integer.toString(worker));
+    scratch.ifPresent(folder -> builder.environment().put("LICHEN_SCRATCH", folder.toString()));
     // The commonest reason for a hang is an answer left in Python's buffer.
     builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
     process = builder.start();
@@ -84,10 +94,28 @@ final class ProcessTree {
     if (guard != null) {
       release(guard);
     }
+    scratch.ifPresent(ProcessTree::delete);
     try {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
     } catch (IllegalStateException e) {
       shuttingDown = true;
+    }
+  }
+
+  // A program that wants none must run even where none can be made.
+  private static Optional<Path> newScratch() {
+    try {
+      return Optional.of(Files.createTempDirectory("lichen-scratch-").toAbsolutePath());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static void delete(Path folder) {
+    try {
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    } catch (IOException e) {
+      // The guard has deleted it already.
     }
   }
 

@@ -34,10 +34,10 @@ final class ProgramObjective implements Objective {
   private String point = "";
   private double violation;
 
-  ProgramObjective(Program program, long seed) {
+  ProgramObjective(Program program, long seed, int worker) {
     this.program = program;
     try {
-      process = tree.start(program, seed);
+      process = tree.start(program, seed, worker);
     } catch (IOException e) {
       tree.kill();
       throw new RunException("cannot start " + name() + ": " + e.getMessage(), e);
@@ -62,8 +62,7 @@ final class ProgramObjective implements Objective {
       violation = Arrays.stream(answer).skip(1).map(Objective::excess).reduce(0, Double::sum);
       return answer[0];
     } catch (ExecutionException e) {
-      throw failure(
-          e.getCause() instanceof ProtocolException broken ? broken.getMessage() : ending());
+      throw e.getCause() instanceof ProtocolException broken ? failure(broken) : failure(ending());
     } catch (TimeoutException e) {
       throw failure(
           process.isAlive()
@@ -87,7 +86,7 @@ final class ProgramObjective implements Objective {
       }
     } catch (ExecutionException e) {
       if (e.getCause() instanceof ProtocolException broken) {
-        throw failure(broken.getMessage());
+        throw failure(broken);
       }
     } catch (TimeoutException e) {
       // Every answer has been given, so a program that lingers is simply killed.
@@ -135,6 +134,14 @@ final class ProgramObjective implements Objective {
     stop();
     Thread.currentThread().interrupt();
     return new CancellationException("interrupted while waiting for " + name());
+  }
+
+  private RuntimeException failure(ProtocolException broken) {
+    RuntimeException failure = failure(broken.getMessage());
+    // This cause tells the run that it cannot trust the earlier answers.
+    return broken instanceof Dialogue.Surplus && failure instanceof RunException
+        ? new RunException(String.valueOf(failure.getMessage()), broken)
+        : failure;
   }
 
   private RuntimeException failure(@Nullable String what) {

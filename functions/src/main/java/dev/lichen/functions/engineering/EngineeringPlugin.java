@@ -73,7 +73,7 @@ public final class EngineeringPlugin implements Plugin {
         name,
         help + "; constrained",
         request ->
-            Problem.perRun(seed -> design.open(constraints), bounds)
+            Problem.perWorker((seed, worker) -> design.open(constraints), bounds)
                 .constrained()
                 .withOptimum(bestKnown)
                 .unshiftable("its variables are physical sizes"));

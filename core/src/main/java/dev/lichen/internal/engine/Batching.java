@@ -1,0 +1,29 @@
+package dev.lichen.internal.engine;
+
+import dev.lichen.internal.trust.DrawsNothing;
+import dev.lichen.internal.trust.Repair;
+import dev.lichen.internal.trust.Standard;
+import dev.lichen.run.Batch;
+
+/**
+ * Says whether a batch's trials can all be built before any is settled, with the bits of one at a
+ * time.
+ */
+record Batching(Driver parts, boolean constrained, boolean steered) {
+  boolean allows(Batch batch) {
+    if (!(parts.boundary() instanceof Repair repair)
+        || (constrained && !(parts.constraints() instanceof DrawsNothing))) {
+      return false;
+    }
+    if (batch.drawsWhileSettling() && repair.drawsRandomNumbers()) {
+      return false;
+    }
+    if (!batch.challenges()) {
+      return true;
+    }
+    // Trials that challenge one member may move it, and a control awaits only one of them.
+    boolean oneMember = batch.parent(0) == batch.parent(1);
+    return parts.crossover() instanceof Standard
+        && !(oneMember && (steered || repair.readsParent()));
+  }
+}

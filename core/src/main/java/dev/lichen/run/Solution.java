@@ -1,0 +1,13 @@
+package dev.lichen.run;
+
+/** A point as the objective saw it: with its whole variables rounded, and its value's own sign. */
+public interface Solution {
+  /** Returns a copy of the point. */
+  double[] x();
+
+  /** Returns the objective's value there. */
+  double value();
+
+  /** Returns the total by which it misses the constraints. */
+  double violation();
+}
