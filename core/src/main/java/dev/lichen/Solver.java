@@ -161,7 +161,7 @@ public final class Solver {
     if (number < 1) {
       throw new InputException("runs are counted from 1, not " + number);
     }
-    return assembly.get().prepare(problem, budget, seed, number);
+    return assembly.get().prepareFor(harness, problem, budget, seed, number);
   }
 
   private static Assembly warnedOf(Assembly assembly, Problem problem, Budget budget, int workers) {

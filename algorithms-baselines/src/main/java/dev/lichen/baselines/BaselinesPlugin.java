@@ -50,6 +50,9 @@ public final class BaselinesPlugin implements Plugin {
           author = {Eberhart, Russell C. and Shi, Yuhui},
           title = {Comparing Inertia Weights and Constriction Factors in Particle Swarm Optimization},
           booktitle = {IEEE Congress on Evolutionary Computation},
+          volume = {1},
+          pages = {84--88},
+          doi = {10.1109/CEC.2000.870279},
           year = {2000}
         }""");
     registry.citation(
@@ -59,6 +62,9 @@ public final class BaselinesPlugin implements Plugin {
           author = {Mirjalili, Seyedali and Mirjalili, Seyed Mohammad and Lewis, Andrew},
           title = {Grey Wolf Optimizer},
           journal = {Advances in Engineering Software},
+          volume = {69},
+          pages = {46--61},
+          doi = {10.1016/j.advengsoft.2013.12.007},
           year = {2014}
         }""");
     registry.citation(
@@ -68,6 +74,10 @@ public final class BaselinesPlugin implements Plugin {
           author = {Karaboga, Dervis and Akay, Bahriye},
           title = {A Comparative StudyDefinition of Artificial Bee Colony Algorithm},
           journal = {Applied Mathematics and Computation},
+          volume = {214},
+          number = {1},
+          pages = {108--132},
+          doi = {10.1016/j.amc.2009.03.090},
           year = {2009}
         }""");
     registry.citation(
@@ -77,6 +87,9 @@ public final class BaselinesPlugin implements Plugin {
           author = {Deb, Kalyanmoy and Agrawal, Ram Bhushan},
           title = {Simulated Binary Crossover for Continuous Search Space},
           journal = {Complex Systems},
+          volume = {9},
+          number = {2},
+          pages = {115--148},
           year = {1995}
         }""");
 
@@ -96,6 +109,10 @@ public final class BaselinesPlugin implements Plugin {
           author = {Brooks, Samuel H.},
           title = {A Discussion of Random Methods for Seeking Maxima},
           journal = {Operations Research},
+          volume = {6},
+          number = {2},
+          pages = {244--251},
+          doi = {10.1287/opre.6.2.244},
           year = {1958}
         }""");
   }

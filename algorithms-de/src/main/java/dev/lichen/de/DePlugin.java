@@ -136,6 +136,10 @@ public final class DePlugin implements Plugin {
           author = {Storn, Rainer and Price, Kenneth},
           title = {Differential Evolution -- A Simple and Efficient Heuristic for Global Optimization over Continuous Spaces},
           journal = {Journal of Global Optimization},
+          volume = {11},
+          number = {4},
+          pages = {341--359},
+          doi = {10.1023/A:1008202821328},
           year = {1997}
         }""");
     registry.citation(

@@ -49,6 +49,8 @@ public final class GsoPlugin implements Plugin {
           journal = {IEEE Transactions on Evolutionary Computation},
           volume = {13},
           number = {5},
+          pages = {973--990},
+          doi = {10.1109/TEVC.2009.2011992},
           year = {2009}
         }""");
     registry.citation(
@@ -61,6 +63,7 @@ public final class GsoPlugin implements Plugin {
           number = {2},
           pages = {250--256},
           title = {Group Search Optimizer Based on Differential Strategies},
+          doi = {10.11896/j.issn.1002-137X.2017.02.041},
           year = {2017},
           note = {In Chinese}
         }""");

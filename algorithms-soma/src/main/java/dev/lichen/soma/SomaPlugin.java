@@ -123,6 +123,8 @@ public final class SomaPlugin implements Plugin {
           title = {{SOMA} -- Self-Organizing Migrating Algorithm},
           booktitle = {New Optimization Techniques in Engineering},
           publisher = {Springer},
+          pages = {167--217},
+          doi = {10.1007/978-3-540-39930-8_7},
           year = {2004}
         }""");
     registry.citation(
@@ -132,6 +134,8 @@ public final class SomaPlugin implements Plugin {
           author = {Diep, Quoc Bao},
           title = {Self-Organizing Migrating Algorithm Team To Team Adaptive -- {SOMA T3A}},
           booktitle = {IEEE Congress on Evolutionary Computation},
+          pages = {1182--1187},
+          doi = {10.1109/CEC.2019.8790202},
           year = {2019}
         }""");
     registry.citation(
@@ -141,6 +145,10 @@ public final class SomaPlugin implements Plugin {
           author = {Diep, Quoc Bao and Zelinka, Ivan and Das, Swagatam},
           title = {Self-Organizing Migrating Algorithm {Pareto}},
           journal = {MENDEL},
+          volume = {25},
+          number = {1},
+          pages = {111--120},
+          doi = {10.13164/mendel.2019.1.111},
           year = {2019}
         }""");
     registry.citation(
@@ -152,6 +160,7 @@ public final class SomaPlugin implements Plugin {
           journal = {Applied Soft Computing},
           volume = {116},
           pages = {108270},
+          doi = {10.1016/j.asoc.2021.108270},
           year = {2022}
         }""");
   }

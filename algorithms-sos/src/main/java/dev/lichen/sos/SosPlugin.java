@@ -48,6 +48,7 @@ public final class SosPlugin implements Plugin {
           journal = {Computers \\& Structures},
           volume = {139},
           pages = {98--112},
+          doi = {10.1016/j.compstruc.2014.03.007},
           year = {2014}
         }""");
     registry.citation(
@@ -58,7 +59,7 @@ public final class SosPlugin implements Plugin {
           title = {Elite Symbiotic Organisms Search Algorithm Based on Subpopulation Stretching Operation},
           journal = {Control and Decision},
           year = {2019},
-          note = {In Chinese}
+          note = {In Chinese. The year and the journal could not be confirmed}
         }""");
   }
 }

@@ -65,7 +65,10 @@ public final class CorePlugin implements Plugin {
         @article{zhou2016msasos,
           author = {Zhou, Hu and Zhao, Hui and Li, Mudong and Cai, Yawei},
           title = {Multi-strategy Adaptive Symbiotic Organisms Search Algorithm},
-          journal = {Journal of Air Force Engineering University},
+          journal = {Journal of Air Force Engineering University (Natural Science Edition)},
+          volume = {17},
+          number = {4},
+          pages = {101--106},
           year = {2016},
           note = {In Chinese}
         }""");
@@ -77,7 +80,7 @@ public final class CorePlugin implements Plugin {
           title = {Opposition-based Self-organizing Migrating Algorithm},
           journal = {Computer Science},
           year = {2012},
-          note = {In Chinese}
+          note = {In Chinese. The year and the journal could not be confirmed}
         }""");
     registry.citation(
         "Rahnamayan et al. 2008",
@@ -86,6 +89,10 @@ public final class CorePlugin implements Plugin {
           author = {Rahnamayan, Shahryar and Tizhoosh, Hamid R. and Salama, Magdy M. A.},
           title = {Opposition-Based Differential Evolution},
           journal = {IEEE Transactions on Evolutionary Computation},
+          volume = {12},
+          number = {1},
+          pages = {64--79},
+          doi = {10.1109/TEVC.2007.894200},
           year = {2008}
         }""");
     registry.citation(
@@ -95,6 +102,8 @@ public final class CorePlugin implements Plugin {
           author = {Tanabe, Ryoji and Fukunaga, Alex S.},
           title = {Improving the Search Performance of {SHADE} Using Linear Population Size Reduction},
           booktitle = {IEEE Congress on Evolutionary Computation},
+          pages = {1658--1665},
+          doi = {10.1109/CEC.2014.6900380},
           year = {2014}
         }""");
     registry.citation(
@@ -104,6 +113,9 @@ public final class CorePlugin implements Plugin {
           author = {Auger, Anne and Hansen, Nikolaus},
           title = {A Restart {CMA} Evolution Strategy With Increasing Population Size},
           booktitle = {IEEE Congress on Evolutionary Computation},
+          volume = {2},
+          pages = {1769--1776},
+          doi = {10.1109/CEC.2005.1554902},
           year = {2005}
         }""");
     registry.citation(
@@ -113,6 +125,10 @@ public final class CorePlugin implements Plugin {
           author = {Zhang, Jingqiao and Sanderson, Arthur C.},
           title = {{JADE}: Adaptive Differential Evolution With Optional External Archive},
           journal = {IEEE Transactions on Evolutionary Computation},
+          volume = {13},
+          number = {5},
+          pages = {945--958},
+          doi = {10.1109/TEVC.2009.2014613},
           year = {2009}
         }""");
     registry.citation(
@@ -122,6 +138,10 @@ public final class CorePlugin implements Plugin {
           author = {Deb, Kalyanmoy},
           title = {An Efficient Constraint Handling Method for Genetic Algorithms},
           journal = {Computer Methods in Applied Mechanics and Engineering},
+          volume = {186},
+          number = {2--4},
+          pages = {311--338},
+          doi = {10.1016/S0045-7825(99)00389-8},
           year = {2000}
         }""");
     registry.citation(
@@ -131,6 +151,7 @@ public final class CorePlugin implements Plugin {
           author = {Takahama, Tetsuyuki and Sakai, Setsuko},
           title = {Constrained Optimization by the $\\varepsilon$ Constrained Differential Evolution with Gradient-Based Mutation and Feasible Elites},
           booktitle = {IEEE Congress on Evolutionary Computation},
+          doi = {10.1109/CEC.2006.1688283},
           year = {2006}
         }""");
     registry.citation(
@@ -140,6 +161,10 @@ public final class CorePlugin implements Plugin {
           author = {McKay, M. D. and Beckman, R. J. and Conover, W. J.},
           title = {A Comparison of Three Methods for Selecting Values of Input Variables in the Analysis of Output from a Computer Code},
           journal = {Technometrics},
+          volume = {21},
+          number = {2},
+          pages = {239--245},
+          doi = {10.1080/00401706.1979.10489755},
           year = {1979}
         }""");
   }

@@ -20,7 +20,8 @@ public record Analysis(
     Map<String, AcrossProblems> acrossProblems,
     Optional<Ranking> ranking,
     Map<Placement, Ranking> rankings,
-    Optional<Effects> effects) {
+    Optional<Effects> effects,
+    List<Scores> scores) {
 
   public static Analysis of(Results results) {
     Cells cells = Cells.of(results);
@@ -40,7 +41,8 @@ public record Analysis(
         results
             .ablation()
             .map(ablation -> Effects.of(ablation, cells))
-            .filter(effects -> !effects.changes().isEmpty()));
+            .filter(effects -> !effects.changes().isEmpty()),
+        Scores.of(results, cells));
   }
 
   public String reference() {

@@ -72,6 +72,10 @@ public final class Cells {
     return summarised(problem, isAnySummary(problem) ? Standing::mean : Standing::median);
   }
 
+  public Map<String, Standing> means(Case problem) {
+    return summarised(problem, Standing::mean);
+  }
+
   public boolean isAnySummary(Case problem) {
     return on(problem).stream().anyMatch(Cell::isSummary);
   }

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.charts;
 
-import dev.lichen.experiments.charts.Svg.Anchor;
+import dev.lichen.experiments.charts.Drawing.Anchor;
+import java.util.stream.Stream;
 
 /** The rectangle in which a chart's data are drawn. */
 record Frame(double left, double top, double width, double height) {
@@ -25,28 +26,33 @@ record Frame(double left, double top, double width, double height) {
 
   /** Returns the room that {@link #drawLeft} takes beside the frame. */
   static double leftMargin(Axis axis) {
-    return 34 + Svg.widthOf(axis.ticks().stream().map(tick -> tick.text() + tick.exponent()));
+    return 34 + Drawing.widthOf(axis.ticks().stream().map(tick -> tick.text() + tick.exponent()));
   }
 
-  void drawBottom(Svg svg, Axis axis) {
+  void drawBottom(Drawing drawing, Axis axis) {
+    double free = Double.NEGATIVE_INFINITY;
     for (Axis.Tick tick : axis.ticks()) {
       double x = x(axis, tick.value());
-      svg.line(x, top, x, bottom(), Svg.GRID, 1);
-      svg.line(x, bottom(), x, bottom() + 4, Svg.INK, 1);
-      svg.power(x, bottom() + 15, Anchor.MIDDLE, tick.text(), tick.exponent());
+      drawing.line(x, top, x, bottom(), Drawing.GRID, 1);
+      drawing.line(x, bottom(), x, bottom() + 4, Drawing.INK, 1);
+      double half = Drawing.widthOf(Stream.of(tick.text() + tick.exponent())) / 2;
+      if (x - half >= free) {
+        drawing.power(x, bottom() + 15, Anchor.MIDDLE, tick.text(), tick.exponent());
+        free = x + half + 2;
+      }
     }
-    svg.line(left, bottom(), right(), bottom(), Svg.INK, 1);
-    svg.text(left + width / 2, bottom() + 34, Anchor.MIDDLE, axis.title());
+    drawing.line(left, bottom(), right(), bottom(), Drawing.INK, 1);
+    drawing.text(left + width / 2, bottom() + 34, Anchor.MIDDLE, axis.title());
   }
 
-  void drawLeft(Svg svg, Axis axis) {
+  void drawLeft(Drawing drawing, Axis axis) {
     for (Axis.Tick tick : axis.ticks()) {
       double y = y(axis, tick.value());
-      svg.line(left, y, right(), y, Svg.GRID, 1);
-      svg.line(left - 4, y, left, y, Svg.INK, 1);
-      svg.power(left - 7, y, Anchor.END, tick.text(), tick.exponent());
+      drawing.line(left, y, right(), y, Drawing.GRID, 1);
+      drawing.line(left - 4, y, left, y, Drawing.INK, 1);
+      drawing.power(left - 7, y, Anchor.END, tick.text(), tick.exponent());
     }
-    svg.line(left, top, left, bottom(), Svg.INK, 1);
-    svg.text(-(top + height / 2), 10, Anchor.MIDDLE, axis.title(), "transform", "rotate(-90)");
+    drawing.line(left, top, left, bottom(), Drawing.INK, 1);
+    drawing.text(10, top + height / 2, Anchor.MIDDLE, axis.title(), Drawing.INK, Mark.Face.UPWARDS);
   }
 }

@@ -1,15 +1,21 @@
 package dev.lichen.experiments.charts;
 
-import dev.lichen.experiments.charts.Svg.Anchor;
+import com.google.common.collect.Lists;
+import dev.lichen.experiments.charts.Drawing.Anchor;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Curves with optional bands, each named at its end so that no legend has to be searched. */
 public final class LineChart {
   private static final double LABEL_HEIGHT = 15;
   private static final int MARKS = 3;
+  private static final int MOST_IN_ONE = 8;
+  private static final int OTHERS_IN_EACH = 5;
 
   private final List<Curve> curves;
   private final Axis across;
@@ -26,35 +32,88 @@ public final class LineChart {
     }
   }
 
-  private LineChart(List<Curve> curves, Axis across, Axis up) {
+  private LineChart(List<Curve> curves, Axis across, Axis up, Frame frame) {
     this.curves = curves;
     this.across = across;
     this.up = up;
-    this.frame = new Frame(Frame.leftMargin(up), 10, 400, Math.max(260, curves.size() * 18));
+    this.frame = frame;
   }
 
-  public static String draw(String title, List<Curve> curves, Axis across, Axis up) {
-    return new LineChart(curves, across, up).draw(title);
+  /** Many curves get several plots on the same axes, each with the first curve. */
+  public static Drawing draw(String title, List<Curve> curves, Axis across, Axis up) {
+    Frame frame =
+        new Frame(Frame.leftMargin(up), 10, 400, curves.size() <= MOST_IN_ONE ? 260 : 200);
+    return Drawing.grid(
+        title,
+        groups(curves).stream()
+            .map(group -> new LineChart(group, across, up, frame).draw(title))
+            .toList(),
+        1);
   }
 
-  private String draw(String title) {
-    double width = frame.right() + 56 + Svg.widthOf(curves.stream().map(Curve::name));
-    Svg svg = new Svg(title, width, frame.bottom() + Frame.BOTTOM_MARGIN);
-    frame.drawBottom(svg, across);
-    frame.drawLeft(svg, up);
+  /** A small plot under its title, for a grid that has one {@link #legend}. */
+  public static Drawing panel(String title, List<Curve> curves, Axis across, Axis up) {
+    Frame frame = new Frame(Math.max(72, Frame.leftMargin(up)), 28, 180, 124);
+    Drawing drawing = new Drawing(title, frame.right() + 22, frame.bottom() + Frame.BOTTOM_MARGIN);
+    drawing.text(
+        frame.right()
+            - Math.min(frame.right(), Math.max(180, Drawing.widthOf(Stream.of(title)))) / 2,
+        16,
+        Anchor.MIDDLE,
+        title,
+        Drawing.INK,
+        Mark.Face.BOLD);
+    frame.drawBottom(drawing, across);
+    frame.drawLeft(drawing, up);
+    LineChart chart = new LineChart(curves, across, up, frame);
+    curves.forEach(curve -> chart.drawCurve(drawing, curve));
+    return drawing;
+  }
+
+  public static Drawing legend(Map<String, Pen> pens, double width) {
+    List<Drawing> entries = new ArrayList<>();
+    double each = 56 + Drawing.widthOf(pens.keySet().stream());
+    pens.forEach(
+        (name, pen) -> {
+          Drawing entry = new Drawing(name, each, 18);
+          drawKey(entry, name, pen, 10, 9);
+          entries.add(entry);
+        });
+    return Drawing.grid("legend", entries, (int) Math.max(1, width / each));
+  }
+
+  private static List<List<Curve>> groups(List<Curve> curves) {
+    if (curves.size() <= MOST_IN_ONE) {
+      return List.of(curves);
+    }
+    List<Curve> others = curves.subList(1, curves.size());
+    int plots = (others.size() - 1) / OTHERS_IN_EACH + 1;
+    return Lists.partition(others, (others.size() - 1) / plots + 1).stream()
+        .map(group -> Stream.concat(Stream.of(curves.get(0)), group.stream()).toList())
+        .toList();
+  }
+
+  private Drawing draw(String title) {
+    double width = frame.right() + 56 + Drawing.widthOf(curves.stream().map(Curve::name));
+    Drawing drawing = new Drawing(title, width, frame.bottom() + Frame.BOTTOM_MARGIN);
+    frame.drawBottom(drawing, across);
+    frame.drawLeft(drawing, up);
     List<Curve> fromTop = curves.stream().sorted(Comparator.comparingDouble(this::endY)).toList();
     double[] labelY = spread(fromTop.stream().mapToDouble(this::endY).toArray());
     for (int i = 0; i < labelY.length; i++) {
-      svg.open("g", "class", "series");
-      drawBand(svg, fromTop.get(i));
-      drawCurve(svg, fromTop.get(i));
-      drawLabel(svg, fromTop.get(i), labelY[i]);
-      svg.close("g");
+      Curve curve = fromTop.get(i);
+      double y = labelY[i];
+      drawing.series(
+          () -> {
+            drawBand(drawing, curve);
+            drawCurve(drawing, curve);
+            drawLabel(drawing, curve, y);
+          });
     }
-    return svg.finish();
+    return drawing;
   }
 
-  private void drawBand(Svg svg, Curve curve) {
+  private void drawBand(Drawing drawing, Curve curve) {
     Deque<String> outline = new ArrayDeque<>();
     for (Point point : curve.points()) {
       if (!Double.isNaN(point.low) && !Double.isNaN(point.high)) {
@@ -63,31 +122,22 @@ public final class LineChart {
       }
     }
     if (!outline.isEmpty()) {
-      svg.element(
-          "path",
-          "class",
-          "band",
-          "d",
-          "M" + String.join(" ", outline) + "z",
-          "fill",
-          curve.pen().colour(),
-          "fill-opacity",
-          curves.size() > 8 ? "0.07" : "0.14");
+      drawing.fill("M" + String.join(" ", outline) + "z", curve.pen().colour(), 0.13, Mark.NONE);
     }
   }
 
-  private void drawCurve(Svg svg, Curve curve) {
+  private void drawCurve(Drawing drawing, Curve curve) {
     List<Point> points = curve.drawn();
     if (points.isEmpty()) {
       return;
     }
     List<String> places = points.stream().map(point -> place(point.x, point.y)).toList();
-    curve.pen().stroke(svg, "M" + String.join(" ", places));
-    drawMarks(svg, curve, points);
+    curve.pen().stroke(drawing, "M" + String.join(" ", places));
+    drawMarks(drawing, curve, points);
   }
 
   /** Marks go where a curve moves, and differ between curves, so that those that coincide show. */
-  private void drawMarks(Svg svg, Curve curve, List<Point> points) {
+  private void drawMarks(Drawing drawing, Curve curve, List<Point> points) {
     double[] travelled = new double[points.size()];
     for (int i = 1; i < travelled.length; i++) {
       double climb = Math.abs(up.share(points.get(i).y) - up.share(points.get(i - 1).y));
@@ -99,18 +149,22 @@ public final class LineChart {
       while (travelled[at] < (mark + offset) / MARKS * travelled[travelled.length - 1]) {
         at++;
       }
-      curve.pen().mark(svg, frame.x(across, points.get(at).x), frame.y(up, points.get(at).y));
+      curve.pen().mark(drawing, frame.x(across, points.get(at).x), frame.y(up, points.get(at).y));
     }
   }
 
-  private void drawLabel(Svg svg, Curve curve, double y) {
+  private void drawLabel(Drawing drawing, Curve curve, double y) {
     double x = frame.right() + 22;
     if (!curve.drawn().isEmpty()) {
-      svg.line(frame.right() - 6, endY(curve), x - 3, y, curve.pen().colour(), 0.5);
+      drawing.line(frame.right() - 6, endY(curve), x - 3, y, curve.pen().colour(), 0.5);
     }
-    curve.pen().stroke(svg, "M" + Svg.point(x, y) + "h22");
-    curve.pen().mark(svg, x + 11, y);
-    svg.text(x + 28, y, Anchor.START, curve.name());
+    drawKey(drawing, curve.name(), curve.pen(), x, y);
+  }
+
+  private static void drawKey(Drawing drawing, String name, Pen pen, double x, double y) {
+    pen.stroke(drawing, "M" + Drawing.point(x, y) + "h22");
+    pen.mark(drawing, x + 11, y);
+    drawing.text(x + 28, y, Anchor.START, name);
   }
 
   /** Moves ascending heights apart until labels at them neither touch nor leave the frame. */
@@ -133,6 +187,6 @@ public final class LineChart {
   }
 
   private String place(double x, double y) {
-    return Svg.point(frame.x(across, x), frame.y(up, y));
+    return Drawing.point(frame.x(across, x), frame.y(up, y));
   }
 }

@@ -9,10 +9,11 @@ public record Pen(int index) {
 
   // After Okabe and Ito, with a wine red in place of their yellow, which is lost on white.
   private static final List<String> COLOURS =
-      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#333");
+      List.of(
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#333333");
   private static final List<String> SHAPES =
       List.of(
-          "m-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0 -7.2 0z",
+          "m-3.6 0c0 4.8 7.2 4.8 7.2 0c0 -4.8 -7.2 -4.8 -7.2 0z",
           "m-3.2 -3.2h6.4v6.4h-6.4z",
           "m0 -4.4l4.2 7.4h-8.4z",
           "m0 -4.6l4.2 4.6l-4.2 4.6l-4.2 -4.6z",
@@ -22,24 +23,19 @@ public record Pen(int index) {
     return COLOURS.get(index % COLOURS.size());
   }
 
-  void stroke(Svg svg, String path) {
-    svg.stroke(path, colour(), 1.6, index < COLOURS.size() ? "none" : "5 3");
+  void stroke(Drawing drawing, String path) {
+    drawing.stroke(path, colour(), 1.6, index < COLOURS.size() ? "none" : "5 3");
   }
 
-  void mark(Svg svg, double x, double y) {
-    mark(svg, x, y, index < COLOURS.size());
+  void mark(Drawing drawing, double x, double y) {
+    mark(drawing, x, y, index < COLOURS.size());
   }
 
-  void mark(Svg svg, double x, double y, boolean filled) {
-    svg.element(
-        "path",
-        "d",
-        "M" + Svg.point(x, y) + SHAPES.get(index % SHAPES.size()),
-        "fill",
-        filled ? colour() : "#fff",
-        "stroke",
-        colour(),
-        "stroke-width",
-        1.2);
+  void mark(Drawing drawing, double x, double y, boolean filled) {
+    drawing.fill(
+        "M" + Drawing.point(x, y) + SHAPES.get(index % SHAPES.size()),
+        filled ? colour() : Drawing.PAPER,
+        1,
+        colour());
   }
 }

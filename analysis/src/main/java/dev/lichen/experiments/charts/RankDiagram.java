@@ -1,6 +1,6 @@
 package dev.lichen.experiments.charts;
 
-import dev.lichen.experiments.charts.Svg.Anchor;
+import dev.lichen.experiments.charts.Drawing.Anchor;
 import dev.lichen.experiments.output.Rounded;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +31,11 @@ public final class RankDiagram {
     this.entries = entries;
     this.ranks = ranks;
     this.onLeft = (entries.size() + 1) / 2;
-    this.left = 26 + Svg.widthOf(entries.stream().limit(onLeft).map(Entry::label));
+    this.left = 26 + Drawing.widthOf(entries.stream().limit(onLeft).map(Entry::label));
   }
 
   /** Draws entries, the best first, on a scale of ranks from 1 to {@code ranks}. */
-  public static String draw(String title, List<Entry> entries, int ranks, double critical) {
+  public static Drawing draw(String title, List<Entry> entries, int ranks, double critical) {
     return new RankDiagram(entries, ranks).draw(title, critical);
   }
 
@@ -56,43 +56,49 @@ public final class RankDiagram {
     return bars;
   }
 
-  private String draw(String title, double critical) {
+  private Drawing draw(String title, double critical) {
     List<Bar> bars = bars(entries.stream().mapToDouble(Entry::rank).toArray(), critical);
     double firstRow = AXIS_Y + 22 + bars.size() * BAR;
-    double names = Svg.widthOf(entries.stream().skip(onLeft).map(Entry::label));
-    Svg svg = new Svg(title, left + WIDTH + 26 + names, firstRow + onLeft * ROW);
-    drawScale(svg, critical);
+    double names = Drawing.widthOf(entries.stream().skip(onLeft).map(Entry::label));
+    Drawing drawing = new Drawing(title, left + WIDTH + 26 + names, firstRow + onLeft * ROW);
+    drawScale(drawing, critical);
     for (int i = 0; i < entries.size(); i++) {
       boolean isLeft = i < onLeft;
       double y = firstRow + ROW * (isLeft ? i : entries.size() - 1 - i);
       double x = x(entries.get(i).rank());
       double end = isLeft ? left - 12 : left + WIDTH + 12;
-      String path = "M" + Svg.point(x, AXIS_Y) + " " + Svg.point(x, y) + " " + Svg.point(end, y);
-      svg.stroke(path, Svg.MUTED, 1, "none");
-      svg.text(
+      String path =
+          "M" + Drawing.point(x, AXIS_Y) + " " + Drawing.point(x, y) + " " + Drawing.point(end, y);
+      drawing.stroke(path, Drawing.MUTED, 1, "none");
+      drawing.text(
           end + (isLeft ? -5 : 5), y, isLeft ? Anchor.END : Anchor.START, entries.get(i).label());
     }
     for (int i = 0; i < bars.size(); i++) {
       double y = AXIS_Y + 10 + i * BAR;
-      svg.line(x(bars.get(i).from()) - 4, y, x(bars.get(i).to()) + 4, y, new Pen(0).colour(), 3.5);
+      drawing.line(
+          x(bars.get(i).from()) - 4, y, x(bars.get(i).to()) + 4, y, new Pen(0).colour(), 3.5);
     }
-    return svg.finish();
+    return drawing;
   }
 
-  private void drawScale(Svg svg, double critical) {
-    svg.line(x(1), AXIS_Y, x(ranks), AXIS_Y, Svg.INK, 1);
+  private void drawScale(Drawing drawing, double critical) {
+    drawing.line(x(1), AXIS_Y, x(ranks), AXIS_Y, Drawing.INK, 1);
     int stride = (ranks + 15) / 16;
     for (int rank = 1; rank <= ranks; rank += stride) {
-      svg.line(x(rank), AXIS_Y - 5, x(rank), AXIS_Y, Svg.INK, 1);
-      svg.text(x(rank), AXIS_Y - 14, Anchor.MIDDLE, Integer.toString(rank));
+      drawing.line(x(rank), AXIS_Y - 5, x(rank), AXIS_Y, Drawing.INK, 1);
+      drawing.text(x(rank), AXIS_Y - 14, Anchor.MIDDLE, Integer.toString(rank));
     }
     boolean fits = 1 + critical <= ranks;
     String note = "critical difference " + Rounded.fixed(critical, 2);
-    svg.text(x(1), 10, Anchor.START, fits ? note : note + ", more than the whole scale");
+    drawing.text(x(1), 10, Anchor.START, fits ? note : note + ", more than the whole scale");
     if (fits) {
-      svg.stroke(
-          "M" + Svg.point(x(1), 20) + "v8m0 -4L" + Svg.point(x(1 + critical), 24) + "m0 -4v8",
-          Svg.INK,
+      drawing.stroke(
+          "M"
+              + Drawing.point(x(1), 20)
+              + "v8m0 -4L"
+              + Drawing.point(x(1 + critical), 24)
+              + "m0 -4v8",
+          Drawing.INK,
           1,
           "none");
     }

@@ -5,9 +5,6 @@ import dev.lichen.internal.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,13 +19,5 @@ record Benchmark(int id, String suite, String name, List<Case> cases) {
   static String label(Case problem) {
     return problem.problem()
         + (problem.shift() == 0 ? "" : "-shift-" + Numbers.exact(problem.shift()));
-  }
-
-  /** Returns a case's number in a suite, if it is one of the suite's functions and not shifted. */
-  static OptionalInt numberIn(String suite, Case problem) {
-    Matcher name = Pattern.compile(suite + "-f(\\d{1,3})").matcher(problem.definition());
-    return name.matches() && problem.shift() == 0
-        ? OptionalInt.of(Integer.parseInt(name.group(1)))
-        : OptionalInt.empty();
   }
 }

@@ -27,7 +27,7 @@ final class CocoFormat implements Format {
     Benchmark.group(cases.stream().filter(CocoFormat::isBbob))
         .forEach(
             (label, group) -> {
-              int id = Benchmark.numberIn("bbob", group.get(0)).orElseThrow();
+              int id = group.get(0).numberIn("bbob").orElseThrow();
               // Several labels for one function are several experiments, and the format has room
               // for one.
               byId.putIfAbsent(id, new Benchmark(id, "bbob", label, group));
@@ -130,7 +130,7 @@ final class CocoFormat implements Format {
   }
 
   private static boolean isBbob(Case problem) {
-    return Benchmark.numberIn("bbob", problem).isPresent()
+    return problem.numberIn("bbob").isPresent()
         && problem.optimum().isPresent()
         && !problem.maximized()
         && DIMENSIONS.contains(problem.dimension());

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.export;
 
+import com.google.common.base.Ascii;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.FileNames;
 import dev.lichen.experiments.output.OutputFolder;
@@ -16,10 +17,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Exports results, with one folder for each algorithm. */
+/** Exports results for other tools. */
 public final class Exports {
   /** The names of the formats. */
-  public static final List<String> FORMATS = List.of("coco", "ioh");
+  public static final List<String> FORMATS = List.of("coco", "ioh", "cec");
 
   private Exports() {}
 
@@ -30,6 +31,9 @@ public final class Exports {
    * @throws InputException if the format is unknown, or can hold none of the runs
    */
   public static String write(Results results, String format, Path out) {
+    if (Ascii.equalsIgnoreCase(format, "cec")) {
+      return CecExport.write(results, out);
+    }
     Format writer =
         switch (format.toLowerCase(Locale.ROOT)) {
           case "coco" -> new CocoFormat();

@@ -92,7 +92,7 @@ final class IohFormat implements Format {
 
   private static Optional<Benchmark> official(String label, List<Case> group) {
     for (String suite : SUITES) {
-      OptionalInt number = Benchmark.numberIn(suite, group.get(0));
+      OptionalInt number = group.get(0).numberIn(suite);
       if (number.isPresent()) {
         int id = 1000 * SUITES.indexOf(suite) + number.getAsInt();
         return Optional.of(new Benchmark(id, suite.toUpperCase(Locale.ROOT), label, group));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lichen.error.RunException;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -16,10 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** A text file that is replaced whole or not at all: it is written beside its place, then moved. */
+/** A file that is replaced whole or not at all: it is written beside its place, then moved. */
 public final class AtomicFile implements AutoCloseable {
   private final Path target;
   private final Path draft;
+  private final OutputStream stream;
   private final Writer writer;
 
   /** What goes into a file. */
@@ -36,14 +38,22 @@ public final class AtomicFile implements AutoCloseable {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    this.writer =
-        new BufferedWriter(
-            new OutputStreamWriter(Files.newOutputStream(draft), StandardCharsets.UTF_8));
+    this.stream = Files.newOutputStream(draft);
+    this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
   }
 
   /** Replaces a file with this text, in UTF-8, creating its folder if need be. */
   public static void write(Path target, String text) {
     write(target, writer -> writer.write(text));
+  }
+
+  public static void write(Path target, byte[] bytes) {
+    try (AtomicFile file = open(target)) {
+      file.stream.write(bytes);
+      file.commit();
+    } catch (IOException e) {
+      throw failure(target.toString(), e);
+    }
   }
 
   /** Replaces a file with what {@code content} writes. If that fails, the old file stays. */

@@ -118,6 +118,22 @@ public final class OutputFolder {
   }
 
   /**
+   * Likewise, for a name that people may have used before Lichen did. Their file stays, with a
+   * warning.
+   */
+  public Optional<Path> fileUnlessTaken(String name) {
+    if (!written.contains(name)
+        && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
+        && listedAs(name).isEmpty()) {
+      LOG.warn(
+          "{} is not Lichen's, so it stays as it is. Move it to get Lichen's.",
+          folder.resolve(name));
+      return Optional.empty();
+    }
+    return Optional.of(file(name));
+  }
+
+  /**
    * Renews the list, and removes the unedited files that were written last time but not this time.
    */
   public void finish() {

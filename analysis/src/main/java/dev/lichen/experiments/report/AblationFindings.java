@@ -113,7 +113,18 @@ final class AblationFindings {
       }
     }
     String rest = clauses.isEmpty() ? "could not be measured" : String.join(", but ", clauses);
-    return new Finding(subject, " " + rest + ".");
+    return new Finding(asSubject(subject), " " + rest + ".");
+  }
+
+  /** The change "add the phase soma" is, in a sentence, "adding the phase soma". */
+  private static String asNoun(String change) {
+    return change.replaceFirst("^(\\d+\\. )?(add|remov)e? the phase ", "$1$2ing the phase ");
+  }
+
+  private static String asSubject(String change) {
+    return asNoun(change)
+        .replaceFirst("^adding the", "Adding the")
+        .replaceFirst("^removing the", "Removing the");
   }
 
   private static String size(Effect effect) {
@@ -149,7 +160,7 @@ final class AblationFindings {
         found.size() > 1
             ? " is uneven on " + problems + ": it " + cases + "."
             : " " + cases + ", though not on " + problems + " as a whole.";
-    return Optional.of(new Finding(effect.change(), rest));
+    return Optional.of(new Finding(asSubject(effect.change()), rest));
   }
 
   private Finding winner(SweepWinner winner) {
@@ -164,7 +175,7 @@ final class AblationFindings {
 
   private Finding interaction(Interaction interaction) {
     return new Finding(
-        interaction.first() + " and " + interaction.second(),
+        asSubject(interaction.first()) + " and " + asNoun(interaction.second()),
         " interact on %s: the A12 of each is %s %s when the other is present."
             .formatted(
                 labels.problems(interaction.placement()),

@@ -1,18 +1,34 @@
 package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.output.FileNames;
+import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Results;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The BibTeX entries of the parts used. */
 public final class Bibliography {
+  private static final Pattern KEY = Pattern.compile("^\\s*@\\w+\\{([\\w:.+-]+),");
+
   private Bibliography() {}
 
   /** An entry for a source that is known only as "author year". */
   public static String placeholder(String source) {
     return "@misc{%s,\n  note = {%s}\n}"
-        .formatted(new FileNames().claim(source).toLowerCase(Locale.ROOT), Latex.escape(source));
+        .formatted(
+            new FileNames().claim(source).toLowerCase(Locale.ROOT),
+            PdfLatex.portable(Latex.escape(source)));
+  }
+
+  /** The keys of an algorithm's entries. */
+  static List<String> keysOf(Algorithm algorithm) {
+    return algorithm.citations().values().stream()
+        .flatMap(entry -> KEY.matcher(entry).results())
+        .map(key -> key.group(1))
+        .distinct()
+        .toList();
   }
 
   static String of(Results results) {

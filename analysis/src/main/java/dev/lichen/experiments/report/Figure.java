@@ -1,8 +1,22 @@
 package dev.lichen.experiments.report;
 
+import dev.lichen.experiments.charts.Drawing;
+import dev.lichen.experiments.output.AtomicFile;
+import dev.lichen.experiments.output.OutputFolder;
+
 /**
  * A drawing with its caption.
  *
  * @param name the stem of its file
  */
-record Figure(String name, String caption, String svg) {}
+record Figure(String name, String caption, Drawing drawing) {
+
+  /** Writes it as SVG and PDF, and returns the SVG. */
+  String save(OutputFolder out) {
+    String svg = drawing.svg();
+    AtomicFile.write(out.file("figures/" + name + ".svg"), svg);
+    out.fileUnlessTaken("figures/" + name + ".pdf")
+        .ifPresent(path -> AtomicFile.write(path, drawing.pdf()));
+    return svg;
+  }
+}

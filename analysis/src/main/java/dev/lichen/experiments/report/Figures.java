@@ -1,5 +1,6 @@
 package dev.lichen.experiments.report;
 
+import com.google.common.primitives.Doubles;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Convergence;
@@ -11,7 +12,9 @@ import dev.lichen.experiments.analysis.TargetsReached;
 import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.charts.Axis;
 import dev.lichen.experiments.charts.BoxPlot;
+import dev.lichen.experiments.charts.Drawing;
 import dev.lichen.experiments.charts.ForestPlot;
+import dev.lichen.experiments.charts.HeatMap;
 import dev.lichen.experiments.charts.LineChart;
 import dev.lichen.experiments.charts.LineChart.Curve;
 import dev.lichen.experiments.charts.LineChart.Point;
@@ -19,14 +22,20 @@ import dev.lichen.experiments.charts.Pen;
 import dev.lichen.experiments.charts.RankDiagram;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.Rounded;
+import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.statistics.Estimate;
 import dev.lichen.experiments.statistics.Summary;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -37,6 +46,8 @@ import java.util.stream.Stream;
 
 /** Chooses what each figure shows. An algorithm has the same pen in all of them. */
 final class Figures {
+  private static final int MOST_IN_A_PANEL = 8;
+
   private final Analysis analysis;
   private final Results results;
   private final Labels labels;
@@ -52,7 +63,11 @@ final class Figures {
             .distinct()
             .limit(Pen.COUNT)
             .collect(Collectors.toSet());
-    this.drawn = results.algorithms().stream().filter(a -> chosen.contains(a.name())).toList();
+    this.drawn =
+        results.algorithms().stream()
+            .filter(a -> chosen.contains(a.name()))
+            .sorted(Comparator.comparing(a -> !a.name().equals(analysis.reference())))
+            .toList();
   }
 
   Figure effects(AblationFindings findings) {
@@ -101,6 +116,19 @@ final class Figures {
     }
     List<Curve> curves = traced.stream().map(algorithm -> targetsCurve(algorithm, cases)).toList();
     double most = points(curves).mapToDouble(Point::x).max().orElseThrow();
+    double highest = points(curves).mapToDouble(Point::y).max().orElseThrow();
+    if (highest == 0) {
+      return Optional.empty();
+    }
+    // From a little before the first curve has come a hundredth of the way.
+    double least =
+        points(curves)
+                .filter(point -> point.y() >= highest / 100)
+                .mapToDouble(Point::x)
+                .min()
+                .orElseThrow()
+            / 2;
+    double from = Math.max(Math.min(1, most), Math.min(least, most / 100));
     String title = "Targets reached on " + labels.problems(placement);
     return Optional.of(
         new Figure(
@@ -113,9 +141,18 @@ final class Figures {
                     Prose.count(cases.size(), "problem")),
             LineChart.draw(
                 title,
-                curves,
-                Axis.logarithmic("evaluations / dimension", Math.min(1, most), most),
-                Axis.linear("share of targets reached", 0, 1))));
+                curves.stream()
+                    .map(
+                        curve ->
+                            new Curve(
+                                curve.name(),
+                                curve.pen(),
+                                curve.points().stream()
+                                    .filter(point -> point.x() >= from)
+                                    .toList()))
+                    .toList(),
+                Axis.logarithmic("evaluations / dimension", from, most),
+                Axis.linear("share of targets reached", 0, Math.min(1, 1.05 * highest)))));
   }
 
   Optional<Figure> convergence(String stem, Case problem) {
@@ -139,6 +176,115 @@ final class Figures {
                 curves,
                 Axis.linear("evaluations", 0, budget),
                 axis("best ", problem, heights))));
+  }
+
+  /** Small convergence plots of the reference and the best-ranked others, with one legend. */
+  Optional<Figure> grid(int number, List<Case> cases) {
+    List<String> chosen =
+        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
+            .distinct()
+            .limit(MOST_IN_A_PANEL)
+            .toList();
+    Map<String, Pen> pens = new LinkedHashMap<>();
+    List<Drawing> panels = new ArrayList<>();
+    for (Case problem : cases) {
+      List<Curve> curves =
+          drawn.stream()
+              .filter(a -> chosen.contains(a.name()))
+              .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
+              .toList();
+      curves.forEach(curve -> pens.put(curve.name(), curve.pen()));
+      points(curves)
+          .mapToDouble(Point::x)
+          .max()
+          .ifPresent(
+              budget ->
+                  panels.add(
+                      LineChart.panel(
+                          labels.of(problem),
+                          curves,
+                          Axis.linear("evaluations", 0, budget),
+                          axis("", problem, points(curves).mapToDouble(Point::y).toArray()))));
+    }
+    int columns = panels.size() > 9 ? 4 : 3;
+    String caption =
+        "Convergence of the median run"
+            + (chosen.size() < analysis.cells().algorithms().size()
+                ? ", for the reference and the best-ranked others."
+                : ".");
+    return panels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Figure(
+                "grid-" + number,
+                caption,
+                Drawing.grid(
+                    caption,
+                    List.of(
+                        LineChart.legend(pens, 274.0 * columns),
+                        Drawing.grid(caption, panels, columns)),
+                    1)));
+  }
+
+  /** For a sweep over two keys, the mean ranks on each placement. */
+  List<Figure> heatMaps() {
+    Ablation sweep =
+        results.ablation().filter(ablation -> ablation.sweptKeys().size() == 2).orElse(null);
+    if (sweep == null) {
+      return List.of();
+    }
+    Set<String> names =
+        sweep.variants().stream().map(Ablation.Variant::algorithm).collect(Collectors.toSet());
+    List<Algorithm> swept =
+        results.algorithms().stream()
+            .filter(
+                a -> names.contains(a.name()) && analysis.cells().algorithms().contains(a.name()))
+            .toList();
+    List<HeatMap.Side> sides =
+        sweep.sweptKeys().stream()
+            .map(
+                key ->
+                    new HeatMap.Side(
+                        key,
+                        swept.stream()
+                            .filter(a -> !a.name().equals(sweep.from()))
+                            .map(a -> a.settings().getOrDefault(key, ""))
+                            .distinct()
+                            .sorted(
+                                Comparator.comparing(
+                                    value ->
+                                        Objects.requireNonNullElse(
+                                            Doubles.tryParse(value), Double.POSITIVE_INFINITY)))
+                            .toList()))
+            .toList();
+    return analysis.cells().placements().stream()
+        .flatMap(
+            placement ->
+                Ranking.of(analysis.cells(), analysis.cells().cases(placement)).stream()
+                    .map(
+                        ranking -> {
+                          String title = "Mean rank on " + labels.problems(placement);
+                          return new Figure(
+                              "sweep-" + labels.of(placement),
+                              title
+                                  + ", among all the study's algorithms. Lower and darker is better.",
+                              HeatMap.draw(
+                                  title,
+                                  sides.get(0),
+                                  sides.get(1),
+                                  (across, down) ->
+                                      swept.stream()
+                                          .filter(
+                                              a ->
+                                                  across.equals(
+                                                          a.settings().get(sides.get(0).key()))
+                                                      && down.equals(
+                                                          a.settings().get(sides.get(1).key())))
+                                          .mapToDouble(a -> ranking.meanRank(a.name()))
+                                          .findFirst()
+                                          .orElse(Double.NaN)));
+                        }))
+        .toList();
   }
 
   Optional<Figure> boxes(String stem, Case problem) {

@@ -13,6 +13,8 @@ import java.util.Map;
 
 /** Builds the page. Text is escaped here, and each figure and table is also saved as a file. */
 final class Html {
+  private static final int LONGEST_UNWRAPPED = 40;
+
   private final OutputFolder out;
   private final String footnote;
   private final StringBuilder body = new StringBuilder();
@@ -79,9 +81,9 @@ final class Html {
     body.append("<div class=\"figures\">\n");
     for (Figure figure : figures) {
       String file = "figures/" + figure.name() + ".svg";
-      AtomicFile.write(out.file(file), figure.svg());
+
       body.append("<figure>")
-          .append(figure.svg())
+          .append(figure.save(out))
           .append(
               "<figcaption>"
                   + escape(figure.caption() + footnote)
@@ -100,7 +102,7 @@ final class Html {
         .append("</p>\n<table><thead><tr>");
     for (int column = 0; column < table.header().size(); column++) {
       body.append(table.isNumeric(column) ? "<th class=\"n\">" : "<th>")
-          .append(escape(table.header().get(column)) + "</th>");
+          .append(breakable(table.header().get(column)) + "</th>");
     }
     body.append("</tr></thead><tbody>\n");
     table.set(Html::cell).forEach(row -> body.append("<tr>" + String.join("", row) + "</tr>\n"));
@@ -154,8 +156,18 @@ final class Html {
         };
     String classes = ((entry.numeric() ? "n" : "") + (entry.bold() ? " b" : "") + tint).strip();
     String sign = "<span class=\"sign\">" + entry.sign().replace('-', '\u2212') + "</span>";
-    String text = escape(entry.text()) + (signed ? sign : "");
+    String text =
+        (entry.text().length() > LONGEST_UNWRAPPED
+                ? "<span class=\"long\">" + breakable(entry.text()) + "</span>"
+                : escape(entry.text()))
+            + (signed ? sign : "");
     return (classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">") + text + "</td>";
+  }
+
+  private static String breakable(String text) {
+    return text.length() <= 12
+        ? escape(text)
+        : escape(text).replaceAll("(?<=[\\p{L}\\d])(?=[+=.]\\p{L}|=)", "<wbr>");
   }
 
   private static String source(String file) {
@@ -177,5 +189,25 @@ final class Html {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Whether a table fits a window of 1,300 pixels. Its head and its words can wrap. */
+  static boolean fits(Table table) {
+    double pixels = 0;
+    for (int column = 0; column < table.header().size(); column++) {
+      int c = column;
+      int widest =
+          table.rows().stream()
+              .mapToInt(row -> row.get(c).text().length() + (row.get(c).sign().isEmpty() ? 0 : 4))
+              .max()
+              .orElse(0);
+      pixels +=
+          20
+              + 7.6
+                  * Math.min(
+                      LONGEST_UNWRAPPED,
+                      Math.max(widest, Math.min(12, table.header().get(c).length())));
+    }
+    return pixels <= 1220;
   }
 }

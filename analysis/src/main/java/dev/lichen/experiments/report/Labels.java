@@ -3,6 +3,8 @@ package dev.lichen.experiments.report;
 import com.google.common.base.Splitter;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Cells;
+import dev.lichen.experiments.analysis.Pairwise;
+import dev.lichen.experiments.analysis.Verdict;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Case;
@@ -22,12 +24,16 @@ import java.util.stream.Stream;
 /** The words for cases and placements: as short as tells them apart. */
 final class Labels {
   private final Cells cells;
+  private final String reference;
+  private final boolean referenceIsSubject;
   private final Map<String, String> labelOfVariant = new HashMap<>();
   private final Map<String, Long> failedRuns;
   private final Set<String> withSeveralDimensions;
   private final Set<String> withSeveralInstances;
 
-  Labels(Cells cells, Optional<Ablation> ablation) {
+  Labels(Cells cells, Optional<Ablation> ablation, String reference) {
+    this.reference = reference;
+    this.referenceIsSubject = ablation.filter(design -> design.from().equals(reference)).isEmpty();
     ablation.ifPresent(
         design ->
             design
@@ -55,6 +61,30 @@ final class Labels {
    */
   String algorithm(String name) {
     return labelOfVariant.getOrDefault(name, name);
+  }
+
+  /** Whether signs and tallies are the reference's. In an ablation they are its variants'. */
+  boolean referenceIsSubject() {
+    return referenceIsSubject;
+  }
+
+  /** A rival's verdict against the reference, as its sign shows it. */
+  Verdict shown(Verdict rivals) {
+    return !referenceIsSubject || rivals == Verdict.NO_EVIDENCE
+        ? rivals
+        : rivals == Verdict.HELPS ? Verdict.HURTS : Verdict.HELPS;
+  }
+
+  Pairwise.Tally shown(Pairwise.Tally rivals) {
+    return referenceIsSubject
+        ? new Pairwise.Tally(rivals.losses(), rivals.ties(), rivals.wins())
+        : rivals;
+  }
+
+  String signs() {
+    return referenceIsSubject
+        ? " (+) %s is better, (-) worse, (=) no evidence.".formatted(algorithm(reference))
+        : " Against %s: (+) better, (-) worse, (=) no evidence.".formatted(algorithm(reference));
   }
 
   List<String> algorithms(List<String> names) {

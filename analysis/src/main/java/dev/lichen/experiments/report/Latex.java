@@ -16,14 +16,10 @@ final class Latex {
   private Latex() {}
 
   static String of(Table table) {
-    String columns =
-        IntStream.range(0, table.header().size())
-            .mapToObj(column -> table.isNumeric(column) ? "r" : "l")
-            .collect(Collectors.joining());
+    String columns = columns(table);
     String caption = "\\caption{" + escape(table.caption()) + "}\\label{tab:" + table.name() + "}";
-    String head = "\\toprule\n" + line(table.header().stream().map(Latex::escape)) + "\\midrule\n";
-    String body =
-        table.set(Latex::entry).map(row -> line(row.stream())).collect(Collectors.joining());
+    String head = head(table);
+    String body = body(table);
     if (table.rows().size() > ROWS_ON_A_PAGE) {
       return """
           %% Needs \\usepackage{booktabs,longtable}
@@ -37,8 +33,7 @@ final class Latex {
           """
           .formatted(columns, caption, head, head, body);
     }
-    String tabular =
-        "\\begin{tabular}{%s}\n%s%s\\bottomrule\n\\end{tabular}".formatted(columns, head, body);
+    String tabular = tabular(table);
     boolean wide = table.toText().lines().anyMatch(line -> line.length() > CHARACTERS_ON_A_LINE);
     return """
         %% Needs \\usepackage{%s}
@@ -52,6 +47,25 @@ final class Latex {
             wide ? "booktabs,graphicx" : "booktabs",
             caption,
             wide ? "\\resizebox{\\linewidth}{!}{%\n" + tabular + "}" : tabular);
+  }
+
+  static String tabular(Table table) {
+    return "\\begin{tabular}{%s}\n%s%s\\bottomrule\n\\end{tabular}"
+        .formatted(columns(table), head(table), body(table));
+  }
+
+  private static String columns(Table table) {
+    return IntStream.range(0, table.header().size())
+        .mapToObj(column -> table.isNumeric(column) ? "r" : "l")
+        .collect(Collectors.joining());
+  }
+
+  private static String head(Table table) {
+    return "\\toprule\n" + line(table.header().stream().map(Latex::escape)) + "\\midrule\n";
+  }
+
+  private static String body(Table table) {
+    return table.set(Latex::entry).map(row -> line(row.stream())).collect(Collectors.joining());
   }
 
   static String escape(String text) {

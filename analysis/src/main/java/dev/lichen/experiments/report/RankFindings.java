@@ -28,11 +28,23 @@ final class RankFindings {
       return List.of(new Finding("Nothing is compared", ": that takes runs of two algorithms."));
     }
     List<Finding> findings = new ArrayList<>();
+    boolean mine =
+        labels.referenceIsSubject() && analysis.cells().algorithms().contains(analysis.reference());
+    if (mine) {
+      analysis
+          .ranking()
+          .filter(ranking -> !ranking.leaders().contains(analysis.reference()))
+          .map(this::place)
+          .ifPresent(findings::add);
+    }
     analysis.ranking().ifPresent(r -> findings.add(leaders(r, "overall", " " + friedman(r))));
     if (analysis.rankings().values().stream().map(Ranking::leaders).distinct().count() > 1) {
       analysis
           .rankings()
           .forEach((p, r) -> findings.add(leaders(r, "on " + labels.problems(p), "")));
+    }
+    if (mine) {
+      new Kinds(analysis, labels).finding().ifPresent(findings::add);
     }
     analysis.bestFirst().stream()
         .flatMap(name -> analysis.pairwise().tally(name).map(tally -> tally(name, tally)).stream())
@@ -57,6 +69,20 @@ final class RankFindings {
             Rounded.of(test.p(), 2));
   }
 
+  private Finding place(Ranking ranking) {
+    double own = ranking.meanRank(analysis.reference());
+    List<String> ahead =
+        ranking.bestFirst().stream().filter(name -> ranking.meanRank(name) < own).toList();
+    return new Finding(
+        withFailures(analysis.reference()),
+        " takes place %s of %s, with a mean rank of %s, behind %s."
+            .formatted(
+                ahead.size() + 1,
+                ranking.bestFirst().size(),
+                Rounded.fixed(own, 2),
+                Prose.list(labels.algorithms(ahead))));
+  }
+
   private Finding leaders(Ranking ranking, String where, String more) {
     List<String> leaders = ranking.leaders();
     return new Finding(
@@ -70,7 +96,9 @@ final class RankFindings {
                 more));
   }
 
-  private Finding tally(String name, Pairwise.Tally tally) {
+  private Finding tally(String name, Pairwise.Tally rivals) {
+    Pairwise.Tally tally = labels.shown(rivals);
+    boolean turned = labels.referenceIsSubject();
     String counts =
         analysis.pairwise().isAnyByValue()
             ? " is better than %s on %s, worse on %s and level on %s; single numbers are compared by value."
@@ -84,9 +112,9 @@ final class RankFindings {
                         + ".")
             .orElse("");
     return new Finding(
-        withFailures(name),
+        withFailures(turned ? analysis.reference() : name),
         counts.formatted(
-                withFailures(analysis.reference()),
+                withFailures(turned ? name : analysis.reference()),
                 Prose.count(tally.wins(), "problem"),
                 tally.losses(),
                 tally.ties())

@@ -30,7 +30,7 @@ public final class Report {
   public Report(Results results) {
     this.results = results;
     this.analysis = Analysis.of(results);
-    this.labels = new Labels(analysis.cells(), results.ablation());
+    this.labels = new Labels(analysis.cells(), results.ablation(), analysis.reference());
     this.warnings = List.copyOf(Warnings.of(analysis, labels));
   }
 
@@ -73,9 +73,13 @@ public final class Report {
   public Report writeTo(OutputFolder out) {
     RunsCsv.write(results, out.file("runs.csv"));
     new StatisticsCsv(analysis, labels).write(out);
+    ScoreTables.writeCsv(analysis, out);
     analysis.effects().ifPresent(effects -> EffectsCsv.write(effects, out));
     AtomicFile.write(out.file("references.bib"), Bibliography.of(results));
     AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
+    out.fileUnlessTaken("paper.tex")
+        .ifPresent(
+            file -> AtomicFile.write(file, new Paper(analysis, labels, out).render(warnings)));
     out.finish();
     return this;
   }

@@ -29,7 +29,7 @@ final class ReportPage {
   private static final int MOST_ALGORITHMS = 256;
   private static final int MOST_CELLS = 3000;
   private static final int OPEN_CASES = 4;
-  private static final int TABLE_COLUMNS = 6;
+  private static final int MOST_COLUMNS = 12;
 
   private final Analysis analysis;
   private final Labels labels;
@@ -107,9 +107,10 @@ final class ReportPage {
     AblationTables ablationTables = new AblationTables(effects, labels);
     html.section("Ablation");
     html.paragraph(findings.design());
+    html.figures(figures.heatMaps());
     html.figures(List.of(figures.effects(findings)));
     html.table(ablationTables.effects());
-    ablationTables.byCase(cases).split(TABLE_COLUMNS).forEach(html::table);
+    ablationTables.byCase(cases).split(Html::fits).forEach(html::table);
     if (!effects.interactions().isEmpty()) {
       html.table(ablationTables.interactions());
     }
@@ -127,13 +128,19 @@ final class ReportPage {
         .ranking()
         .filter(Ranking::isTestable)
         .ifPresent(r -> html.figures(List.of(figures.ranks(r))));
-    html.table(tables.ranks(analysis.bestFirst().subList(0, algorithms.size())));
+    List<String> best = analysis.bestFirst().subList(0, algorithms.size());
+    html.table(tables.ranks(best));
+    new Kinds(analysis, labels).table(best).ifPresent(html::table);
+    ScoreTables.of(analysis, labels).forEach(html::table);
     List<Case> grouped = cases.stream().sorted(Comparator.comparing(Case::placement)).toList();
-    Table medians =
-        algorithms.size() <= Math.max(TABLE_COLUMNS, cases.size() / 2)
-            ? tables.mediansByCase(algorithms, grouped)
-            : tables.mediansByAlgorithm(algorithms, grouped, labels::of);
-    medians.split(TABLE_COLUMNS).forEach(html::table);
+    List<Table> byCase =
+        algorithms.size() > MOST_COLUMNS
+            ? List.of()
+            : tables.mediansByCase(algorithms, grouped).split(Html::fits);
+    (byCase.size() == 1
+            ? byCase
+            : tables.mediansByAlgorithm(algorithms, grouped, labels::of).split(Html::fits))
+        .forEach(html::table);
   }
 
   private void targets() {
@@ -166,7 +173,7 @@ final class ReportPage {
             .toList());
     List<Cell> cells =
         algorithms.stream().flatMap(name -> analysis.cells().find(name, problem).stream()).toList();
-    html.table(tables.summary("summary-" + stem, problem, cells));
+    tables.summary("summary-" + stem, problem, cells).split(Html::fits).forEach(html::table);
   }
 
   private void method() {

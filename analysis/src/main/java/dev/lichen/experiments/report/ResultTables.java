@@ -42,10 +42,7 @@ final class ResultTables {
     analysis.ranking().ifPresent(ranking -> columns.add(rankColumn("mean rank", ranking)));
     analysis.rankings().forEach((p, ranking) -> columns.add(rankColumn(labels.of(p), ranking)));
     Map<String, Double> postHoc =
-        analysis
-            .ranking()
-            .map(ranking -> ranking.against(labels.algorithm(analysis.reference())))
-            .orElse(Map.of());
+        analysis.ranking().map(ranking -> ranking.against(analysis.reference())).orElse(Map.of());
     columns.add(new Column<>("p", name -> probability(postHoc.getOrDefault(name, Double.NaN))));
     columns.add(
         new Column<>(
@@ -59,12 +56,20 @@ final class ResultTables {
         new Column<>(
             "win/tie/loss",
             name ->
-                Entry.number(analysis.pairwise().tally(name).map(Object::toString).orElse(""))));
+                Entry.number(
+                    analysis
+                        .pairwise()
+                        .tally(name)
+                        .map(labels::shown)
+                        .map(Object::toString)
+                        .orElse(""))));
     return Table.of(
         "ranks",
-        "Mean rank (1 is best). The post-hoc p, the signed-rank p (both after Holm) and the wins, ties and losses are against "
+        "Mean rank (1 is best). The post-hoc p and the signed-rank p (both after Holm) are against "
             + labels.algorithm(analysis.reference())
-            + "."
+            + (labels.referenceIsSubject()
+                ? ", and the wins, ties and losses are its own against each."
+                : ", as are each one's wins, ties and losses.")
             + byValue(),
         algorithms,
         columns);
@@ -114,12 +119,7 @@ final class ResultTables {
     return (cases.stream().allMatch(analysis.cells()::isAnySummary) ? "Mean " : "Median ")
         + quantity
         + "."
-        + (analysis.cells().algorithms().size() < 2
-            ? ""
-            : " Against "
-                + labels.algorithm(analysis.reference())
-                + ": (+) better, (-) worse, (=) no evidence."
-                + byValue())
+        + (analysis.cells().algorithms().size() < 2 ? "" : labels.signs() + byValue())
         + (unknown.size() == cases.size() || analysis.results().options().floor() == 0
             ? ""
             : " Errors below " + Rounded.of(analysis.results().options().floor()) + " tie.")
@@ -133,8 +133,9 @@ final class ResultTables {
 
   /** All that is known of the cells of one case. */
   Table summary(String name, Case problem, List<Cell> cells) {
-    boolean offset = problem.optimum().orElse(0) != 0 || problem.maximized();
-    int digits = problem.optimum().orElse(1) == 0 ? 4 : 7;
+    boolean known = problem.optimum().isPresent();
+    Function<Cell, Optional<Summary>> finals = known ? Cell::errors : Cell::values;
+    int digits = known ? 4 : 7;
     List<Column<Cell>> columns = new ArrayList<>();
     columns.add(new Column<>("algorithm", cell -> Entry.words(labels.algorithm(cell.algorithm()))));
     columns.add(new Column<>("runs", cell -> Entry.number(Integer.toString(cell.runs()))));
@@ -143,16 +144,14 @@ final class ResultTables {
       columns.add(
           new Column<>("feasible", c -> Entry.number(Integer.toString(c.feasibleValues().length))));
     }
-    columns.add(statistic("best", Cell::values, Summary::best, digits));
-    columns.add(statistic("median", Cell::values, Summary::median, digits));
-    columns.add(statistic("mean", Cell::values, Summary::mean, digits));
-    columns.add(statistic("worst", Cell::values, Summary::worst, digits));
+    columns.add(statistic("best", finals, Summary::best, digits));
+    columns.add(statistic("median", finals, Summary::median, digits));
+    columns.add(statistic("mean", finals, Summary::mean, digits));
+    columns.add(statistic("worst", finals, Summary::worst, digits));
     columns.add(
         statistic(
             "std", c -> c.values().filter(v -> c.feasibleValues().length > 1), Summary::std, 3));
-    if (offset) {
-      columns.add(statistic("mean error", Cell::errors, Summary::mean, 4));
-    }
+
     List<Long> checkpoints = analysis.results().options().checkpoints();
     for (int i = 0; i < checkpoints.size(); i++) {
       int index = i;
@@ -160,7 +159,9 @@ final class ResultTables {
           new Column<>(
               "median at " + Numbers.grouped(checkpoints.get(i)),
               cell ->
-                  Entry.number(cell.checkpointMedians().get(index), v -> Rounded.of(v, digits))));
+                  Entry.number(
+                      cell.checkpointMedians().get(index),
+                      v -> Rounded.of(known ? cell.scale().error(v) : v, digits))));
     }
     columns.add(
         attained("success", Attainment::successRate, rate -> Rounded.of(100 * rate, 3) + "%"));
@@ -168,7 +169,15 @@ final class ResultTables {
         attained("evaluations to target", Attainment::meanEvaluations, n -> Rounded.fixed(n, 0)));
     columns.add(
         tested(
-            "A12", t -> Entry.number(Rounded.fixed(t.comparison().a12(), 2)).marked(t.verdict())));
+            "A12",
+            t ->
+                Entry.number(
+                        Rounded.fixed(
+                            labels.referenceIsSubject()
+                                ? 1 - t.comparison().a12()
+                                : t.comparison().a12(),
+                            2))
+                    .marked(labels.shown(t.verdict()))));
     columns.add(
         tested(
             "p (Holm)",
@@ -181,8 +190,9 @@ final class ResultTables {
   }
 
   private String summaryCaption(Case problem) {
-    return "Final values on %s%s.%s Tests are against %s."
+    return "Final %s on %s%s.%s%s"
         .formatted(
+            problem.optimum().isPresent() ? "errors" : "values",
             labels.inFull(problem),
             problem.maximized() ? ", maximised" : "",
             problem.optimum().isEmpty()
@@ -191,7 +201,7 @@ final class ResultTables {
                     .formatted(
                         Rounded.of(problem.optimum().getAsDouble(), 10),
                         Rounded.of(analysis.results().options().success())),
-            labels.algorithm(analysis.reference()));
+            analysis.cells().algorithms().size() < 2 ? "" : labels.signs());
   }
 
   /** Each algorithm's median, with the best in bold. */
@@ -222,7 +232,11 @@ final class ResultTables {
     String text =
         own.failure() > 0 ? failed : cell.failedRuns() > 0 ? figure + " (" + failed + ")" : figure;
     Entry entry = Entry.number(text).boldIf(best.isFeasible() && own.compareTo(best) == 0);
-    return analysis.pairwise().of(cell).map(test -> entry.marked(test.verdict())).orElse(entry);
+    return analysis
+        .pairwise()
+        .of(cell)
+        .map(test -> entry.marked(labels.shown(test.verdict())))
+        .orElse(entry);
   }
 
   private String byValue() {
@@ -239,7 +253,7 @@ final class ResultTables {
     return count == 0 ? Entry.BLANK : Entry.number(Long.toString(count));
   }
 
-  private static Column<String> rankColumn(String title, Ranking ranking) {
+  static Column<String> rankColumn(String title, Ranking ranking) {
     Set<String> leaders = Set.copyOf(ranking.leaders());
     return new Column<>(
         title,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,6 +51,15 @@ record Table(String name, String caption, List<String> header, List<List<Entry>>
               rows.stream().map(row -> select(row, part)).toList()));
     }
     return parts;
+  }
+
+  /** Splits the table into the fewest parts that pass a test. */
+  List<Table> split(Predicate<Table> fits) {
+    int columns = Math.max(1, header.size() - 1);
+    while (columns > 1 && !split(columns).stream().allMatch(fits)) {
+      columns--;
+    }
+    return split(columns);
   }
 
   /** Returns the table with another title over its first column. */

@@ -79,6 +79,10 @@ final class TerminalText {
                 ? " The other rows are in ranks.csv."
                 : ""));
     blocks.addAll(fitted(table));
+    for (Table scores : ScoreTables.of(analysis, labels)) {
+      paragraph(scores.caption());
+      blocks.add(scores.toText());
+    }
   }
 
   private void ablation(Effects effects) {
@@ -100,12 +104,7 @@ final class TerminalText {
 
   /** Splits a table into the fewest parts that fit the terminal. */
   private static List<String> fitted(Table table) {
-    int columns = Math.max(1, table.header().size() - 1);
-    while (columns > 1
-        && !table.split(columns).stream().map(Table::toText).allMatch(TerminalText::fits)) {
-      columns--;
-    }
-    return table.split(columns).stream().map(Table::toText).toList();
+    return table.split(part -> fits(part.toText())).stream().map(Table::toText).toList();
   }
 
   private static boolean fits(String text) {

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.results;
 
+import dev.lichen.internal.text.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -8,7 +9,7 @@ import java.util.Set;
  * The variants between two recipes, each an algorithm of the study.
  *
  * @param changes a label for each change, such as "mutualism=subpopulation"; in a sweep, each is
- *     one value of the swept key, and no variant has more than one
+ *     one value of each swept key, and no variant has more than one
  * @param variants those that were run, the first recipe among them
  * @param impossible those that cannot be assembled
  * @param path for the greedy path, the changes in the order in which they were taken
@@ -21,6 +22,11 @@ public record Ablation(
     List<Variant> variants,
     List<Impossible> impossible,
     List<Integer> path) {
+
+  /** The keys of a sweep, which {@code to} lists; none for another design. */
+  public List<String> sweptKeys() {
+    return design == Design.SWEEP ? Numbers.words(to) : List.of();
+  }
 
   /** Which combinations of changes are run. */
   public enum Design {

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.results;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,11 +13,16 @@ import java.util.stream.Stream;
  * @param settings the resolved recipe, by key; empty for another tool's results
  * @param chosen the keys of the settings that are not known to be standard
  * @param citations the BibTeX entry of each source behind its parts, by "author year"
+ * @param outline its pseudocode, with a > before a line for each level; empty if unknown
  */
 public record Algorithm(
-    String name, Map<String, String> settings, Set<String> chosen, Map<String, String> citations) {
+    String name,
+    Map<String, String> settings,
+    Set<String> chosen,
+    Map<String, String> citations,
+    List<String> outline) {
   public Algorithm(String name, Map<String, String> settings, Map<String, String> citations) {
-    this(name, settings, settings.keySet(), citations);
+    this(name, settings, settings.keySet(), citations, List.of());
   }
 
   /**

@@ -1,6 +1,9 @@
 package dev.lichen.experiments.results;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A problem at one dimension, shift and instance.
@@ -20,4 +23,12 @@ public record Case(
     Placement placement,
     OptionalDouble optimum,
     boolean maximized,
-    boolean constrained) {}
+    boolean constrained) {
+  /** Returns its number in a suite, if it is one of the suite's functions and not shifted. */
+  public OptionalInt numberIn(String suite) {
+    Matcher name = Pattern.compile(suite + "-f(\\d{1,3})").matcher(definition);
+    return name.matches() && shift == 0
+        ? OptionalInt.of(Integer.parseInt(name.group(1)))
+        : OptionalInt.empty();
+  }
+}

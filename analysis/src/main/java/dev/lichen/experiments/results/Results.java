@@ -3,6 +3,7 @@ package dev.lichen.experiments.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** The finished runs of a study, or of another tool, and what is known about them. */
@@ -30,4 +31,9 @@ public interface Results {
   AnalysisOptions options();
 
   Provenance provenance();
+
+  /** The mean seconds of a cell's runs, if they are known. */
+  default OptionalDouble seconds(Algorithm algorithm, Case problem) {
+    return OptionalDouble.empty();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.lichen.experiments.cli;
 
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.runner.Plan;
 import dev.lichen.experiments.store.Shard;
@@ -56,8 +57,8 @@ final class AblateCommand extends Subcommand {
       names = "--sweep",
       paramLabel = "KEY=V1,V2,...",
       order = 5,
-      description = "In place of --to: try these values of one key.")
-  @Nullable String sweep;
+      description = "In place of --to: try these values of a key. Twice, for a heat map.")
+  List<String> sweep = new ArrayList<>();
 
   @Option(
       names = {"--problem", "--problems"},
@@ -119,7 +120,7 @@ final class AblateCommand extends Subcommand {
 
   @Override
   public void run() {
-    if ((to == null && settings.isEmpty()) == (sweep == null)) {
+    if ((to == null && settings.isEmpty()) == sweep.isEmpty()) {
       throw new InputException("say what to ablate: either --to or --set, or else --sweep");
     }
     Node root =
@@ -131,7 +132,7 @@ final class AblateCommand extends Subcommand {
                         .put("from", from)
                         .put("to", target())
                         .put("design", design)
-                        .put("sweep", sweep == null ? null : swept(sweep))
+                        .put("sweep", sweep.isEmpty() ? null : swept(sweep))
                         .node())
                 .put("problems", problems.isEmpty() ? USUAL_PROBLEMS : problems)
                 .put("dimensions", dimensions)
@@ -146,7 +147,7 @@ final class AblateCommand extends Subcommand {
     String name =
         Yaml.stemOf(Path.of(from))
             + "-to-"
-            + (to != null ? Yaml.stemOf(Path.of(to)) : sweep != null ? "sweep" : "variant");
+            + (to != null ? Yaml.stemOf(Path.of(to)) : !sweep.isEmpty() ? "sweep" : "variant");
     Plan plan =
         Waiting.during(
             Waiting.CHECKING,
@@ -167,15 +168,9 @@ final class AblateCommand extends Subcommand {
         .node();
   }
 
-  private static Map<String, List<String>> swept(String text) {
-    Map.Entry<String, Node> pair =
-        new Options()
-            .putPairs("--sweep", List.of(text))
-            .node()
-            .entries()
-            .entrySet()
-            .iterator()
-            .next();
-    return Map.of(pair.getKey(), Numbers.words(pair.getValue().text()));
+  private static Map<String, List<String>> swept(List<String> pairs) {
+    return Maps.transformValues(
+        new Options().putPairs("--sweep", pairs).node().entries(),
+        values -> Numbers.words(values.text()));
   }
 }

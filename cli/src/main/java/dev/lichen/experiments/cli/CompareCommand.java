@@ -1,10 +1,12 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.error.InputException;
+import dev.lichen.experiments.compare.CecFiles;
 import dev.lichen.experiments.compare.MergedResults;
 import dev.lichen.experiments.compare.Reading;
 import dev.lichen.experiments.compare.ResultFiles;
 import dev.lichen.experiments.report.Report;
+import dev.lichen.experiments.results.Competition;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.runner.StudyReport;
 import dev.lichen.experiments.store.Store;
@@ -28,7 +30,8 @@ final class CompareCommand extends Subcommand {
   @Parameters(
       paramLabel = "RESULTS.csv|DIR",
       arity = "1..*",
-      description = "CSV files, Excel workbooks and studies' folders.")
+      description =
+          "CSV files, Excel workbooks, studies' folders, and folders of a competition's files.")
   List<Path> sources = new ArrayList<>();
 
   @Option(
@@ -78,6 +81,20 @@ final class CompareCommand extends Subcommand {
       description = "The sheet, if a workbook has several.")
   @Nullable String sheet;
 
+  @Option(
+      names = "--suite",
+      paramLabel = "cec2017|cec2022",
+      order = 8,
+      description = "Read folders that hold no study as this competition's result files.")
+  @Nullable String suite;
+
+  @Option(
+      names = "--numbering",
+      paramLabel = "code|report",
+      order = 9,
+      description = "With report, the files of 2017 count from 1 to 29, with no gap at F2.")
+  String numbering = "";
+
   CompareCommand(Terminal terminal) {
     super(terminal);
   }
@@ -92,11 +109,26 @@ final class CompareCommand extends Subcommand {
       throw new InputException(
           "--maximize, --column, --where and --sheet are for files; a study's folder says all that itself");
     }
+    if (!numbering.isEmpty()) {
+      choice("numbering", numbering, "code", "report");
+      if (suite == null || Competition.named(suite) != Competition.CEC2017) {
+        throw new InputException("--numbering is for --suite cec2017");
+      }
+    }
     List<Store> stores = new ArrayList<>();
     try {
       List<Results> results = new ArrayList<>();
       for (Path source : sources) {
-        if (Files.isDirectory(source)) {
+        boolean folderOfFiles =
+            Files.isDirectory(source) && !Files.exists(source.resolve(Store.FILE_NAME));
+        if (suite != null && (folderOfFiles || CecFiles.isOne(source))) {
+          results.add(CecFiles.read(source, Competition.named(suite), numbering));
+        } else if (folderOfFiles) {
+          throw new InputException(
+              "there is no study in "
+                  + source
+                  + ". If it holds a competition's result files, add --suite cec2017 or --suite cec2022.");
+        } else if (Files.isDirectory(source)) {
           Store store = Store.read(source);
           stores.add(store);
           results.add(new StoredResults(store));

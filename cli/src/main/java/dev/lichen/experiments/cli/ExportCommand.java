@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a study's runs for COCO or IOHanalyzer.")
+@Command(
+    name = "export",
+    description = "Write a study's runs for COCO, IOHanalyzer or a CEC competition.")
 final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The study's folder.")
   Path study = Path.of("");
@@ -16,7 +18,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "coco|ioh",
+      paramLabel = "coco|ioh|cec",
       order = 1,
       description = "The tool that will read them.")
   String format = "";
@@ -26,7 +28,7 @@ final class ExportCommand extends Subcommand {
       required = true,
       paramLabel = "DIR",
       order = 2,
-      description = "Gets a folder for each algorithm.")
+      description = "Where the files go.")
   Path folder = Path.of("");
 
   ExportCommand(Terminal terminal) {

@@ -82,6 +82,7 @@ public final class Main {
     commands.put("run", () -> new RunCommand(terminal));
     commands.put("ablate", () -> new AblateCommand(terminal));
     commands.put("solve", () -> new SolveCommand(terminal));
+    commands.put("inspect", () -> new InspectCommand(terminal));
     commands.put("reproduce", () -> new ReproduceCommand(terminal));
     commands.put("audit", () -> new AuditCommand(terminal));
     commands.put("compare", () -> new CompareCommand(terminal));

@@ -148,6 +148,16 @@ final class ProblemOptions {
   List<String> others = new ArrayList<>();
 
   BuiltProblem build(Catalogue catalogue) {
+    ProblemRequest request = request();
+    return BuiltProblem.of(
+        catalogue,
+        cecData == null
+            ? request
+            : BuiltProblem.offer(catalogue, request, BuiltProblem.CEC_DATA, cecData),
+        request.name());
+  }
+
+  ProblemRequest request() {
     String problem =
         name != null ? name : formula != null ? "formula" : command != null ? "command" : "";
     if (problem.isEmpty()) {
@@ -177,12 +187,6 @@ final class ProblemOptions {
             .node();
     Map<String, String> options = new TreeMap<>();
     given.entries().forEach((key, value) -> options.put(key, String.join("; ", value.texts())));
-    ProblemRequest request = new ProblemRequest(problem, options);
-    return BuiltProblem.of(
-        catalogue,
-        cecData == null
-            ? request
-            : BuiltProblem.offer(catalogue, request, BuiltProblem.CEC_DATA, cecData),
-        problem);
+    return new ProblemRequest(problem, options);
   }
 }

@@ -7,14 +7,10 @@ import dev.lichen.experiments.runner.Attempt;
 import dev.lichen.experiments.runner.Failures;
 import dev.lichen.experiments.runner.Journals;
 import dev.lichen.experiments.runner.Series;
-import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.runner.Task;
 import dev.lichen.experiments.runner.Threads;
-import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.StudyDefinition;
-import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.audit.RunCaveats;
-import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.costly.Journal;
 import dev.lichen.internal.costly.Notes;
 import dev.lichen.internal.engine.Harness;
@@ -27,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,30 +30,11 @@ import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Run one algorithm on one problem.")
 final class SolveCommand extends Subcommand {
-  @Mixin RecipeOptions recipe = new RecipeOptions();
-  @Mixin ProblemOptions problem = new ProblemOptions();
-  @Mixin CostOptions cost = new CostOptions();
+  @Mixin RunOptions options = new RunOptions();
   @Mixin ThreadsOption threads = new ThreadsOption();
-
-  @Option(
-      names = "--evaluations",
-      paramLabel = "B",
-      order = 40,
-      description = "The exact budget of a run; by default 10000D.")
-  @Nullable String evaluations;
-
-  @Option(
-      names = "--target",
-      paramLabel = "V",
-      order = 41,
-      description = "Stop a run once its value is this good.")
-  @Nullable String target;
 
   @Option(names = "--runs", paramLabel = "R", order = 42, description = "By default 1.")
   String runs = "1";
-
-  @Option(names = "--seed", paramLabel = "S", order = 43, description = "By default 1.")
-  @Nullable String seed;
 
   @Option(
       names = "--format",
@@ -114,20 +90,7 @@ final class SolveCommand extends Subcommand {
             ? 0
             : (int) Numbers.whole("reevaluate", reevaluate, 2, Reevaluation.MOST);
     Threads pool = threads.threads();
-    Catalogue catalogue = catalogue();
-    Node limits =
-        cost.applyTo(
-            new Options()
-                .put("evaluations", evaluations)
-                .put("target", target)
-                .put("seed", seed)
-                .node());
-    Series series =
-        new SeriesFactory(catalogue, new Allowance(limits), StudyDefinition.seedOf(limits))
-            .of(recipe.recipe(catalogue), List.of(problem.build(catalogue)))
-            .get(0);
-    Stream.concat(Series.caveats(List.of(List.of(series))).stream(), series.idleWorkers().stream())
-        .forEach(warning -> terminal.err().println("warning: " + warning));
+    Series series = options.series(catalogue(), terminal.err());
     Solutions solutions = new Solutions(series, included);
     Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
     Failures failures = new Failures();

@@ -13,9 +13,11 @@ import dev.lichen.error.InputException;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.engine.Driver;
+import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.engine.RunState;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Problem;
+import dev.lichen.run.Listener;
 import dev.lichen.run.Result;
 import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.BoundaryRepair;
@@ -87,6 +89,18 @@ public final class Assembly {
   /** Builds a run and leaves it to the caller to drive. */
   public Driver prepare(Problem problem, Budget budget, long seed, int run) {
     return prepare(problem, budget, seed, run, null);
+  }
+
+  /** Likewise, for a run that will be driven in this harness. */
+  public Driver prepareFor(Harness harness, Problem problem, Budget budget, long seed, int run) {
+    Listener listener = harness.listener();
+    if (listener == null || !listener.followsParts()) {
+      return prepare(problem, budget, seed, run);
+    }
+    Calls calls = new Calls();
+    Driver driver = prepare(problem, budget, seed, run, calls);
+    driver.run().follow(calls::innermost);
+    return driver;
   }
 
   /** Likewise, with every call of a part noted in {@code calls}. */

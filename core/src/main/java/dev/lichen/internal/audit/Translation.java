@@ -137,8 +137,7 @@ public final class Translation {
     @Override
     public void proposed(double[] trial) {
       step = steps.next();
-      // The first population is evaluated by the run itself.
-      follow(calls.innermost().orElse("initialisation"), trial, step.proposed());
+      follow(calls.innermost(), trial, step.proposed());
     }
 
     @Override

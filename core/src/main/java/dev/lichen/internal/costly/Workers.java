@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.slf4j.LoggerFactory;
 
 /** Evaluates on several threads, each with a copy of the objective. */
 final class Workers implements Evaluator {
@@ -53,7 +54,7 @@ final class Workers implements Evaluator {
   @Override
   public void close() {
     pool.shutdownNow();
-    Uninterruptibles.awaitTerminationUninterruptibly(pool, SECONDS_TO_STOP, TimeUnit.SECONDS);
+    awaitEnd(pool);
     if (Thread.currentThread().isInterrupted()) {
       idle.forEach(Copy::close);
       return;
@@ -64,7 +65,15 @@ final class Workers implements Evaluator {
       idle.stream().map(copy -> closers.submit(copy::close, true)).toList().forEach(Workers::await);
     } finally {
       closers.shutdown();
-      Uninterruptibles.awaitTerminationUninterruptibly(closers, SECONDS_TO_STOP, TimeUnit.SECONDS);
+      awaitEnd(closers);
+    }
+  }
+
+  private static void awaitEnd(ExecutorService threads) {
+    if (!Uninterruptibles.awaitTerminationUninterruptibly(
+        threads, SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+      LoggerFactory.getLogger(Workers.class)
+          .warn("an evaluation does not react to being stopped, and is abandoned");
     }
   }
 

@@ -83,6 +83,9 @@ public record Driver(
               + Numbers.grouped(idle)
               + " generations, so it would never finish");
     } catch (Finished finished) {
+      if (listener != null) {
+        run.tell(listener);
+      }
       return run.result();
     } catch (RunException | CancellationException e) {
       throw e;

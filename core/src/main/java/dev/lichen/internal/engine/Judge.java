@@ -4,6 +4,10 @@ import com.google.common.collect.ObjectArrays;
 import dev.lichen.internal.trust.Standard;
 import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.Control;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether trials are accepted, and tells the controls how they fared. */
@@ -25,6 +29,12 @@ final class Judge {
    */
   boolean hasOwnRule() {
     return acceptance != null;
+  }
+
+  Map<String, Double> takeMeans() {
+    Map<String, Double> means = new LinkedHashMap<>();
+    Arrays.stream(controls).forEach(control -> means.put(control.key, control.takeMean()));
+    return Collections.unmodifiableMap(means);
   }
 
   boolean steers() {

@@ -79,8 +79,12 @@ final class Ledger {
     return evaluations;
   }
 
+  boolean isOver() {
+    return evaluations >= limit;
+  }
+
   void stopIfOver() {
-    if (evaluations >= limit) {
+    if (isOver()) {
       throw new Finished();
     }
     if (Thread.currentThread().isInterrupted()) {
@@ -146,6 +150,11 @@ final class Ledger {
         && System.nanoTime() - startedAt >= budget.seconds() * 1e9) {
       end(Ending.TIME);
     }
+  }
+
+  /** NaN until there is a feasible one. */
+  double bestFeasible() {
+    return best.violation == 0 ? best.value : Double.NaN;
   }
 
   Solution best() {

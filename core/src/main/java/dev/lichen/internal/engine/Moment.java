@@ -1,11 +1,20 @@
 package dev.lichen.internal.engine;
 
 import dev.lichen.run.Snapshot;
+import dev.lichen.run.Snapshot.Tally;
 import dev.lichen.run.Solution;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Snapshot}. */
-record Moment(RunState run, Ledger ledger) implements Snapshot {
+record Moment(
+    RunState run,
+    Ledger ledger,
+    long repairs,
+    Map<String, Double> controls,
+    @Nullable Tallies tallies)
+    implements Snapshot {
   @Override
   public long generation() {
     return run.generation();
@@ -24,5 +33,10 @@ record Moment(RunState run, Ledger ledger) implements Snapshot {
   @Override
   public List<Solution> population() {
     return run.solutions();
+  }
+
+  @Override
+  public Map<String, Tally> parts() {
+    return tallies == null ? Map.of() : tallies.soFar();
   }
 }

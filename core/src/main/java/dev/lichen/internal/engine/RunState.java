@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,9 @@ public final class RunState implements Run {
   private boolean usedKnownOptimum;
   private @Nullable Partner partner;
   private long successes;
+  private long repairs;
+  private long toldAt;
+  private @Nullable Tallies tallies;
   private @Nullable Batching batching;
   private double[][] handedOver = {};
   // While a batch is built, the trials so far count as evaluated, as they would be one at a time.
@@ -79,6 +83,11 @@ public final class RunState implements Run {
 
   public void attach(Probe observer) {
     probe = observer;
+  }
+
+  /** Keeps a tally for each part, given the key of the one at work. */
+  public void follow(Supplier<String> part) {
+    tallies = new Tallies(part);
   }
 
   /** Returns a control as a part should get it. */
@@ -290,7 +299,6 @@ public final class RunState implements Run {
           }
         },
         firstSize);
-    successes = 0;
   }
 
   void beginGeneration() {
@@ -302,10 +310,12 @@ public final class RunState implements Run {
   }
 
   void tell(Listener listener) {
-    if (!listener.afterGeneration(new Moment(this, ledger))) {
-      ledger.stopIfOver();
+    boolean isNews = evaluations() > toldAt;
+    toldAt = evaluations();
+    if (isNews
+        && !listener.afterGeneration(new Moment(this, ledger, repairs, judge.takeMeans(), tallies))
+        && !ledger.isOver()) {
       ledger.end(Ending.STOPPED);
-      ledger.stopIfOver();
     }
   }
 
@@ -349,7 +359,7 @@ public final class RunState implements Run {
     if (judge.hasOwnRule()) {
       place(member, trial, score);
     } else {
-      successes += Order.feasibleFirst(score, member) ? 1 : 0;
+      count(Order.feasibleFirst(score, member));
       member.become(trial, score.value, score.violation);
       members.improved(member);
     }
@@ -358,10 +368,17 @@ public final class RunState implements Run {
 
   private void place(Candidate point, double[] position, Candidate rating) {
     boolean isMember = point.index != Candidate.OUTSIDE;
-    successes += isMember && Order.feasibleFirst(rating, point) ? 1 : 0;
+    count(isMember && point.moves > 0 && Order.feasibleFirst(rating, point));
     point.become(position, rating.value, rating.violation);
     if (isMember) {
       members.moved(point);
+    }
+  }
+
+  private void count(boolean success) {
+    successes += success ? 1 : 0;
+    if (success && tallies != null) {
+      tallies.add(0, 1, 0);
     }
   }
 
@@ -372,7 +389,12 @@ public final class RunState implements Run {
     } else if (trial != settling) {
       throw new IllegalStateException(ONE_TRIAL);
     }
+    double before = ledger.bestFeasible();
     ledger.evaluate(trial, score);
+    if (tallies != null) {
+      double gain = before - ledger.bestFeasible();
+      tallies.add(1, 0, Double.isFinite(gain) ? gain : 0);
+    }
     if (problem.isConstrained() || judge.hasOwnRule()) {
       System.arraycopy(trial, 0, score.position, 0, score.position.length);
     }
@@ -392,6 +414,7 @@ public final class RunState implements Run {
   }
 
   private void repair(double[] trial, double[] parent) {
+    repairs++;
     for (int d = 0; d < spawn.length; d++) {
       if (Double.isNaN(trial[d])) {
         trial[d] = bounds.lower(d);

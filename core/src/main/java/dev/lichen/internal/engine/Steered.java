@@ -9,12 +9,14 @@ import java.util.Arrays;
  * A control as a part gets it: kept within the parameter's range, and told how its values fared.
  */
 final class Steered implements Control {
-  private final String key;
+  final String key;
   private final Control control;
   private final double min;
   private final double max;
   // By the member's id; NaN unless a value awaits its trial.
   private final double[] pending;
+  private double sum;
+  private long count;
 
   Steered(String key, Control control, double min, double max, int members) {
     this.key = key;
@@ -33,6 +35,8 @@ final class Steered implements Control {
     }
     double value = Math.max(min, Math.min(max, given));
     pending[((Candidate) member).id] = value;
+    sum += value;
+    count++;
     if (value != given) {
       control.revise(member, value);
     }
@@ -43,6 +47,14 @@ final class Steered implements Control {
   public void revise(Member member, double value) {
     pending[((Candidate) member).id] = value;
     control.revise(member, value);
+  }
+
+  /** The mean of its values since this was last called. */
+  double takeMean() {
+    double mean = sum / count;
+    sum = 0;
+    count = 0;
+    return mean;
   }
 
   void report(Candidate member, double gain) {

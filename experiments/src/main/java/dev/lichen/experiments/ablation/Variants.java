@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * The recipes of an ablation, each given by the set of changes that it has.
  *
- * @param to the recipe with every change; in a sweep, the swept key
+ * @param to the recipe with every change; in a sweep, the swept keys
  * @param changes each change's label
  */
 public record Variants(
@@ -69,15 +69,20 @@ public record Variants(
         });
   }
 
-  /** A sweep over the recipes that {@code from} becomes with each value of a key. */
-  public static Variants sweep(ResolvedRecipe from, String key, List<ResolvedRecipe> values) {
+  /** A sweep over the recipes that {@code from} becomes with each value of some keys. */
+  public static Variants sweep(
+      ResolvedRecipe from, List<String> keys, List<ResolvedRecipe> values) {
+    String key = String.join(", ", keys);
     Map<String, ResolvedRecipe> byLabel = new LinkedHashMap<>();
     values.stream()
         .filter(value -> !value.settings().equals(from.settings()))
         .forEach(
             value -> {
-              String label = key + "=" + value.get(key);
-              byLabel.put(label, value.named(from.name() + "+" + label));
+              List<String> settings =
+                  keys.stream().map(swept -> swept + "=" + value.get(swept)).toList();
+              byLabel.put(
+                  String.join(", ", settings),
+                  value.named(from.name() + "+" + String.join("+", settings)));
             });
     if (byLabel.isEmpty()) {
       throw new InputException(

@@ -176,7 +176,11 @@ public final class Plan {
     Optional.ofNullable(catalogue.recipes().get(recipe.name()))
         .ifPresent(named -> citations.putAll(catalogue.citationsOf(named.source())));
     return new Algorithm(
-        recipe.name(), recipe.settings(), recipe.chosenSettings().keySet(), citations);
+        recipe.name(),
+        recipe.settings(),
+        recipe.chosenSettings().keySet(),
+        citations,
+        Outline.of(recipe));
   }
 
   /** A source that has no BibTeX entry still gets one, for its author to complete. */

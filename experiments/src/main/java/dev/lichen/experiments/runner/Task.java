@@ -33,7 +33,12 @@ public record Task(Series series, int run, Optional<Journals> journals) {
       Result result =
           series
               .assembly()
-              .prepare(series.problem().problem(), series.budget(), series.identity().seed(), run)
+              .prepareFor(
+                  harness,
+                  series.problem().problem(),
+                  series.budget(),
+                  series.identity().seed(),
+                  run)
               .drive(harness.withWorkers(series.workers()));
       return new Attempt.Finished(
           this, StoredRun.justNow(run, result, (System.nanoTime() - start) / 1e9));

@@ -48,6 +48,10 @@ public record Identity(
         .findFirst();
   }
 
+  public Map<String, String> furtherLimits() {
+    return target.contains("\n") ? entriesOf(target.substring(target.indexOf('\n') + 1)) : Map.of();
+  }
+
   /** Spells the code: the revision of what is built in, and the digests of the rest, in order. */
   public static String code(int revision, Set<String> plugins) {
     return REVISION

@@ -93,7 +93,9 @@ final class ManifestCodec {
         "chosen",
         a.chosen(),
         "citations",
-        a.citations());
+        a.citations(),
+        "outline",
+        a.outline());
   }
 
   private static Algorithm decodeAlgorithm(Node a) {
@@ -102,7 +104,12 @@ final class ManifestCodec {
         a.find("chosen")
             .<Set<String>>map(keys -> new LinkedHashSet<>(keys.texts()))
             .orElse(settings.keySet());
-    return new Algorithm(a.get("name").text(), settings, chosen, texts(a.get("citations")));
+    return new Algorithm(
+        a.get("name").text(),
+        settings,
+        chosen,
+        texts(a.get("citations")),
+        a.find("outline").map(Node::texts).orElse(List.of()));
   }
 
   private static Map<String, Object> encode(Case c) {

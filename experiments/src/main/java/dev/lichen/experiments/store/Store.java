@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Every run that was ever computed in a study's folder. Threads may share it. */
@@ -273,6 +275,16 @@ public final class Store implements AutoCloseable {
         key,
         last);
     return platforms;
+  }
+
+  synchronized OptionalDouble meanSeconds(String key, int last) {
+    DoubleStream.Builder seconds = DoubleStream.builder();
+    database.query(
+        "SELECT seconds" + OF_SERIES + " AND number <= ?",
+        row -> seconds.add(row.getDouble(1)),
+        key,
+        last);
+    return seconds.build().average();
   }
 
   /**

@@ -154,4 +154,9 @@ public final class StoredResults implements Results {
     }
     return new Provenance(saved.command(), saved.studyText(), facts, notices);
   }
+
+  @Override
+  public OptionalDouble seconds(Algorithm algorithm, Case problem) {
+    return store.meanSeconds(key(algorithm, problem), manifest.runs());
+  }
 }

@@ -1,5 +1,7 @@
 package dev.lichen.experiments.study;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import dev.lichen.experiments.ablation.Variants;
 import dev.lichen.experiments.results.Ablation.Design;
 import dev.lichen.experiments.yaml.Node;
@@ -25,7 +27,7 @@ final class AblationEntry {
     if (design.filter(given -> sweep.isPresent() != (given == Design.SWEEP)).isPresent()
         || sweep.isPresent() == node.find("to").isPresent()) {
       throw node.complaint(
-          "an ablation needs either 'to', with any design but sweep, or 'sweep', with one key and its values");
+          "an ablation needs either 'to', with any design but sweep, or 'sweep', with one or two keys and their values");
     }
     if (sweep.isPresent()) {
       return sweep(from, sweep.get(), recipes);
@@ -35,15 +37,26 @@ final class AblationEntry {
   }
 
   private static Variants sweep(ResolvedRecipe from, Node sweep, Recipes recipes) {
-    if (sweep.entries().size() != 1) {
-      throw sweep.complaint("a sweep has one key, as in sweep: {gso.producers: [5, 10, 15]}");
+    List<String> keys = List.copyOf(sweep.entries().keySet());
+    if (keys.isEmpty() || keys.size() > 2) {
+      throw sweep.complaint(
+          "a sweep has one key or two, as in sweep: {gso.producers: [5, 10, 15]}");
     }
-    String key = sweep.entries().keySet().iterator().next();
     List<ResolvedRecipe> values =
-        sweep.get(key).items().stream()
-            .map(value -> recipes.derive(from, from.name(), Node.of(Map.of(key, value), "")))
+        Lists.cartesianProduct(
+                keys.stream()
+                    .map(
+                        key ->
+                            sweep.get(key).items().stream()
+                                .map(value -> Map.entry(key, value))
+                                .toList())
+                    .toList())
+            .stream()
+            .map(
+                settings ->
+                    recipes.derive(from, from.name(), Node.of(ImmutableMap.copyOf(settings), "")))
             .toList();
-    return sweep.placing(() -> Variants.sweep(from, key, values));
+    return sweep.placing(() -> Variants.sweep(from, keys, values));
   }
 
   private static Design design(String name) {

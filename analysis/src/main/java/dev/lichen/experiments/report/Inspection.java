@@ -1,0 +1,314 @@
+package dev.lichen.experiments.report;
+
+import dev.lichen.experiments.analysis.Scale;
+import dev.lichen.experiments.charts.Axis;
+import dev.lichen.experiments.charts.ContourMap;
+import dev.lichen.experiments.charts.Drawing;
+import dev.lichen.experiments.charts.LineChart;
+import dev.lichen.experiments.charts.LineChart.Curve;
+import dev.lichen.experiments.charts.LineChart.Point;
+import dev.lichen.experiments.charts.Pen;
+import dev.lichen.experiments.output.AtomicFile;
+import dev.lichen.experiments.output.CsvFile;
+import dev.lichen.experiments.output.OutputFolder;
+import dev.lichen.experiments.output.Prose;
+import dev.lichen.experiments.output.Rounded;
+import dev.lichen.experiments.results.Case;
+import dev.lichen.experiments.results.Watch;
+import dev.lichen.experiments.results.Watch.Moment;
+import dev.lichen.internal.text.Numbers;
+import dev.lichen.run.Snapshot.Tally;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What inspect.html and parts.csv say of one run. */
+public final class Inspection {
+  /** The name of the page in the folder. */
+  public static final String PAGE = "inspect.html";
+
+  private static final int WINDOWS = 40;
+  private static final int MOST_SCENES = 6;
+
+  private final String title;
+  private final Case problem;
+  private final Watch watch;
+  private final List<Moment> moments;
+  private final Moment last;
+  private final List<String> parts;
+  private final Axis across;
+
+  public Inspection(String title, Case problem, Watch watch) {
+    this.title = title;
+    this.problem = problem;
+    this.watch = watch;
+    moments = watch.moments();
+    last = moments.get(moments.size() - 1);
+    parts =
+        last.parts().keySet().stream()
+            .filter(key -> !key.equals("initialisation"))
+            .limit(Pen.COUNT)
+            .toList();
+    across = Axis.linear("evaluations", 0, (double) last.evaluations());
+  }
+
+  /** Opens a folder, once it is sure that the files would replace nobody else's. */
+  public static OutputFolder folder(Path folder) {
+    return new OutputFolder(folder, ".inspect-files")
+        .requireRoomFor(
+            Pattern.compile("inspect\\.html|parts\\.csv|(figures|tables)/inspect-.*"), 2);
+  }
+
+  public String text() {
+    return title + "\n" + summary() + "\n\n" + table().toText();
+  }
+
+  /** Writes the files; {@code contours} are those of a problem in two dimensions. */
+  public void writeTo(OutputFolder out, Optional<ContourMap> contours) {
+    CsvFile.write(
+        out.file("parts.csv"),
+        csv -> {
+          csv.row("slot", "evaluations", "successes", "gain");
+          last.parts()
+              .forEach(
+                  (key, tally) ->
+                      csv.row(key, tally.evaluations(), tally.successes(), tally.gain()));
+        });
+    Html html = new Html(out, "");
+    html.section("The parts");
+    html.table(table());
+    if (!parts.isEmpty()) {
+      html.figures(
+          List.of(
+              byPart(
+                  "successes",
+                  "successes for each evaluation",
+                  "How often each part's evaluations moved a member to a better point.",
+                  (own, all) -> (double) own.successes() / own.evaluations()),
+              byPart(
+                  "gain",
+                  "share of the gain",
+                  "Whose trials improved the best value, in each stretch of the run.",
+                  (own, all) -> own.gain() / all.gain()),
+              byPart(
+                  "evaluations",
+                  "share of the evaluations",
+                  "Where the evaluations went.",
+                  (own, all) -> (double) own.evaluations() / all.evaluations())));
+    }
+    html.section("The search");
+    html.figures(search());
+    contours
+        .filter(any -> !watch.scenes().isEmpty())
+        .ifPresent(map -> html.figures(List.of(plane(map))));
+    if (!last.controls().isEmpty()) {
+      html.section("The controls");
+      List<String> keys = last.controls().keySet().stream().limit(2L * Pen.COUNT).toList();
+      html.figures(
+          keys.stream()
+              .map(
+                  key ->
+                      single(
+                          "control-" + (keys.indexOf(key) + 1),
+                          key,
+                          "The mean value of " + key + " in a generation.",
+                          moment -> moment.controls().getOrDefault(key, Double.NaN),
+                          values -> Axis.fitting(key, values)))
+              .toList());
+    }
+    AtomicFile.write(out.file(PAGE), html.page(title, summary()));
+    out.finish();
+  }
+
+  private String summary() {
+    String quantity = problem.optimum().isPresent() ? "error " : "value ";
+    return Prose.count(last.evaluations(), "evaluation")
+        + ", "
+        + (Double.isNaN(last.best())
+            ? "no feasible value"
+            : "best " + quantity + Rounded.of(height(last), 6))
+        + "; "
+        + Rounded.of(100.0 * last.repairs() / last.evaluations(), 2)
+        + "% of the trials left the box.";
+  }
+
+  private Table table() {
+    return Table.of(
+        "inspect-parts",
+        "A success moves a member to a better point. The gain is how far the part's trials improved the best value, so the early ones weigh most.",
+        List.copyOf(last.parts().entrySet()),
+        List.of(
+            new Table.Column<>("part", row -> Entry.words(row.getKey())),
+            new Table.Column<>(
+                "evaluations", row -> Entry.number(Numbers.grouped(row.getValue().evaluations()))),
+            new Table.Column<>(
+                "successes", row -> Entry.number(Numbers.grouped(row.getValue().successes()))),
+            new Table.Column<>(
+                "rate",
+                row ->
+                    Entry.number(
+                        100.0 * row.getValue().successes() / row.getValue().evaluations(),
+                        rate -> Rounded.of(rate, 3) + "%")),
+            new Table.Column<>("gain", row -> Entry.number(Rounded.of(row.getValue().gain())))));
+  }
+
+  private List<Figure> search() {
+    boolean known = problem.optimum().isPresent();
+    Curve repairs =
+        new Curve(
+            "left the box",
+            new Pen(0),
+            overWindows(
+                (from, to) ->
+                    (double) (to.repairs() - from.repairs())
+                        / (to.evaluations() - from.evaluations())));
+    return List.of(
+        single(
+            "best",
+            "best",
+            "The best " + (known ? "error" : "value") + " so far.",
+            this::height,
+            values ->
+                known
+                    ? Axis.ofErrors("best error", values, 0)
+                    : Axis.fitting("best value", values)),
+        single(
+            "diversity",
+            "diversity",
+            "The members' mean distance from their centre, as a share of the box.",
+            Moment::diversity,
+            values -> Axis.ofErrors("diversity", values, 0)),
+        shares(
+            "boundary",
+            "share of the trials",
+            "How often a trial left the box, and was repaired.",
+            List.of(repairs)));
+  }
+
+  private Figure plane(ContourMap map) {
+    List<Watch.Scene> all = watch.scenes();
+    // Once the members have met, all scenes look alike.
+    int moving =
+        (int)
+            all.stream()
+                .takeWhile(
+                    scene ->
+                        moments.stream()
+                            .noneMatch(
+                                m -> m.evaluations() < scene.evaluations() && m.diversity() < 1e-3))
+                .count();
+    int lastShown = Math.max(moving, Math.min(all.size(), MOST_SCENES)) - 1;
+    List<Drawing> panels =
+        IntStream.range(0, MOST_SCENES)
+            .map(i -> Math.round((float) i * lastShown / (MOST_SCENES - 1)))
+            .distinct()
+            .mapToObj(all::get)
+            .map(
+                scene ->
+                    map.draw(
+                        "generation "
+                            + scene.generation()
+                            + ", "
+                            + Prose.count(scene.evaluations(), "evaluation"),
+                        scene.members(),
+                        scene.best()))
+            .toList();
+    return new Figure(
+        "inspect-plane",
+        "The members over the function's contours, of which the lower are darker. The square is the best point so far.",
+        Drawing.grid("The search in the plane", panels, 3));
+  }
+
+  private Figure byPart(
+      String name, String quantity, String caption, ToDoubleBiFunction<Tally, Tally> share) {
+    return shares(
+        name,
+        quantity,
+        caption,
+        parts.stream()
+            .map(
+                key ->
+                    new Curve(
+                        key,
+                        new Pen(parts.indexOf(key)),
+                        overWindows(
+                            (from, to) ->
+                                share.applyAsDouble(
+                                    between(from, to, List.of(key)), between(from, to, parts)))))
+            .toList());
+  }
+
+  private Figure shares(String name, String quantity, String caption, List<Curve> curves) {
+    double top =
+        curves.stream()
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(Point::y)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return new Figure(
+        "inspect-" + name,
+        caption,
+        LineChart.draw(caption, curves, across, Axis.linear(quantity, 0, top > 0 ? top : 1)));
+  }
+
+  private Figure single(
+      String name,
+      String label,
+      String caption,
+      ToDoubleFunction<Moment> quantity,
+      Function<double[], Axis> axis) {
+    Curve curve =
+        new Curve(
+            label,
+            new Pen(0),
+            moments.stream().map(moment -> point(moment, quantity.applyAsDouble(moment))).toList());
+    return new Figure(
+        "inspect-" + name,
+        caption,
+        LineChart.draw(
+            caption,
+            List.of(curve),
+            across,
+            axis.apply(moments.stream().mapToDouble(quantity).toArray())));
+  }
+
+  private List<Point> overWindows(ToDoubleBiFunction<Moment, Moment> quantity) {
+    int step = Math.max(1, moments.size() / WINDOWS);
+    return IntStream.iterate(0, i -> i < moments.size() - 1, i -> i + step)
+        .mapToObj(
+            i -> {
+              Moment to = moments.get(Math.min(i + step, moments.size() - 1));
+              return point(to, quantity.applyAsDouble(moments.get(i), to));
+            })
+        .toList();
+  }
+
+  private static Tally between(Moment from, Moment to, List<String> keys) {
+    Tally none = new Tally(0, 0, 0), sum = none;
+    for (String key : keys) {
+      Tally a = from.parts().getOrDefault(key, none), b = to.parts().getOrDefault(key, none);
+      sum =
+          new Tally(
+              sum.evaluations() + b.evaluations() - a.evaluations(),
+              sum.successes() + b.successes() - a.successes(),
+              sum.gain() + (b.gain() - a.gain()));
+    }
+    return sum;
+  }
+
+  private double height(Moment moment) {
+    return problem.optimum().isPresent()
+        ? Scale.of(problem, 0).error(moment.best())
+        : moment.best();
+  }
+
+  private static Point point(Moment moment, double y) {
+    return new Point((double) moment.evaluations(), y, Double.NaN, Double.NaN);
+  }
+}

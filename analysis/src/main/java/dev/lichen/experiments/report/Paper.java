@@ -1,0 +1,140 @@
+package dev.lichen.experiments.report;
+
+import com.google.common.collect.Lists;
+import dev.lichen.experiments.analysis.Analysis;
+import dev.lichen.experiments.analysis.Effects;
+import dev.lichen.experiments.analysis.Ranking;
+import dev.lichen.experiments.output.OutputFolder;
+import dev.lichen.experiments.results.Algorithm;
+import dev.lichen.experiments.results.Case;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What paper.tex says: a results section that compiles as it is, in one column or two. */
+final class Paper {
+  private static final int MOST_ALGORITHMS = 32;
+  private static final int MOST_CASES = 120;
+  private static final int PANELS = 24;
+
+  private final Analysis analysis;
+  private final Labels labels;
+  private final Figures figures;
+  private final TexDocument tex;
+  private final List<Algorithm> algorithms;
+  private final List<Case> cases;
+  private final PaperTables tables;
+
+  Paper(Analysis analysis, Labels labels, OutputFolder out) {
+    this.analysis = analysis;
+    this.labels = labels;
+    figures = new Figures(analysis, labels);
+    tex = new TexDocument(out, labels.failures());
+    List<String> chosen =
+        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
+            .distinct()
+            .filter(analysis.cells().algorithms()::contains)
+            .limit(MOST_ALGORITHMS)
+            .toList();
+    algorithms =
+        analysis.results().algorithms().stream()
+            .filter(a -> chosen.contains(a.name()))
+            .sorted(Comparator.comparing(a -> !a.name().equals(analysis.reference())))
+            .toList();
+    cases = analysis.cells().cases().stream().limit(MOST_CASES).toList();
+    tables = new PaperTables(analysis, labels, algorithms);
+  }
+
+  String render(List<String> warnings) {
+    setUp(warnings);
+    if (!cases.isEmpty()) {
+      comparison();
+      analysis.effects().ifPresent(this::ablation);
+      convergence();
+      tables
+          .times()
+          .ifPresent(
+              times -> {
+                tex.section("Times");
+                tex.paragraph("", times, "has the time that a run took.");
+                tex.tableApart(times);
+              });
+    }
+    return tex.finish();
+  }
+
+  private void setUp(List<String> warnings) {
+    tex.section("Set-up");
+    Table parameters = tables.parameters();
+    boolean cut =
+        algorithms.size() < analysis.cells().algorithms().size()
+            || cases.size() < analysis.cells().cases().size();
+    tex.paragraph(
+        "The study has "
+            + labels.extent()
+            + ". On each problem, each algorithm is compared with "
+            + labels.algorithm(analysis.reference())
+            + " by the two-sided Mann-Whitney test at 5%, with Holm's correction within the problem. The median runs are ranked for Friedman's test."
+            + (cut
+                ? " The tables show the best "
+                    + algorithms.size()
+                    + " algorithms and the first "
+                    + cases.size()
+                    + " problems; the tests cover all."
+                : ""),
+        parameters,
+        "has the settings.");
+    tex.table(parameters);
+    warnings.forEach(tex::comment);
+    Set<String> ends =
+        analysis.results().ablation().stream()
+            .flatMap(ablation -> Stream.of(ablation.from(), ablation.to()))
+            .collect(Collectors.toSet());
+    algorithms.stream()
+        .filter(a -> !a.outline().isEmpty() && (!tables.isVariant(a) || ends.contains(a.name())))
+        .forEach(
+            a -> tex.pseudocode(labels.algorithm(a.name()), Bibliography.keysOf(a), a.outline()));
+  }
+
+  private void comparison() {
+    tex.section("Comparison");
+    Table means = tables.means(cases);
+    tex.paragraph(
+        sentences(new RankFindings(analysis, labels).all()),
+        means,
+        "has the result on each problem.");
+    tex.table(means);
+    tables.signedRanks().ifPresent(tex::table);
+    List<String> best = analysis.bestFirst().stream().limit(MOST_ALGORITHMS).toList();
+    if (best.size() > 1) {
+      tex.table(new ResultTables(analysis, labels).ranks(best));
+    }
+    new Kinds(analysis, labels).table(best).ifPresent(tex::table);
+    ScoreTables.of(analysis, labels).forEach(tex::table);
+    analysis.ranking().filter(Ranking::isTestable).map(figures::ranks).ifPresent(tex::figure);
+  }
+
+  private void ablation(Effects effects) {
+    AblationFindings findings = new AblationFindings(effects, labels);
+    Table table = new AblationTables(effects, labels).effects();
+    tex.section("Ablation");
+    tex.paragraph(
+        findings.design() + " " + sentences(findings.verdicts()), table, "has the effects.");
+    tex.table(table);
+    figures.heatMaps().forEach(tex::figure);
+    tex.figure(figures.effects(findings));
+  }
+
+  private void convergence() {
+    int number = 1;
+    for (List<Case> page : Lists.partition(cases, PANELS)) {
+      figures.grid(number++, page).ifPresent(tex::figureOfItsOwn);
+    }
+  }
+
+  private static String sentences(List<Finding> findings) {
+    return findings.stream().map(Finding::toString).collect(Collectors.joining(" "));
+  }
+}

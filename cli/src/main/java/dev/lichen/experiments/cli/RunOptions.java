@@ -1,0 +1,58 @@
+package dev.lichen.experiments.cli;
+
+import dev.lichen.experiments.runner.Series;
+import dev.lichen.experiments.runner.SeriesFactory;
+import dev.lichen.experiments.study.Allowance;
+import dev.lichen.experiments.study.StudyDefinition;
+import dev.lichen.experiments.yaml.Node;
+import dev.lichen.internal.catalogue.Catalogue;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** One algorithm on one problem, with a budget and a seed. */
+final class RunOptions {
+  @Mixin RecipeOptions recipe = new RecipeOptions();
+  @Mixin ProblemOptions problem = new ProblemOptions();
+  @Mixin CostOptions cost = new CostOptions();
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "B",
+      order = 40,
+      description = "The exact budget of a run; by default 10000D.")
+  @Nullable String evaluations;
+
+  @Option(
+      names = "--target",
+      paramLabel = "V",
+      order = 41,
+      description = "Stop a run once its value is this good.")
+  @Nullable String target;
+
+  @Option(names = "--seed", paramLabel = "S", order = 43, description = "By default 1.")
+  @Nullable String seed;
+
+  Node limits() {
+    return cost.applyTo(
+        new Options()
+            .put("evaluations", evaluations)
+            .put("target", target)
+            .put("seed", seed)
+            .node());
+  }
+
+  /** Builds the series, and prints what its user should know. */
+  Series series(Catalogue catalogue, PrintWriter err) {
+    Series series =
+        new SeriesFactory(catalogue, new Allowance(limits()), StudyDefinition.seedOf(limits()))
+            .of(recipe.recipe(catalogue), List.of(problem.build(catalogue)))
+            .get(0);
+    Stream.concat(Series.caveats(List.of(List.of(series))).stream(), series.idleWorkers().stream())
+        .forEach(warning -> err.println("warning: " + warning));
+    return series;
+  }
+}
