@@ -23,7 +23,8 @@ final class Loops {
   @Part(
       name = "de",
       source = DePlugin.DE,
-      help = "differential evolution; by default DE/rand/1/bin")
+      help =
+          "builds a mutant for each target, crosses the two, and offers the trial; by default DE/rand/1/bin")
   static final class Classic extends Evolution {
     Classic(
         Run run,
@@ -65,7 +66,7 @@ final class Loops {
       name = "lshade",
       source = DePlugin.LSHADE,
       help =
-          "the same loop; by default current-to-pbest/1/bin with an archive, and F and CR learnt from successes")
+          "builds a mutant for each target, crosses the two, and offers the trial; by default current-to-pbest/1/bin with an archive, and F and CR learnt from successes")
   static final class Adaptive extends Evolution {
     @SuppressWarnings("UnusedVariable") // The defaults of f and cr refer to memory.
     Adaptive(

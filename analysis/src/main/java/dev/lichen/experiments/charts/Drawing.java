@@ -57,7 +57,10 @@ public final class Drawing {
     return PdfWriter.write(this);
   }
 
-  /** Returns enough room for the longest of some texts. */
+  /**
+   * Returns enough room for the longest of some texts, even in a wide font that stands in for
+   * Helvetica.
+   */
   static double widthOf(Stream<String> texts) {
     return texts
             .mapToDouble(text -> text.codePoints().mapToDouble(Drawing::ems).sum())
@@ -67,12 +70,12 @@ public final class Drawing {
   }
 
   private static double ems(int character) {
-    if (character > 0x2e80 || "mwMW%@".indexOf(character) >= 0) {
+    if (character > 0x2e80 || "mwMW%@+=<>#&~".indexOf(character) >= 0) {
       return 1;
     }
     return "ijlt.,-() ".indexOf(character) >= 0
-        ? 0.36
-        : Character.isUpperCase(character) ? 0.76 : 0.6;
+        ? 0.39
+        : Character.isUpperCase(character) ? 0.76 : 0.63;
   }
 
   static String point(double x, double y) {

@@ -42,7 +42,7 @@ public final class LineChart {
   /** Many curves get several plots on the same axes, each with the first curve. */
   public static Drawing draw(String title, List<Curve> curves, Axis across, Axis up) {
     Frame frame =
-        new Frame(Frame.leftMargin(up), 10, 400, curves.size() <= MOST_IN_ONE ? 260 : 200);
+        new Frame(Frame.leftMargin(up), 10, 380, curves.size() <= MOST_IN_ONE ? 260 : 200);
     return Drawing.grid(
         title,
         groups(curves).stream()

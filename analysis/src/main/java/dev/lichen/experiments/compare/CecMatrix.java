@@ -1,7 +1,6 @@
 package dev.lichen.experiments.compare;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.internal.text.TextFile;
@@ -60,9 +59,9 @@ final class CecMatrix {
   /** It ends in a word, or in the runs' numbers. */
   private static boolean isHeader(List<String> row) {
     List<String> rest = row.subList(1, row.size());
-    return !isNumber(Iterables.getLast(row))
+    return !isNumber(row.get(row.size() - 1))
         || rest.stream().filter(word -> !isNumber(word)).count() > 1
-        || (rest.size() > 2
+        || (rest.size() > 1
             && IntStream.range(1, rest.size())
                 .allMatch(i -> number(rest.get(i)) == number(rest.get(i - 1)) + 1)
             && number(rest.get(0)) <= 2);

@@ -33,7 +33,8 @@ final class AblationFindings {
 
   /** Says what was ablated, and what each change is compared with. */
   String design() {
-    String ends = "from " + ablation.from() + " to " + ablation.to();
+    String ends =
+        "from " + labels.algorithm(ablation.from()) + " to " + labels.algorithm(ablation.to());
     return switch (ablation.design()) {
       case FACTORIAL ->
           "Factorial ablation " + ends + ": each change in every combination of the others.";

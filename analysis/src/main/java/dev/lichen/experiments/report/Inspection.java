@@ -133,8 +133,8 @@ public final class Inspection {
             ? "no feasible value"
             : "best " + quantity + Rounded.of(height(last), 6))
         + "; "
-        + Rounded.of(100.0 * last.repairs() / last.evaluations(), 2)
-        + "% of the trials left the box.";
+        + Prose.count(last.repairs(), "trial")
+        + " left the box.";
   }
 
   private Table table() {

@@ -17,22 +17,37 @@ final class Kinds {
   private static final Map<String, NavigableMap<Integer, String>> GROUPS =
       Map.of(
           "bbob",
-              ImmutableSortedMap.of(
-                  1,
-                  "separable",
-                  6,
-                  "low or moderate conditioning",
-                  10,
-                  "unimodal with high conditioning",
-                  15,
-                  "multimodal with global structure",
-                  20,
-                  "multimodal with weak structure"),
+          ImmutableSortedMap.of(
+              1,
+              "separable functions",
+              6,
+              "functions of low or moderate conditioning",
+              10,
+              "unimodal functions of high conditioning",
+              15,
+              "multimodal functions with global structure",
+              20,
+              "multimodal functions with weak structure"),
           "cec2017",
-              ImmutableSortedMap.of(
-                  1, "unimodal", 4, "simple multimodal", 11, "hybrid", 21, "composition"),
+          ImmutableSortedMap.of(
+              1,
+              "unimodal functions",
+              4,
+              "simple multimodal functions",
+              11,
+              "hybrid functions",
+              21,
+              "composition functions"),
           "cec2022",
-              ImmutableSortedMap.of(1, "unimodal", 2, "basic", 6, "hybrid", 9, "composition"));
+          ImmutableSortedMap.of(
+              1,
+              "unimodal functions",
+              2,
+              "basic functions",
+              6,
+              "hybrid functions",
+              9,
+              "composition functions"));
 
   private final Analysis analysis;
   private final Labels labels;
@@ -41,13 +56,21 @@ final class Kinds {
   Kinds(Analysis analysis, Labels labels) {
     this.analysis = analysis;
     this.labels = labels;
+    boolean oneSuite =
+        GROUPS.keySet().stream()
+                .filter(
+                    suite ->
+                        analysis.cells().cases().stream()
+                            .anyMatch(c -> c.numberIn(suite).isPresent()))
+                .count()
+            == 1;
     Map<String, List<Case>> groups = new LinkedHashMap<>();
     analysis
         .cells()
         .cases()
         .forEach(
             problem ->
-                kindOf(problem)
+                kindOf(problem, oneSuite)
                     .ifPresent(
                         kind -> groups.computeIfAbsent(kind, k -> new ArrayList<>()).add(problem)));
     if (groups.size() > 1 && analysis.cells().algorithms().size() > 1) {
@@ -74,14 +97,14 @@ final class Kinds {
         new StringBuilder(
             led.isEmpty()
                 ? " has the best mean rank on no kind of function."
-                : " has or shares the best mean rank on " + String.join("; ", led) + ".");
+                : " has or shares the best mean rank on " + String.join(", and on ", led) + ".");
     kindsOfLeader.forEach(
         (leader, kinds) ->
             text.append(
                 " It is behind "
                     + labels.algorithm(leader)
                     + " on "
-                    + String.join("; ", kinds)
+                    + String.join(", and on ", kinds)
                     + "."));
     return rankings.isEmpty()
         ? Optional.empty()
@@ -89,31 +112,38 @@ final class Kinds {
   }
 
   Optional<Table> table(List<String> algorithms) {
-    List<Table.Column<String>> columns =
+    List<Table.Column<Map.Entry<String, Ranking>>> columns =
         new ArrayList<>(
-            List.of(new Table.Column<>("algorithm", name -> Entry.words(labels.algorithm(name)))));
-    rankings.forEach(
-        (kind, ranking) ->
+            List.of(
+                new Table.Column<>(
+                    "kind",
+                    row ->
+                        Entry.words(
+                            row.getKey() + " (" + row.getValue().friedman().blocks() + ")"))));
+    algorithms.forEach(
+        name ->
             columns.add(
-                ResultTables.rankColumn(kind + " (" + ranking.friedman().blocks() + ")", ranking)));
+                new Table.Column<>(
+                    labels.algorithm(name),
+                    row -> ResultTables.rankColumn("", row.getValue()).entry().apply(name))));
     return rankings.isEmpty()
         ? Optional.empty()
         : Optional.of(
             Table.of(
                 "ranks-by-kind",
                 "Mean rank on each kind of function, with the number of its problems. These are not tested.",
-                algorithms,
+                List.copyOf(rankings.entrySet()),
                 columns));
   }
 
-  private static Optional<String> kindOf(Case problem) {
+  private static Optional<String> kindOf(Case problem, boolean oneSuite) {
     return GROUPS.entrySet().stream()
         .flatMap(
             suite ->
                 problem.numberIn(suite.getKey()).stream()
                     .mapToObj(suite.getValue()::floorEntry)
                     .filter(Objects::nonNull)
-                    .map(group -> suite.getKey() + " " + group.getValue()))
+                    .map(group -> group.getValue() + (oneSuite ? "" : " (" + suite.getKey() + ")")))
         .findFirst();
   }
 }

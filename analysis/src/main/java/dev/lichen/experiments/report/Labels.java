@@ -50,6 +50,11 @@ final class Labels {
     withSeveralInstances = problemsThatVaryIn(Case::instance);
   }
 
+  /** Gives these algorithms other names. */
+  void rename(Map<String, String> names) {
+    labelOfVariant.putAll(names);
+  }
+
   /** Says "centred", "shifted" or "other"; or "all" if there is nothing to be other than. */
   String of(Placement placement) {
     return cells.placements().equals(List.of(Placement.UNKNOWN)) ? "all" : placement.word();
@@ -77,7 +82,8 @@ final class Labels {
 
   Pairwise.Tally shown(Pairwise.Tally rivals) {
     return referenceIsSubject
-        ? new Pairwise.Tally(rivals.losses(), rivals.ties(), rivals.wins())
+        ? new Pairwise.Tally(
+            /* wins= */ rivals.losses(), rivals.ties(), /* losses= */ rivals.wins())
         : rivals;
   }
 

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.report;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.analysis.Ranking;
@@ -9,6 +10,7 @@ import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ final class Paper {
   private static final int MOST_ALGORITHMS = 32;
   private static final int MOST_CASES = 120;
   private static final int PANELS = 24;
+  private static final int LONGEST_NAME = 16;
 
   private final Analysis analysis;
   private final Labels labels;
@@ -27,11 +30,11 @@ final class Paper {
   private final List<Case> cases;
   private final PaperTables tables;
 
-  Paper(Analysis analysis, Labels labels, OutputFolder out) {
+  Paper(Analysis analysis, OutputFolder out) {
     this.analysis = analysis;
-    this.labels = labels;
+    labels = new Labels(analysis.cells(), analysis.results().ablation(), analysis.reference());
     figures = new Figures(analysis, labels);
-    tex = new TexDocument(out, labels.failures());
+
     List<String> chosen =
         Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
             .distinct()
@@ -44,7 +47,13 @@ final class Paper {
             .sorted(Comparator.comparing(a -> !a.name().equals(analysis.reference())))
             .toList();
     cases = analysis.cells().cases().stream().limit(MOST_CASES).toList();
-    tables = new PaperTables(analysis, labels, algorithms);
+    Map<String, String> inFull = Maps.toMap(chosen, labels::algorithm);
+    labels.rename(
+        algorithms.stream()
+            .filter(a -> isUnwieldy(labels.algorithm(a.name())))
+            .collect(Collectors.toMap(Algorithm::name, a -> "#" + (algorithms.indexOf(a) + 1))));
+    tables = new PaperTables(analysis, labels, algorithms, inFull);
+    tex = new TexDocument(out, labels.failures());
   }
 
   String render(List<String> warnings) {
@@ -113,7 +122,12 @@ final class Paper {
     }
     new Kinds(analysis, labels).table(best).ifPresent(tex::table);
     ScoreTables.of(analysis, labels).forEach(tex::table);
-    analysis.ranking().filter(Ranking::isTestable).map(figures::ranks).ifPresent(tex::figure);
+    analysis
+        .ranking()
+        .filter(Ranking::isTestable)
+        .map(figures::ranks)
+        .map(ranks -> new Figure("paper-ranks", ranks.caption(), ranks.drawing()))
+        .ifPresent(tex::figureOfItsOwn);
   }
 
   private void ablation(Effects effects) {
@@ -132,6 +146,11 @@ final class Paper {
     for (List<Case> page : Lists.partition(cases, PANELS)) {
       figures.grid(number++, page).ifPresent(tex::figureOfItsOwn);
     }
+  }
+
+  /** Such a name is given once, and then stands as its number. */
+  private static boolean isUnwieldy(String name) {
+    return name.length() > LONGEST_NAME || PdfLatex.portable(name).contains("[U+");
   }
 
   private static String sentences(List<Finding> findings) {

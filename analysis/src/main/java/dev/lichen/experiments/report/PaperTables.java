@@ -25,19 +25,18 @@ import java.util.stream.Stream;
 
 /** The tables that papers in this field are expected to have. */
 final class PaperTables {
-  private static final int LONGEST_HEAD = 16;
 
   private final Analysis analysis;
   private final Labels labels;
   private final List<Algorithm> algorithms;
-  private final boolean numbered;
+  private final Map<String, String> inFull;
 
-  PaperTables(Analysis analysis, Labels labels, List<Algorithm> algorithms) {
+  PaperTables(
+      Analysis analysis, Labels labels, List<Algorithm> algorithms, Map<String, String> inFull) {
     this.analysis = analysis;
     this.labels = labels;
     this.algorithms = algorithms;
-    this.numbered =
-        algorithms.stream().anyMatch(a -> labels.algorithm(a.name()).length() > LONGEST_HEAD);
+    this.inFull = inFull;
   }
 
   /** Every setting; of a variant, those that differ from the ablation's first recipe. */
@@ -56,12 +55,18 @@ final class PaperTables {
       Map<String, String> same = parent.map(Algorithm::settings).orElse(Map.of());
       String settings =
           algorithm.settings().entrySet().stream()
-              .filter(s -> !s.getValue().isEmpty() && !s.getValue().equals(same.get(s.getKey())))
+              .filter(
+                  s ->
+                      !s.getValue().isEmpty()
+                          && (parent.isPresent()
+                              || !s.getValue().equals("none")
+                              || algorithm.chosen().contains(s.getKey()))
+                          && !s.getValue().equals(same.get(s.getKey())))
               .map(Object::toString)
               .collect(Collectors.joining(", "));
       String name = head(algorithm);
       String text =
-          (numbered ? labels.algorithm(algorithm.name()) + ": " : "")
+          (name.equals(inFull.get(algorithm.name())) ? "" : inFull.get(algorithm.name()) + ": ")
               + parent.map(from -> "as " + head(from) + ", with ").orElse("")
               + (algorithm.settings().isEmpty() ? "results from elsewhere" : settings);
       for (String line : Prose.wrap("", text).lines().toList()) {
@@ -70,7 +75,10 @@ final class PaperTables {
       }
     }
     return new Table(
-        "parameters", "The algorithms and their settings.", List.of("algorithm", "settings"), rows);
+        "parameters",
+        "The algorithms and their settings, apart from slots that are empty as standard.",
+        List.of("algorithm", "settings"),
+        rows);
   }
 
   boolean isVariant(Algorithm algorithm) {
@@ -234,8 +242,6 @@ final class PaperTables {
   }
 
   private String head(Algorithm algorithm) {
-    return numbered
-        ? "A" + (algorithms.indexOf(algorithm) + 1)
-        : labels.algorithm(algorithm.name());
+    return labels.algorithm(algorithm.name());
   }
 }

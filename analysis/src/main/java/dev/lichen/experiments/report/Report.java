@@ -78,8 +78,7 @@ public final class Report {
     AtomicFile.write(out.file("references.bib"), Bibliography.of(results));
     AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
     out.fileUnlessTaken("paper.tex")
-        .ifPresent(
-            file -> AtomicFile.write(file, new Paper(analysis, labels, out).render(warnings)));
+        .ifPresent(file -> AtomicFile.write(file, new Paper(analysis, out).render(warnings)));
     out.finish();
     return this;
   }

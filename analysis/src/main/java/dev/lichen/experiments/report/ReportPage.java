@@ -130,7 +130,9 @@ final class ReportPage {
         .ifPresent(r -> html.figures(List.of(figures.ranks(r))));
     List<String> best = analysis.bestFirst().subList(0, algorithms.size());
     html.table(tables.ranks(best));
-    new Kinds(analysis, labels).table(best).ifPresent(html::table);
+    new Kinds(analysis, labels)
+        .table(best)
+        .ifPresent(kinds -> kinds.split(Html::fits).forEach(html::table));
     ScoreTables.of(analysis, labels).forEach(html::table);
     List<Case> grouped = cases.stream().sorted(Comparator.comparing(Case::placement)).toList();
     List<Table> byCase =

@@ -28,6 +28,7 @@ final class TexDocument {
       \\newcommand{\\lichenstep}[2]{\\par\\noindent\\hangindent=\\dimexpr#1em+1.5em\\relax\\hspace*{#1em}#2}
       \\begin{document}
       \\sloppy
+      \\suppressfloats[t]
       \\section{Results}
       """;
 

@@ -81,7 +81,8 @@ class ReportTest {
         .contains(
             "a\\_b\\&c\\%",
             "\\textless{}script\\textgreater{}", "\n=1+1 &", "{[}x{]}\\textbackslash{}\\{");
-    File[] figures = folder.resolve("figures").toFile().listFiles();
+    File[] figures =
+        folder.resolve("figures").toFile().listFiles((parent, name) -> name.endsWith(".svg"));
     assertThat(figures).hasSizeGreaterThan(3);
     for (File figure : figures) {
       DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(figure);

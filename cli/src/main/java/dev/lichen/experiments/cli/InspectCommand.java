@@ -111,7 +111,9 @@ final class InspectCommand extends Subcommand {
     }
     Inspection inspection =
         new Inspection(
-            task + ", seed " + series.identity().seed(), series.problem().description(), watch);
+            series + ", run " + task.run() + " of seed " + series.identity().seed(),
+            series.problem().description(),
+            watch);
     inspection.writeTo(
         files,
         contours(

@@ -55,7 +55,7 @@ class VerdictsTest {
   void failedRunsRankLastAndAreNamed() throws IOException {
     Cli study = bench.into("study", "run failing-runs.yaml");
     assertThat(study.status()).isEqualTo(1);
-    assertThat(study.out()).contains("22 of 30 failed (-)");
+    assertThat(study.out()).contains("(+) random-search is better", "22 of 30 failed (+)");
 
     for (String command :
         List.of(
@@ -99,7 +99,7 @@ class VerdictsTest {
   @Test
   void runsThatReachTheTargetAreOrderedByEvaluations() throws IOException {
     assertThat(bench.ok("run all-reach-target.yaml"))
-        .containsPattern("evals [\\d,]+ evals \\(\\+\\)");
+        .containsPattern("evals [\\d,]+ evals \\(-\\)");
     assertThat(bench.ranks()).containsExactly("cmaes 1", "de 2");
   }
 
@@ -117,7 +117,7 @@ class VerdictsTest {
 
   @Test
   void meansAreComparedByValue() throws IOException {
-    assertThat(bench.ok("compare means-only.csv --reference B")).contains("12/0/0", "by value");
+    assertThat(bench.ok("compare means-only.csv --reference B")).contains("0/0/12", "by value");
     assertThat(bench.columns("out/ranks.csv", "algorithm", "p_signed_rank", "r_plus", "r_minus"))
         .contains("A 0.00048828125 78 0");
   }

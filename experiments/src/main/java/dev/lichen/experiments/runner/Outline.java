@@ -52,7 +52,9 @@ final class Outline {
     lines.add(
         ">".repeat(depth)
             + (role.equals(part.name()) ? role : role + " = " + part.name())
-            + (part.help().isEmpty() ? "" : ": " + part.help()));
+            + (part.help().isEmpty()
+                ? ""
+                : ": " + part.help().replaceFirst("; by default .*", "")));
     recipe.placed().keySet().stream()
         .filter(inner -> isDirectlyIn(inner, key))
         .forEach(inner -> add(inner, depth + 1));
