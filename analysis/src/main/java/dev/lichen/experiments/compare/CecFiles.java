@@ -7,7 +7,6 @@ import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Competition;
-import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.internal.engine.Outcome;
@@ -188,7 +187,7 @@ public final class CecFiles {
             name.dimension(),
             0,
             0,
-            Placement.SHIFTED,
+            competition.placement(name.function()),
             OptionalDouble.of(optimum),
             false,
             false);

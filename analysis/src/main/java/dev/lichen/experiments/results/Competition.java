@@ -78,6 +78,11 @@ public enum Competition {
     return this == CEC2017 ? 100 * function : OPTIMA_2022[function - 1];
   }
 
+  /** As in a study, which does not know where the Levy function of 2017 has its optimum. */
+  public Placement placement(int function) {
+    return this == CEC2017 && function == 9 ? Placement.UNKNOWN : Placement.SHIFTED;
+  }
+
   public long budget(int dimension) {
     return this == CEC2017 ? 10_000L * dimension : dimension == 10 ? 200_000 : 1_000_000;
   }
