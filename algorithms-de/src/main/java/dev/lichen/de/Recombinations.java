@@ -20,9 +20,14 @@ final class Recombinations {
       int forced = random.below(mutant.length);
       int taken = 0;
       for (int d = 0; d < mutant.length; d++) {
-        boolean mutated = d == forced || random.chance(cr);
-        mutant[d] = mutated ? mutant[d] : target[d];
-        taken += mutated ? 1 : 0;
+        // All ones if the coordinate is the mutant's. A branch here would be mispredicted half the
+        // time.
+        long mask = d == forced ? -1 : Double.doubleToRawLongBits(random.uniform() - cr) >> 63;
+        mutant[d] =
+            Double.longBitsToDouble(
+                (Double.doubleToRawLongBits(mutant[d]) & mask)
+                    | (Double.doubleToRawLongBits(target[d]) & ~mask));
+        taken -= (int) mask;
       }
       return taken;
     }

@@ -28,6 +28,6 @@ final class Order {
   }
 
   private static boolean isLess(double a, double b) {
-    return a < b || (Double.isNaN(b) && !Double.isNaN(a));
+    return !(a >= b) && !Double.isNaN(a);
   }
 }
