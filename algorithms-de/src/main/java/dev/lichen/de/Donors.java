@@ -19,6 +19,7 @@ public final class Donors {
   private final Archive archive;
   private final Control eliteShare;
   private final Control pressure;
+  private final boolean isUnbiased;
   private final boolean sorted;
   private final Member[] drawn;
   private int count;
@@ -33,6 +34,7 @@ public final class Donors {
     this.archive = archive;
     this.eliteShare = eliteShare;
     this.pressure = pressure;
+    this.isUnbiased = pressure.constant().orElse(1) == 0;
     this.sorted = sorted;
     this.drawn = new Member[most];
   }
@@ -79,7 +81,7 @@ public final class Donors {
    * a {@code pressure}.
    */
   public double[] other() {
-    double bias = pressure.next(member());
+    double bias = isUnbiased ? 0 : pressure.next(member());
     return (front != null ? front.draw(bias) : otherMember(bias)).position();
   }
 

@@ -16,13 +16,19 @@ final class Recombinations {
   record Binomial(Run run) implements Recombination {
     @Override
     public int cross(double[] mutant, double[] target, double cr) {
+      int forced = run.random().below(mutant.length);
+      return toss(mutant, target, 0, forced, cr)
+          + 1
+          + toss(mutant, target, forced + 1, mutant.length, cr);
+    }
+
+    private int toss(double[] mutant, double[] target, int from, int to, double cr) {
       Rng random = run.random();
-      int forced = random.below(mutant.length);
       int taken = 0;
-      for (int d = 0; d < mutant.length; d++) {
+      for (int d = from; d < to; d++) {
         // All ones if the coordinate is the mutant's. A branch here would be mispredicted half the
         // time.
-        long mask = d == forced ? -1 : Double.doubleToRawLongBits(random.uniform() - cr) >> 63;
+        long mask = Double.doubleToRawLongBits(random.uniform() - cr) >> 63;
         mutant[d] =
             Double.longBitsToDouble(
                 (Double.doubleToRawLongBits(mutant[d]) & mask)

@@ -17,7 +17,7 @@ final class ClassicMigration extends Journey {
   }
 
   @Override
-  void aim(Turn turn, double[] start, double t, double[] mask) {
-    jump(start, start, turn.leader(), t, mask, turn.trial());
+  void aim(Turn turn, double[] start, double t, double[] mask, double[] trial) {
+    jump(start, start, turn.leader(), t, mask, trial);
   }
 }

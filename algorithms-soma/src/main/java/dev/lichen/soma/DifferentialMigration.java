@@ -34,13 +34,13 @@ final class DifferentialMigration extends Journey {
   }
 
   @Override
-  void aim(Turn turn, double[] start, double t, double[] mask) {
+  void aim(Turn turn, double[] start, double t, double[] mask, double[] trial) {
     if (random.chance(cr.next(turn.member()))) {
-      jump(start, start, turn.leader(), t, mask, turn.trial());
+      jump(start, start, turn.leader(), t, mask, trial);
     } else {
       Member a = population.randomOther(turn.member());
       Member b = population.randomOther(turn.member(), a);
-      jump(start, b.position(), a.position(), t, mask, turn.trial());
+      jump(start, b.position(), a.position(), t, mask, trial);
     }
   }
 }

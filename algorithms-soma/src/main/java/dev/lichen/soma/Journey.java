@@ -44,8 +44,8 @@ abstract class Journey implements Migration, Batch {
                 .allMatch(part -> part.getClass().getPackage().equals(Journey.class.getPackage()));
   }
 
-  /** Builds one jump in {@link Turn#trial}. */
-  abstract void aim(Turn turn, double[] start, double t, double[] mask);
+  /** Builds one jump. */
+  abstract void aim(Turn turn, double[] start, double t, double[] mask, double[] trial);
 
   @Override
   public final void migrate(Turn turn) {
@@ -56,7 +56,7 @@ abstract class Journey implements Migration, Batch {
       run.carryOut(this, Math.min(MOST_AT_ONCE, jumps - done));
     }
     for (; done < jumps; done++) {
-      aim(turn, start, steps.at(done + 1), mask.draw(done + 1));
+      aim(turn, start, steps.at(done + 1), mask.draw(done + 1), turn.trial());
       if (challenge(turn.trial()) && stopEarly) {
         return;
       }
@@ -65,12 +65,16 @@ abstract class Journey implements Migration, Batch {
 
   @Override
   public final double[] trial(int index) {
-    Turn now = requireNonNull(turn);
-    aim(now, start, steps.at(done + index + 1), mask.draw(done + index + 1));
+
     if (index == trials.size()) {
       trials.add(new double[start.length]);
     }
-    System.arraycopy(now.trial(), 0, trials.get(index), 0, start.length);
+    aim(
+        requireNonNull(turn),
+        start,
+        steps.at(done + index + 1),
+        mask.draw(done + index + 1),
+        trials.get(index));
     return trials.get(index);
   }
 

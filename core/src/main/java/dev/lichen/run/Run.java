@@ -107,9 +107,8 @@ public interface Run {
   <T> MemberState<T> newMemberState(Function<Member, T> initial);
 
   /**
-   * Builds and repairs {@code count} trials, and then settles them in order, while any workers
-   * evaluate them. Where a general part makes them depend on each other, each is settled before the
-   * next is built. The outcome never depends on the number of workers.
+   * Builds, repairs and settles {@code count} trials, each step in their order. With workers, all
+   * are built before any is settled, unless a general part makes them depend on each other.
    */
   void carryOut(Batch batch, int count);
 }

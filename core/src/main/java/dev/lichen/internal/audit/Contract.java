@@ -7,6 +7,7 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.engine.Driver;
+import dev.lichen.internal.engine.Harness;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
@@ -85,6 +86,15 @@ public final class Contract {
           first.equals(parallel.join()),
           "two threads gave other points than one. Keep no state in static fields.");
     }
+    Problem problem = Problem.of(Contract::bowl, BOX);
+    require(
+        assembly
+            .run(problem, Budget.of(BUDGET), 1, 1)
+            .equals(
+                assembly
+                    .prepare(problem, Budget.of(BUDGET), 1, 1)
+                    .drive(Harness.NONE.withWorkers(2))),
+        "two workers gave another result than one. No trial of a Batch may depend on how an earlier one is settled.");
   }
 
   private void sharesNoState() {

@@ -10,7 +10,16 @@ import dev.lichen.run.Batch;
  * time.
  */
 record Batching(Driver parts, boolean constrained, boolean steered) {
-  boolean allows(Batch batch) {
+  /**
+   * One at a time is quicker if nobody evaluates ahead. But a control or a rule of acceptance could
+   * tell the two orders apart, and must always see the same.
+   */
+  boolean isBest(Batch batch, boolean evaluatesAhead) {
+    return (evaluatesAhead || steered || !(parts.acceptance() instanceof Standard))
+        && allows(batch);
+  }
+
+  private boolean allows(Batch batch) {
     if (!(parts.boundary() instanceof Repair repair)
         || (constrained && !(parts.constraints() instanceof DrawsNothing))) {
       return false;

@@ -97,6 +97,10 @@ final class Ledger {
     ending = reason;
   }
 
+  boolean hasDesk() {
+    return desk != null;
+  }
+
   /** Lets a worker begin on a point that will be evaluated in its turn. */
   void begin(double[] point) {
     if (desk != null) {

@@ -13,6 +13,7 @@ final class Members implements Population {
   private Candidate[] members = {};
   private Candidate[] scratch = {};
   private int size;
+  private final ValueSort byValue;
   private int smallestSize = 1;
 
   // The best members in order; as many as the deepest rank asked for.
@@ -23,6 +24,7 @@ final class Members implements Population {
     this.size = size;
     this.order = order;
     this.random = random;
+    this.byValue = new ValueSort(size);
   }
 
   void settle(double[][] positions) {
@@ -74,7 +76,7 @@ final class Members implements Population {
 
   @Override
   public void sort() {
-    mergeSort(0, size);
+    arrange();
     renumber();
   }
 
@@ -84,7 +86,7 @@ final class Members implements Population {
     if (kept >= size) {
       return;
     }
-    mergeSort(0, size);
+    arrange();
     // The survivors go back to their old order: some loops give roles by place.
     Arrays.fill(scratch, 0, size, null);
     for (int i = 0; i < size; i++) {
@@ -163,6 +165,12 @@ final class Members implements Population {
       members[i].index = i;
     }
     topIsCurrent = false;
+  }
+
+  private void arrange() {
+    if (!byValue.sort(members, size)) {
+      mergeSort(0, size);
+    }
   }
 
   // Arrays.sort would allocate in every generation, and throws if a plugin's order is inconsistent.

@@ -227,7 +227,8 @@ public final class RunState implements Run {
   @Override
   public void carryOut(Batch batch, int count) {
     if (count > 1
-        && requireNonNull(batching, "a part cannot evaluate in its constructor").allows(batch)) {
+        && requireNonNull(batching, "a part cannot evaluate in its constructor")
+            .isBest(batch, ledger.hasDesk())) {
       together(batch, count);
       return;
     }
