@@ -9,6 +9,8 @@ import java.util.function.DoubleBinaryOperator;
 /** Points of a plane over a function's contours. */
 public final class ContourMap {
   private static final int LEVELS = 10;
+  // A rugged function has endless contours, and the page must stay small.
+  private static final int MOST_CHARACTERS = 300_000;
 
   private final Axis across;
   private final Axis up;
@@ -31,7 +33,11 @@ public final class ContourMap {
         (i, share) -> frame.x(across, box.lower(0) + (i + share) / last * box.width(0));
     DoubleBinaryOperator y =
         (j, share) -> frame.y(up, box.lower(1) + (j + share) / last * box.width(1));
-    for (int level = 1; level <= LEVELS && sorted.length > 0; level++) {
+    for (int level = 1;
+        level <= LEVELS
+            && sorted.length > 0
+            && contours.stream().mapToInt(String::length).sum() < MOST_CHARACTERS;
+        level++) {
       // More of them are low, where a search spends its time.
       contours.add(
           contour(

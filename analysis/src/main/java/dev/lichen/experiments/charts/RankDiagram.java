@@ -30,7 +30,11 @@ public final class RankDiagram {
   private RankDiagram(List<Entry> entries, int ranks) {
     this.entries = entries;
     this.ranks = ranks;
-    this.onLeft = (entries.size() + 1) / 2;
+    // Long names on both sides would make it too wide to read.
+    this.onLeft =
+        Drawing.widthOf(entries.stream().map(Entry::label)) > WIDTH / 1.5
+            ? 0
+            : (entries.size() + 1) / 2;
     this.left = 26 + Drawing.widthOf(entries.stream().limit(onLeft).map(Entry::label));
   }
 
@@ -60,7 +64,11 @@ public final class RankDiagram {
     List<Bar> bars = bars(entries.stream().mapToDouble(Entry::rank).toArray(), critical);
     double firstRow = AXIS_Y + 22 + bars.size() * BAR;
     double names = Drawing.widthOf(entries.stream().skip(onLeft).map(Entry::label));
-    Drawing drawing = new Drawing(title, left + WIDTH + 26 + names, firstRow + onLeft * ROW);
+    Drawing drawing =
+        new Drawing(
+            title,
+            left + WIDTH + 26 + names,
+            firstRow + Math.max(onLeft, entries.size() - onLeft) * ROW);
     drawScale(drawing, critical);
     for (int i = 0; i < entries.size(); i++) {
       boolean isLeft = i < onLeft;

@@ -52,6 +52,7 @@ class VerdictsTest {
   }
 
   @Test
+  @Tag("full")
   void failedRunsRankLastAndAreNamed() throws IOException {
     Cli study = bench.into("study", "run failing-runs.yaml");
     assertThat(study.status()).isEqualTo(1);
