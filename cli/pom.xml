@@ -11,6 +11,8 @@
   <description>The command line.</description>
 
   <properties>
+    <!-- No other module can be built meanwhile. -->
+    <forkCount>2</forkCount>
     <module.name>dev.lichen.cli</module.name>
     <!-- This module has no public API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>

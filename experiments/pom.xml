@@ -11,6 +11,8 @@
   <description>Studies and their store; ablation, tuning, the audit and the reproduction.</description>
 
   <properties>
+    <!-- No other module can be built meanwhile. -->
+    <forkCount>2</forkCount>
     <module.name>dev.lichen.experiments</module.name>
   </properties>
 

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class CalibrationTest {
 
   @ParameterizedTest
   @CsvSource({"10,0", "10,0.9", "15,0", "30,0.5"})
+  @Tag("full")
   void falseFindingsAreRare(int runs, double shared) {
     List<Effects> studies = simulate(runs, shared, 0);
     String setting = runs + " runs, shared " + shared;

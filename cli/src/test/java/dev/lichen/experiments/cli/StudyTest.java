@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,6 +247,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("full")
   void theQuickStartEndsWithVerdictsAndTheReportsPath() throws IOException {
     String out =
         Cli.ok(

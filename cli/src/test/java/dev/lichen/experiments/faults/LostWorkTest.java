@@ -48,6 +48,7 @@ class LostWorkTest {
     "merge study, ranks.csv",
     "export study --format ioh, de/IOHprofiler_f1_x.json"
   })
+  @Tag("full")
   void aFileOfTheUsersIsNeverReplaced(String command, String name) throws IOException {
     bench.write(
         "tuning.yaml",

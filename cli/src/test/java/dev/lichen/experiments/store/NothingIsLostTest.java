@@ -89,6 +89,7 @@ class NothingIsLostTest {
   }
 
   @Test
+  @Tag("full")
   void aSignalStopsItCleanlyAndASecondProcessIsKeptOut() throws Exception {
     Files.writeString(study, STUDY + LONG.replace("40", "100000"));
     Process process = start();

@@ -13,6 +13,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,7 @@ class UpgradeTest {
 
   @ParameterizedTest
   @CsvSource({"replay, 6", "keep, 2", "recompute, 24"})
+  @Tag("full")
   void aCostlyReplayIsTheUsersChoice(String choice, int computed) throws Exception {
     execute("UPDATE run SET seconds = 600");
     Cli refusal = Cli.run(command());

@@ -62,6 +62,7 @@ class BaselinesTest {
     "ackley, 1.06e-13, 2",
     "rosenbrock, 26.81, 1.05"
   })
+  @Tag("full")
   void gwoMatchesItsPaper(String problem, double mean, double factor) {
     assertThat(Runs.medianBest(solver("gwo", problem, 30, 0).evaluations(15_000), 21))
         .isBetween(mean / factor, mean * factor);

@@ -44,6 +44,7 @@ class CatalogueContractTest {
 
   @ParameterizedTest
   @MethodSource("recipes")
+  @Tag("full")
   void whileShrinkingRestartingAndOpposing(String recipe) {
     assertKeepsTheContract(recipe + GENERAL_PHASES);
   }
@@ -61,6 +62,7 @@ class CatalogueContractTest {
         "lsrtde loop=lshade+nelder-mead+coordinate-search+perturbation population=12",
         "sos loop=pso+gwo+abc+ga+de+lshade+cmaes+random-search+sos population=12"
       })
+  @Tag("full")
   void inHybrids(String hybrid) {
     Stream.of("", " schedule=staged", " schedule=by-success", GENERAL_PHASES)
         .parallel()

@@ -39,6 +39,7 @@ class ReferenceFinalsTest {
     "soma-all-to-all, leaders.adaptive, true",
     "drgso, ranking, none"
   })
+  @Tag("full")
   void aWrongReadingIsRejected(String algorithm, String key, String wrong) {
     Agreement agreement = new Agreement();
     Reference.read(SAMPLE).stream()

@@ -89,12 +89,14 @@ class SomaGsoThresholdsTest {
     "osoma, 0, 90000, 125000",
     "osoma, 0.2, 90000, 125000"
   })
+  @Tag("full")
   void evaluationsToSolveSphere(String recipe, double shift, double fewest, double most) {
     Solver solver = atThePapersSettings(recipe, "sphere", shift).target(Runs.SOMA_TARGET);
     assertThat(Runs.medianEvaluations(solver, RUNS)).isBetween(fewest, most);
   }
 
   @Test
+  @Tag("full")
   void drgsoFindsTheBestKnownClusteringOfIris() {
     double bestKnown = 96.655482;
     Solver solver =

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -114,6 +115,7 @@ class CommandTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("full")
   void nothingOutlivesTheJvm(boolean killedOutright) throws Exception {
     script(ORPHAN + "read x; touch asked; sleep 300");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
