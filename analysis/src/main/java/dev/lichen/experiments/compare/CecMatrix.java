@@ -18,16 +18,18 @@ final class CecMatrix {
   private static final int MAX_BYTES = 32 << 20;
   private static final Pattern SEPARATORS = Pattern.compile("[\\h,;]+");
 
+  // Where numbers are set apart by something else, a comma between digits is a decimal one.
+  private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d[\\h;]+-?\\d");
+
   private CecMatrix() {}
 
   /** Returns its rows, of one length. */
   static List<double[]> read(Path file) {
     String text = TextFile.read(file, MAX_BYTES).replace("\"", "");
-    boolean decimalCommas =
-        !text.contains(".") && Pattern.compile("\\d[\\h;]+-?\\d+,\\d").matcher(text).find();
+    boolean decimalCommas = OTHER_SEPARATOR.matcher(text).find();
     List<List<String>> rows =
         new ArrayList<>(
-            (decimalCommas ? text.replace(',', '.') : text)
+            (decimalCommas ? text.replaceAll("(?<=\\d),(?=\\d)", ".") : text)
                 .lines()
                 .filter(line -> !line.startsWith("sep="))
                 .map(line -> Splitter.on(SEPARATORS).omitEmptyStrings().splitToList(line))

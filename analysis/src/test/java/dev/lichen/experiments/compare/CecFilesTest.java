@@ -79,7 +79,12 @@ class CecFilesTest {
         arguments("A_1_b_5_30.txt", text(" ", row -> "   ")),
         arguments("A_1_b_5_30.dat", "\uFEFF" + text("\t", row -> "") + "\n"),
         arguments("A_1_b_30_5.txt", text(",", row -> "")),
-        arguments("A_1_b_5_30.txt", text(";", row -> "").replace('.', ',')),
+        arguments(
+            "A_1_b_5_30.txt",
+            text(";", row -> "")
+                .replace("7.25", "7,25")
+                .replace(".5", ",5")
+                .replace("1e-9", "1.0e-9")),
         arguments(
             "A_1_b_5_30.txt", "FEs,run1,run2,run3\n" + text(",", row -> 3000 * (row + 1) + ",")),
         arguments("A_1_b_5_30.txt", "1 2 3\n" + text(" ", row -> "at" + row + " ")));

@@ -14,6 +14,8 @@ import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.costly.Evaluator;
+import dev.lichen.internal.costly.Journal;
+import dev.lichen.internal.costly.Notes;
 import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Bounds;
@@ -98,8 +100,16 @@ final class InspectCommand extends Subcommand {
     Series series = task.series();
     Watch watch = new Watch(series.problem().problem().bounds());
     Attempt attempt;
-    try (RunMeter meter = new RunMeter(1, series)) {
-      attempt = task.attempt(Harness.NONE.heardBy(watch).shownOn(meter.gauge(task.run())));
+    boolean replays;
+    try (Journal journal = options.journal(series, terminal.err());
+        RunMeter meter = new RunMeter(1, series)) {
+      replays = journal != null && journal.found() > 0;
+      attempt =
+          task.attempt(
+              Harness.NONE
+                  .with(journal == null ? Notes.NONE : journal.of(task.run()))
+                  .heardBy(watch)
+                  .shownOn(meter.gauge(task.run())));
     }
     if (!(attempt instanceof Attempt.Finished finished)) {
       throw new RunException(attempt.toString(), ((Attempt.Failed) attempt).cause());
@@ -114,11 +124,12 @@ final class InspectCommand extends Subcommand {
             series + ", run " + task.run() + " of seed " + series.identity().seed(),
             series.problem().description(),
             watch);
-    inspection.writeTo(
-        files,
-        contours(
-            series.problem().problem(),
-            finished.run().seconds() * series.workers() / result.evaluations()));
+    // Answers from a journal say nothing of what an evaluation costs.
+    double secondsEach =
+        replays
+            ? Double.POSITIVE_INFINITY
+            : finished.run().seconds() * series.workers() / (double) result.evaluations();
+    inspection.writeTo(files, contours(series.problem().problem(), secondsEach));
     out.println(inspection.text());
     out.println(
         "Best: " + Numbers.exact(result.best()) + (stored.isPresent() ? ", as stored" : ""));

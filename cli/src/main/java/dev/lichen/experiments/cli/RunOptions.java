@@ -1,12 +1,16 @@
 package dev.lichen.experiments.cli;
 
+import dev.lichen.experiments.output.Prose;
+import dev.lichen.experiments.runner.Journals;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.costly.Journal;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,13 @@ final class RunOptions {
   @Option(names = "--seed", paramLabel = "S", order = 43, description = "By default 1.")
   @Nullable String seed;
 
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      order = 604,
+      description = "Keep the objective's answers here, and go on from those that it has.")
+  @Nullable Path journalFile;
+
   Node limits() {
     return cost.applyTo(
         new Options()
@@ -54,5 +65,14 @@ final class RunOptions {
     Stream.concat(Series.caveats(List.of(List.of(series))).stream(), series.idleWorkers().stream())
         .forEach(warning -> err.println("warning: " + warning));
     return series;
+  }
+
+  @Nullable Journal journal(Series series, PrintWriter err) {
+    Journal journal =
+        journalFile == null ? null : new Journal(journalFile, Journals.ownerOf(series));
+    if (journal != null && journal.found() > 0) {
+      err.println("going on from " + Prose.count(journal.found(), "answer") + " in " + journalFile);
+    }
+    return journal;
   }
 }

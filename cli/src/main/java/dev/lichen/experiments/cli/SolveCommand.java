@@ -2,10 +2,8 @@ package dev.lichen.experiments.cli;
 
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.OutputFolder;
-import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.runner.Attempt;
 import dev.lichen.experiments.runner.Failures;
-import dev.lichen.experiments.runner.Journals;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.runner.Task;
 import dev.lichen.experiments.runner.Threads;
@@ -66,13 +64,6 @@ final class SolveCommand extends Subcommand {
           "For a noisy objective: evaluate each run's best point N more times, and report the mean.")
   @Nullable String reevaluate;
 
-  @Option(
-      names = "--journal",
-      paramLabel = "FILE",
-      order = 604,
-      description = "Keep the objective's answers here, and go on from those that it has.")
-  @Nullable Path journalFile;
-
   SolveCommand(Terminal terminal) {
     super(terminal);
   }
@@ -94,7 +85,7 @@ final class SolveCommand extends Subcommand {
     Solutions solutions = new Solutions(series, included);
     Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
     Failures failures = new Failures();
-    try (Journal journal = journalOf(series);
+    try (Journal journal = options.journal(series, terminal.err());
         RunMeter meter = new RunMeter(count, series)) {
       pool.forEach(
           IntStream.rangeClosed(1, count).iterator(),
@@ -115,18 +106,6 @@ final class SolveCommand extends Subcommand {
         solutions.isEmpty()
             ? "There is no result."
             : "What was found until then is printed, marked as unfinished.");
-  }
-
-  private @Nullable Journal journalOf(Series series) {
-    Journal journal =
-        journalFile == null ? null : new Journal(journalFile, Journals.ownerOf(series));
-    if (journal != null && journal.found() > 0) {
-      terminal
-          .err()
-          .println(
-              "going on from " + Prose.count(journal.found(), "answer") + " in " + journalFile);
-    }
-    return journal;
   }
 
   private static void solve(

@@ -103,7 +103,12 @@ class CatalogueContractTest {
                         .isPresent())
             .map(key -> " " + key.getKey() + "=uniform")
             .collect(Collectors.joining());
-    assertKeepsTheContract(name + controls + " acceptance=annealing partner=by-rank");
+    // A step that decays refuses a control.
+    assertKeepsTheContract(
+        name
+            + (name.equals("osoma") ? " steps.decay=1" : "")
+            + controls
+            + " acceptance=annealing partner=by-rank");
   }
 
   @Test
