@@ -117,7 +117,7 @@ class OutsideWorldTest {
                 "-Dorg.sqlite.tmpdir=" + bench.write("no-folder", ""),
                 "run wide-box.yaml --out " + bench.out()))
         .waitFor();
-    assertThat(log()).contains("noexec", "org.sqlite.tmpdir").hasLineCount(1);
+    assertThat(log()).contains("noexec", "org.sqlite.tmpdir").doesNotContain("Exception", "\tat ");
   }
 
   @Test

@@ -141,7 +141,7 @@ class TuneTest {
           """
       space: {mutalism: any} | Did you mean 'mutualism'?
       space: {loop: [sos], ranger: any} | no recipe in this space has the key 'ranger'
-      space: {mutualism.m: {min: 0, max: 2}} | from 0 to 1, not 2
+      space: {mutualism.m: {min: 0, max: 2}} | from 0 to 1, or a control, not 2
       space: {loop: [sos], population: [1]} | no recipe in this space can run
       base: sos | nothing varies
       name: sos | like a built-in algorithm
