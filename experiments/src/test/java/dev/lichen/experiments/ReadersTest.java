@@ -24,8 +24,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 /** Whatever the input, a reader ends with a result or with a refusal that can be shown. */
+@Tag("full")
 class ReadersTest {
   private static final Catalogue CATALOGUE = Catalogue.installed();
   private static final List<String> SCRAPS =

@@ -120,6 +120,7 @@ class CalibrationTest {
   }
 
   @Test
+  @Tag("full")
   void aModerateEffectIsFoundAndItsIntervalHoldsTheTruth() {
     double gain = 0.5;
     double truth = NormalDistribution.of(0, 1).cumulativeProbability(gain / Math.sqrt(2));

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,7 @@ class ReportTest {
   }
 
   @Test
+  @Tag("full")
   void sixteenLongNamesFitTheTerminalWhichEndsWithTheVerdicts() {
     List<String> lines = new Report(Samples.sixteen()).writeTo(folder).text().lines().toList();
     assertThat(lines)

@@ -33,6 +33,7 @@ class AuditTest {
   }
 
   @Test
+  @Tag("full")
   void aFewRunsTellTheBenefitFactorsApart() {
     assertAudit("sos --runs 2 --evaluations 20000", true);
     assertAudit("sos --runs 2 --evaluations 20000 --set mutualism.benefit=1", false);

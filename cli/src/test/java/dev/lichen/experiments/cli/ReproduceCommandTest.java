@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("full")
 class ReproduceCommandTest {
   @TempDir Path folder = Path.of("");
 
@@ -62,7 +63,6 @@ class ReproduceCommandTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  @Tag("full")
   @ParameterizedTest
   @ValueSource(strings = {"sos", "sps-sos", "osoma", "drgso"})
   void oneRunIsShownButNotJudged(String paper) {

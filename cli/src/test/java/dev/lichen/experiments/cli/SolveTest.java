@@ -10,6 +10,7 @@ import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.run.Result;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SolveTest {
@@ -100,6 +101,7 @@ class SolveTest {
   }
 
   @Test
+  @Tag("full")
   void everythingListedCanBeDescribed() {
     for (String kind : List.of("algorithms", "parts", "suites")) {
       Cli.ok("list", kind)

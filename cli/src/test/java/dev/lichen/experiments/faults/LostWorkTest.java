@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("full")
 class LostWorkTest {
   private static final String STUDY =
       "algorithms: [de]\nproblems: [%s]\nevaluations: 200\nruns: %s\n";
@@ -48,7 +49,6 @@ class LostWorkTest {
     "merge study, ranks.csv",
     "export study --format ioh, de/IOHprofiler_f1_x.json"
   })
-  @Tag("full")
   void aFileOfTheUsersIsNeverReplaced(String command, String name) throws IOException {
     bench.write(
         "tuning.yaml",
@@ -117,7 +117,6 @@ class LostWorkTest {
   }
 
   @Test
-  @Tag("full")
   void anotherProgramsLockOnlyDelaysTheCommit() throws Exception {
     bench.write("study.yaml", STUDY.formatted("sphere", 2));
     bench.ok("run study.yaml");

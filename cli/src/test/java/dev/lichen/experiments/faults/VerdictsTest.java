@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No verdict that the data do not support. */
+@Tag("full")
 class VerdictsTest {
   private Bench bench;
 
@@ -26,7 +27,6 @@ class VerdictsTest {
   }
 
   @Test
-  @Tag("full")
   void runsInTheSameMinimumTie() throws IOException {
     Path data = Path.of(System.getProperty("lichen.shared"), "data");
     assumeTrue(Files.isDirectory(data));
@@ -52,7 +52,6 @@ class VerdictsTest {
   }
 
   @Test
-  @Tag("full")
   void failedRunsRankLastAndAreNamed() throws IOException {
     Cli study = bench.into("study", "run failing-runs.yaml");
     assertThat(study.status()).isEqualTo(1);

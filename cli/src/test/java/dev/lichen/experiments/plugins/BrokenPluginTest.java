@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each fault gets one message that names the file and the cure. */
+@Tag("full")
 class BrokenPluginTest {
   private PluginKit kit;
 
@@ -108,7 +109,6 @@ class BrokenPluginTest {
   }
 
   @Test
-  @Tag("full")
   void aRuntimeWithNoCompiler() throws Exception {
     List<String> command =
         Cli.process(

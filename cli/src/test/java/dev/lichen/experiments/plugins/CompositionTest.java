@@ -129,6 +129,7 @@ class CompositionTest {
   }
 
   @Test
+  @Tag("full")
   void tuningVariesAKeyDeepInTheTree() throws IOException {
     Path tuning =
         Files.writeString(

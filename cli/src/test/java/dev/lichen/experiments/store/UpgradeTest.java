@@ -79,6 +79,7 @@ class UpgradeTest {
 
   @ParameterizedTest
   @CsvSource({"replay, '12 runs computed, 12 reused'", "keep, '8 runs computed, 16 reused'"})
+  @Tag("full")
   void anEditedPluginShowsNoOldNumber(String choice, String work) throws IOException {
     edit("Nudge.java", "0.25", "0.26");
     assertThat(run("--old-runs", choice)).contains("the code changed", "for nudged\n", work);
@@ -94,6 +95,7 @@ class UpgradeTest {
   }
 
   @Test
+  @Tag("full")
   void anotherRecipeIsNotTakenForTheOldOne() throws IOException {
     edit("study.yaml", "commensalism: nudge", "commensalism: nudge, constraints: penalty");
     assertThat(run()).contains("the recipe and code changed", "12 runs computed, 12 reused");

@@ -137,6 +137,7 @@ class AblationTest {
   }
 
   @Test
+  @Tag("full")
   void aHarmlessPartShowsNoEvidenceAndAHarmfulOneHurts() {
     Effects effects =
         study(

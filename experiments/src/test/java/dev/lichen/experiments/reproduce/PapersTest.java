@@ -115,6 +115,7 @@ class PapersTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sos", "msasos", "sps-sos", "osoma", "drgso"})
+  @Tag("full")
   void theQuickFormKeepsBudgetsAndBoxes(String name) {
     Map<String, StudyDefinition> full = new HashMap<>();
     Reproduction.of(name, false, NO_OVERRIDES, CATALOGUE)

@@ -74,6 +74,7 @@ class CommandTest {
           printf '1\\n2\\n'; sleep 300  | printed '2' besides its answers
           echo 1; read x; echo 1 2        | earlier answers had 1
           """)
+  @Tag("full")
   void aFailureShowsThePointAndTheLastWords(String fault, String message) throws Exception {
     try (Objective objective =
         script(
