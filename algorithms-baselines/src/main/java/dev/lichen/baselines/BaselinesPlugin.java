@@ -72,7 +72,7 @@ public final class BaselinesPlugin implements Plugin {
         """
         @article{karaboga2009abc,
           author = {Karaboga, Dervis and Akay, Bahriye},
-          title = {A Comparative StudyDefinition of Artificial Bee Colony Algorithm},
+          title = {A Comparative Study of Artificial Bee Colony Algorithm},
           journal = {Applied Mathematics and Computation},
           volume = {214},
           number = {1},
