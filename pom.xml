@@ -325,7 +325,7 @@
       <id>full</id>
       <properties>
         <tests.excluded>none</tests.excluded>
-        <argLine>-XX:+UseSerialGC</argLine>
+        <argLine>-XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
       </properties>
     </profile>
   </profiles>

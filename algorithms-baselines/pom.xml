@@ -30,6 +30,7 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
       <version>4.0.3</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,9 @@
 
   <properties>
     <module.name>dev.lichen</module.name>
+    <vector.sources>**/arithmetic/Vector*.java</vector.sources>
+    <vector.lint>-Xlint:-options</vector.lint>
+    <vector.strict>false</vector.strict>
   </properties>
 
   <dependencies>
@@ -60,4 +63,53 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>${vector.sources}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${vector.sources}</include>
+              </includes>
+              <failOnWarning>${vector.strict}</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>${vector.lint}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Older compilers always warn of an incubating module, so only these can fail on other warnings. -->
+    <profile>
+      <id>quiet-incubator</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <vector.lint>-Xlint:-incubating</vector.lint>
+        <vector.strict>true</vector.strict>
+      </properties>
+    </profile>
+  </profiles>
 </project>

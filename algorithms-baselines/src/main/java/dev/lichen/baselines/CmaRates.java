@@ -46,7 +46,7 @@ record CmaRates(
   }
 
   private static double effectiveCount(double[] weights) {
-    return sum(weights) * sum(weights) / Vectors.dot(weights, weights);
+    return sum(weights) * sum(weights) / Vectors.dot(weights, weights, 0);
   }
 
   private static double sum(double[] values) {

@@ -33,6 +33,9 @@ final class CmaSearch implements Batch {
   private final double[] sigmaPath;
   private final double[] covariancePath;
   private final double[][] trials;
+  // What the covariance learns from: its path, and then the steps by rank.
+  private final double[][] lessons;
+  private final double[] lessonWeights;
   private final int decomposeEvery;
   private double sigma;
   private long generations;
@@ -46,7 +49,9 @@ final class CmaSearch implements Batch {
     this.lambda = lambda;
     this.units = IntStream.range(0, n).mapToDouble(d -> Math.min(reach, box.width(d))).toArray();
     this.rates = CmaRates.of(n, lambda);
-    this.covariance = new Covariance(n);
+    this.covariance = new Covariance(n, 1 + lambda);
+    this.lessons = new double[1 + lambda][];
+    this.lessonWeights = new double[1 + lambda];
     this.brood = new Brood(run, lambda);
     this.stop = new CmaStop(n, lambda, sigma, tolerance);
     this.steps = new double[lambda][n];
@@ -153,7 +158,7 @@ final class CmaSearch implements Batch {
     double c = rates.cSigma();
     Vectors.scale(sigmaPath, 1 - c);
     covariance.addWhitened(sigmaPath, Math.sqrt(c * (2 - c) * rates.muEff()), meanStep);
-    double length = Math.sqrt(Vectors.dot(sigmaPath, sigmaPath)) / rates.chiN();
+    double length = Math.sqrt(Vectors.dot(sigmaPath, sigmaPath, 0)) / rates.chiN();
     sigma *= StrictMath.exp(Math.min(1, c / rates.dSigma() * (length - 1)));
     return length;
   }
@@ -165,17 +170,18 @@ final class CmaSearch implements Batch {
     Vectors.scale(covariancePath, 1 - rates.cc());
     Vectors.add(covariancePath, steady ? Math.sqrt(inflow * rates.muEff()) : 0, meanStep);
 
+    lessons[0] = covariancePath;
+    lessonWeights[0] = rates.c1();
     double weightSum = 0;
-    for (int rank = 0; rank < lambda; rank++) {
-      weightSum += weight(rank);
-    }
-    covariance.scale(1 + rates.c1() * (steady ? 0 : inflow) - rates.c1() - rates.cMu() * weightSum);
-    covariance.addOuter(rates.c1(), covariancePath);
     for (int rank = 0; rank < lambda; rank++) {
       double[] y = steps[brood.ranked(rank)];
       double w = weight(rank);
-      covariance.addOuter(rates.cMu() * (w < 0 ? w * n / covariance.whitenedSquare(y) : w), y);
+      weightSum += w;
+      lessons[1 + rank] = y;
+      lessonWeights[1 + rank] = rates.cMu() * (w < 0 ? w * n / covariance.whitenedSquare(y) : w);
     }
+    double kept = 1 + rates.c1() * (steady ? 0 : inflow) - rates.c1() - rates.cMu() * weightSum;
+    covariance.update(kept, lessonWeights, lessons);
   }
 
   private double weight(int rank) {

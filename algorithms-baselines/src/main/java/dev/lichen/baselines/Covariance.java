@@ -1,67 +1,86 @@
 package dev.lichen.baselines;
 
+import static dev.lichen.internal.arithmetic.Machine.kernels;
+
+import dev.lichen.internal.arithmetic.Rows;
 import dev.lichen.math.Rng;
-import java.util.Arrays;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /** CMA-ES's matrix C, with its axes and their lengths as of the last {@link #decompose}. */
 final class Covariance {
   private static final double WORST_CONDITION = 1e14;
 
-  // Row i has i + 1 entries.
+  private final int n;
+  // Only entries 0 to i of row i count.
   private final double[][] lower;
-  private final double[][] axes;
+  private final Eigen eigen;
+  private final Rows axes;
+  private final Rows axesByCoordinate;
   private final double[] lengths;
+  private final double[] alongAxes;
+  private final Rows terms;
+  private final double[] termWeights;
 
-  Covariance(int dimension) {
-    lower = new double[dimension][];
-    axes = new double[dimension][dimension];
-    lengths = new double[dimension];
-    for (int i = 0; i < dimension; i++) {
-      lower[i] = new double[i + 1];
+  /** For updates by this many steps. */
+  Covariance(int n, int steps) {
+    this.n = n;
+    lower = new double[n][n];
+    eigen = new Eigen(n);
+    axes = eigen.vectors;
+    axesByCoordinate = new Rows(n, n);
+    lengths = new double[n];
+    alongAxes = new double[n];
+    terms = new Rows(1 + steps, n);
+    termWeights = new double[1 + steps];
+
+    for (int i = 0; i < n; i++) {
       lower[i][i] = 1;
-      axes[i][i] = 1;
-      lengths[i] = 1;
     }
+    takeAxes();
   }
 
   /** Draws from N(0, C). */
   void sample(Rng random, double[] into) {
-    Arrays.fill(into, 0);
-    for (int i = 0; i < axes.length; i++) {
-      Vectors.add(into, lengths[i] * random.gaussian(), axes[i]);
+    random.gaussians(alongAxes);
+    for (int i = 0; i < n; i++) {
+      alongAxes[i] *= lengths[i];
     }
+    kernels().combine(axes, alongAxes, into, n);
   }
 
   /** Adds {@code factor * C^(-1/2) y} to {@code sum}. */
   void addWhitened(double[] sum, double factor, double[] y) {
-    for (int i = 0; i < axes.length; i++) {
-      Vectors.add(sum, factor * Vectors.dot(axes[i], y) / lengths[i], axes[i]);
+    kernels().combine(axesByCoordinate, y, alongAxes, n);
+    for (int i = 0; i < n; i++) {
+      double weight = factor * alongAxes[i] / lengths[i];
+      for (int d = 0; d < n; d++) {
+        sum[d] += weight * axes.get(i, d);
+      }
     }
   }
 
   /** Returns the squared length of {@code C^(-1/2) y}. */
   double whitenedSquare(double[] y) {
+    kernels().combine(axesByCoordinate, y, alongAxes, n);
     double sum = 0;
-    for (int i = 0; i < axes.length; i++) {
-      double z = Vectors.dot(axes[i], y) / lengths[i];
+    for (int i = 0; i < n; i++) {
+      double z = alongAxes[i] / lengths[i];
       sum += z * z;
     }
     return sum;
   }
 
-  void scale(double factor) {
-    for (double[] row : lower) {
-      Vectors.scale(row, factor);
+  /** Makes C into {@code kept * C} plus {@code weight * y y^T} for each step y. */
+  void update(double kept, double[] weights, double[][] steps) {
+    for (int k = 0; k < steps.length; k++) {
+      terms.set(1 + k, steps[k]);
     }
-  }
-
-  /** Adds {@code weight * y y^T}. */
-  void addOuter(double weight, double[] y) {
-    for (int i = 0; i < lower.length; i++) {
-      Vectors.add(lower[i], weight * y[i], y);
+    termWeights[0] = kept;
+    for (int i = 0; i < n; i++) {
+      terms.set(0, lower[i]);
+      for (int k = 0; k < steps.length; k++) {
+        termWeights[1 + k] = weights[k] * steps[k][i];
+      }
+      kernels().combine(terms, termWeights, lower[i], i + 1);
     }
   }
 
@@ -73,28 +92,24 @@ final class Covariance {
     return lengths[0];
   }
 
-  /** Brings the axes up to date, or returns false if the matrix has degenerated. */
+  /**
+   * Brings the axes up to date, or returns false if the matrix has degenerated and is of no further
+   * use.
+   */
   boolean decompose() {
-    int n = lower.length;
-    double[][] full = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        full[i][j] = lower[i][j];
-        full[j][i] = lower[i][j];
-      }
-    }
-    EigenDecompositionSymmetric eigen;
-    try {
-      eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(full, false));
-    } catch (MathRuntimeException didNotConverge) {
-      return false;
-    }
-    // The eigenvalues come largest first. NaN fails the test too.
-    boolean sound = eigen.getEigenvalue(n - 1) * WORST_CONDITION > eigen.getEigenvalue(0);
-    for (int i = 0; sound && i < n; i++) {
-      lengths[i] = Math.sqrt(eigen.getEigenvalue(i));
-      axes[i] = eigen.getEigenvector(i).toArray();
+    // NaN fails the test too.
+    boolean sound =
+        eigen.decompose(lower) && eigen.values[n - 1] * WORST_CONDITION > eigen.values[0];
+    if (sound) {
+      takeAxes();
     }
     return sound;
+  }
+
+  private void takeAxes() {
+    for (int i = 0; i < n; i++) {
+      lengths[i] = Math.sqrt(eigen.values[i]);
+    }
+    axesByCoordinate.makeTransposeOf(axes);
   }
 }

@@ -4,9 +4,10 @@ package dev.lichen.baselines;
 final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b) {
+  /** Of the entries from an index to the end of {@code a}. */
+  static double dot(double[] a, double[] b, int from) {
     double sum = 0;
-    for (int d = 0; d < a.length; d++) {
+    for (int d = from; d < a.length; d++) {
       sum += a[d] * b[d];
     }
     return sum;

@@ -37,8 +37,10 @@ class CmaesTest {
 
   @Test
   void whiteningUndoesTheCovariance() {
-    Covariance covariance = new Covariance(2);
-    covariance.addOuter(4, new double[] {1, 1}); // Variance 9 along the diagonal, 1 across it.
+    Covariance covariance = new Covariance(2, 1);
+    // Variance 9 along the diagonal, 1 across it.
+    covariance.update(1, new double[] {4}, new double[][] {{1, 1}});
+
     assertThat(covariance.decompose()).isTrue();
     double[] whitened = new double[2];
     covariance.addWhitened(whitened, 1, new double[] {4, 2});

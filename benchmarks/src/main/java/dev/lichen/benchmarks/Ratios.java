@@ -1,6 +1,7 @@
 package dev.lichen.benchmarks;
 
 import dev.lichen.experiments.output.TextTable;
+import dev.lichen.internal.text.Numbers;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,12 @@ public final class Ratios {
           Stream.concat(Stream.of(name), params.getParamsKeys().stream().map(params::getParam))
               .collect(Collectors.joining(" ")),
           result.getPrimaryResult().getScore());
+    }
+    double[] pagmo = Numbers.reals("pagmo's times", System.getProperty("pagmo", ""));
+    if (pagmo.length == 2) {
+      nanoseconds.put("pagmo de", pagmo[0]);
+      nanoseconds.put("pagmo cmaes", pagmo[1]);
+      System.out.printf("%npagmo: DE %.0f ns, CMA-ES %.0f ns%n", pagmo[0], pagmo[1]);
     }
   }
 
@@ -64,6 +71,10 @@ public final class Ratios {
           "Peers.jmetal " + problem,
           "Peers.lichen " + problem);
     }
+    add("speed of DE on sphere / pagmo's", "pagmo de", "Peers.lichen sphere");
+    add("speed of CMA-ES on sphere / pagmo's", "pagmo cmaes", "Cmaes.lichen");
+    add("speed of a rotation / with scalars", "Rotation.scalar", "Rotation.vector");
+    add("speed of a rotation / its limit", "Rotation.limit", "Rotation.vector");
     add(
         "speed of Rastrigin alone / with Math.cos",
         "Objectives.value rastrigin-by-hand",

@@ -1,5 +1,7 @@
 package dev.lichen.experiments;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -45,7 +47,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theFamiliesUseOnlyThePublicApi() {
+  void theFamiliesUseOnlyThePublicApiAndPlainArithmetic() {
     noClasses()
         .that()
         .resideInAnyPackage(
@@ -55,8 +57,9 @@ class ArchitectureTest {
             "dev.lichen.de",
             "dev.lichen.baselines")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dev.lichen.internal..")
+        .dependOnClassesThat(
+            resideInAPackage("dev.lichen.internal..")
+                .and(resideOutsideOfPackage("..internal.arithmetic")))
         .check(LICHEN);
   }
 

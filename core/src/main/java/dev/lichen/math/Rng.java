@@ -1,12 +1,16 @@
 package dev.lichen.math;
 
+import dev.lichen.internal.arithmetic.Lanes;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.jspecify.annotations.Nullable;
 
 /** A run's random numbers (xoshiro256++). The same seed gives the same bits everywhere. */
 public final class Rng {
   private final XoShiRo256PlusPlus bits;
   private double spareGaussian = Double.NaN;
+  private @Nullable Lanes squares;
+  private int pairs;
 
   /** Creates a generator. Parts use their run's, and never one of their own. */
   public Rng(long seed) {
@@ -74,6 +78,37 @@ public final class Rng {
     double scale = Math.sqrt(-2 * StrictMath.log(square) / square);
     spareGaussian = v * scale;
     return u * scale;
+  }
+
+  /** Fills an array with what as many calls of {@link #gaussian} would return, and is quicker. */
+  public void gaussians(double[] into) {
+    int from = into.length > 0 && !Double.isNaN(spareGaussian) ? 1 : 0;
+    if (from == 1) {
+      into[0] = gaussian();
+    }
+    int count = (into.length - from) / 2;
+    if (squares == null || pairs < count) {
+      squares = new Lanes(count);
+      pairs = count;
+    }
+    // A pair outside the circle is overwritten. A branch for that would often be mispredicted.
+    for (int k = 0; k < count; ) {
+      double u = uniform(-1, 1), v = uniform(-1, 1), square = u * u + v * v;
+      into[from + 2 * k] = u;
+      into[from + 2 * k + 1] = v;
+      squares.set(k, square);
+      k += square == 0 ? 0 : (int) (Double.doubleToRawLongBits(square - 1) >>> 63);
+    }
+    double[] logs = squares.log();
+    for (int k = 0; k < count; k++) {
+      double u = into[from + 2 * k], v = into[from + 2 * k + 1];
+      double scale = Math.sqrt(-2 * logs[k] / (u * u + v * v));
+      into[from + 2 * k] = u * scale;
+      into[from + 2 * k + 1] = v * scale;
+    }
+    if (from + 2 * count < into.length) {
+      into[into.length - 1] = gaussian();
+    }
   }
 
   /** Returns a standard Cauchy number. */

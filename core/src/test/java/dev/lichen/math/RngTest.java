@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -40,5 +41,17 @@ class RngTest {
 
   private static double share(BooleanSupplier event) {
     return IntStream.range(0, DRAWS).filter(i -> event.getAsBoolean()).count() / (double) DRAWS;
+  }
+
+  @Test
+  void gaussiansInBulkAreThoseDrawnOneByOne() {
+    Rng bulk = new Rng(5), single = new Rng(5);
+    for (int count : new int[] {0, 1, 0, 1, 3, 30, 7, 2, 41, 4}) {
+      double[] drawn = new double[count];
+      bulk.gaussians(drawn);
+      assertThat(drawn)
+          .containsExactly(DoubleStream.generate(single::gaussian).limit(count).toArray());
+      assertThat(bulk.uniform()).isEqualTo(single.uniform());
+    }
   }
 }

@@ -390,9 +390,11 @@ public final class RunState implements Run {
     } else if (trial != settling) {
       throw new IllegalStateException(ONE_TRIAL);
     }
-    double before = ledger.bestFeasible();
-    ledger.evaluate(trial, score);
-    if (tallies != null) {
+    if (tallies == null) {
+      ledger.evaluate(trial, score);
+    } else {
+      double before = ledger.bestFeasible();
+      ledger.evaluate(trial, score);
       double gain = before - ledger.bestFeasible();
       tallies.add(1, 0, Double.isFinite(gain) ? gain : 0);
     }

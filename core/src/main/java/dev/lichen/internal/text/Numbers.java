@@ -1,5 +1,6 @@
 package dev.lichen.internal.text;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.lichen.error.InputException;
 import java.math.BigDecimal;
@@ -24,7 +25,8 @@ public final class Numbers {
           "(?i)[+-]?(nan(16|32|q|\\(\\w*\\))?|1\\.#(ind|qnan)0*)|na(_real_|_integer_)?|missing|nothing|none|null");
   private static final Pattern JULIA_EXPONENT = Pattern.compile("(?<=\\d)f(?=[+-]?\\d+$)");
   private static final Pattern DIGIT_GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
-  private static final Splitter LIST = Splitter.onPattern("[,\\s]+").omitEmptyStrings();
+  private static final Splitter LIST =
+      Splitter.on(CharMatcher.anyOf(", \t\n\u000b\f\r").precomputed()).omitEmptyStrings();
   private static final int LONGEST_NUMBER = 400;
 
   private Numbers() {}
@@ -113,6 +115,9 @@ public final class Numbers {
   }
 
   private static String decimal(String what, String text, String expected) {
+    if (text.length() <= LONGEST_NUMBER && DECIMAL.matcher(text).matches()) {
+      return text;
+    }
     String bare = DIGIT_GROUPING.matcher(text.strip().replace('\u2212', '-')).replaceAll("");
     if (INFINITY.matcher(bare).matches()) {
       throw new InputException(what + " must be finite, not " + text);

@@ -2,8 +2,9 @@ package dev.lichen.functions.competition;
 
 import static dev.lichen.functions.competition.Shapes.square;
 
-import dev.lichen.math.Trig;
+import dev.lichen.internal.arithmetic.Lanes;
 import dev.lichen.problem.Objective;
+import java.util.stream.IntStream;
 
 /** The formulas that only BBOB uses. */
 final class BbobShapes {
@@ -30,12 +31,13 @@ final class BbobShapes {
   }
 
   static Objective sector(double[] best) {
+    Oscillation oscillation = new Oscillation(1);
     return z -> {
       double sum = 0;
       for (int i = 0; i < z.length; i++) {
         sum += square(z[i] * best[i] > 0 ? 100 * z[i] : z[i]);
       }
-      return StrictMath.pow(BbobStages.oscillated(sum), 0.9);
+      return StrictMath.pow(oscillation.of(sum), 0.9);
     };
   }
 
@@ -43,33 +45,53 @@ final class BbobShapes {
     return z[0] * z[0] + 100 * Math.sqrt(Shapes.squares(z, 1));
   }
 
-  static double powers(double[] z) {
-    double sum = 0;
-    for (int i = 0; i < z.length; i++) {
-      sum += StrictMath.pow(Math.abs(z[i]), 2 + 4.0 * i / (z.length - 1));
-    }
-    return Math.sqrt(sum);
+  static Objective powers(int n) {
+    double[] exponents = IntStream.range(0, n).mapToDouble(i -> 2 + 4.0 * i / (n - 1)).toArray();
+    Lanes terms = new Lanes(n);
+    return z -> {
+      for (int i = 0; i < n; i++) {
+        terms.set(i, Math.abs(z[i]), exponents[i]);
+      }
+      return Math.sqrt(Shapes.sum(terms.pow(), n));
+    };
   }
 
-  static double weierstrass(double[] z) {
-    double mean = Shapes.weierstrass(z, 12) / z.length;
-    return 10 * mean * mean * mean;
+  static Objective weierstrass(int n) {
+    Objective sum = Shapes.weierstrass(n, 12);
+    return z -> {
+      double mean = sum.value(z) / n;
+      return 10 * mean * mean * mean;
+    };
   }
 
-  static double griewankRosenbrock(double[] z) {
-    double sum = 0;
-    for (int i = 0; i < z.length - 1; i++) {
-      double valley = Shapes.valley(z[i], z[i + 1]);
-      sum += valley / 4000 - Trig.cos(valley);
-    }
-    return 10 + 10 * sum / (z.length - 1);
+  static Objective griewankRosenbrock(int n) {
+    double[] valleys = new double[n - 1];
+    Lanes angles = new Lanes(n - 1);
+    return z -> {
+      for (int i = 0; i < n - 1; i++) {
+        valleys[i] = Shapes.valley(z[i], z[i + 1]);
+      }
+      double[] cosines = angles.setAll(valleys).cos();
+      double sum = 0;
+      for (int i = 0; i < n - 1; i++) {
+        sum += valleys[i] / 4000 - cosines[i];
+      }
+      return 10 + 10 * sum / (n - 1);
+    };
   }
 
-  static double schwefel(double[] z) {
-    double sum = 0;
-    for (double v : z) {
-      sum += v * Trig.sin(Math.sqrt(Math.abs(v)));
-    }
-    return 0.01 * (penalty(z, 500) + 418.9828872724339 - sum / z.length);
+  static Objective schwefel(int n) {
+    Lanes angles = new Lanes(n);
+    return z -> {
+      for (int i = 0; i < n; i++) {
+        angles.set(i, Math.abs(z[i]));
+      }
+      double[] sines = angles.roots().sin();
+      double sum = 0;
+      for (int i = 0; i < n; i++) {
+        sum += z[i] * sines[i];
+      }
+      return 0.01 * (penalty(z, 500) + 418.9828872724339 - sum / n);
+    };
   }
 }

@@ -1,6 +1,7 @@
 package dev.lichen.functions.competition;
 
-import dev.lichen.math.Trig;
+import dev.lichen.internal.arithmetic.Lanes;
+import java.util.stream.IntStream;
 
 /** BBOB's transformations, which break the symmetry and the regularity of its shapes. */
 final class BbobStages {
@@ -11,30 +12,15 @@ final class BbobStages {
     return Stage.times(Shapes.ramp(dimension, Math.sqrt(alpha)));
   }
 
-  /** T_osz of a number. */
-  static double oscillated(double v) {
-    if (v == 0 || Double.isInfinite(v)) {
-      return v;
-    }
-    double h = StrictMath.log(Math.abs(v));
-    double waves = Trig.sin((v > 0 ? 10 : 5.5) * h) + Trig.sin((v > 0 ? 7.9 : 3.1) * h);
-    return v * StrictMath.exp(0.049 * waves);
-  }
-
-  /** T_osz of a point. */
-  static void oscillate(double[] in, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = oscillated(in[i]);
-    }
-  }
-
   /** T_asy^beta. */
-  static Stage asymmetry(double beta) {
+  static Stage asymmetry(int n, double beta) {
+    double[] slopes = IntStream.range(0, n).mapToDouble(i -> beta * i / (n - 1)).toArray();
+    Lanes powers = new Lanes(n);
     return (in, out) -> {
-      for (int i = 0; i < out.length; i++) {
-        double v = in[i];
-        out[i] = v > 0 ? StrictMath.pow(v, 1 + beta * i / (out.length - 1) * Math.sqrt(v)) : v;
+      for (int i = 0; i < n; i++) {
+        powers.set(i, in[i], 1 + slopes[i] * Math.sqrt(Math.max(0, in[i])));
       }
+      System.arraycopy(powers.pow(), 0, out, 0, n);
     };
   }
 

@@ -27,8 +27,8 @@ enum CecKernel {
   ZAKHAROV("Zakharov", 1, 0);
 
   final String title;
-  private final double scale;
-  private final double offset;
+  final double scale;
+  final double offset;
 
   CecKernel(String title, double scale, double offset) {
     this.title = title;
@@ -36,32 +36,27 @@ enum CecKernel {
     this.offset = offset;
   }
 
-  /** Returns the scaling and moving that comes just before the shape. */
-  Stage preparation() {
-    return Stage.linear(scale, offset);
-  }
-
   /** Returns the shape for n coordinates, for one run. Only Lunacek's depends on the shift. */
   Objective shape(int n, double[] shift) {
     return switch (this) {
-      case ACKLEY -> CecShapes::ackley;
+      case ACKLEY -> CecShapes.ackley(n);
       case CIGAR -> Shapes::cigar;
       case DISCUS -> Shapes::discus;
       case ELLIPTIC -> Shapes.ellipsoid(n, 1e6);
-      case GRIEWANK -> CecShapes::griewank;
-      case GRIEWANK_ROSENBROCK -> CecShapes::griewankRosenbrock;
+      case GRIEWANK -> CecShapes.griewank(n);
+      case GRIEWANK_ROSENBROCK -> CecShapes.griewankRosenbrock(n);
       case HAPPY_CAT -> CecShapes::happyCat;
       case HGBAT -> CecShapes::hgBat;
       case KATSUURA -> Shapes.katsuura(n);
-      case LEVY_2017, LEVY_2022 -> CecShapes::levy;
-      case LUNACEK -> lunacek(n, shift, Shapes::ripples);
+      case LEVY_2017, LEVY_2022 -> CecShapes.levy(n);
+      case LUNACEK -> lunacek(n, shift, Shapes.ripples(n));
       case POWERS -> CecShapes::powers;
-      case RASTRIGIN -> Shapes::rastrigin;
+      case RASTRIGIN -> Shapes.rastrigin(n);
       case ROSENBROCK -> Shapes::rosenbrock;
-      case SCHAFFER_F6 -> CecShapes::schafferF6;
-      case SCHAFFER_F7 -> Shapes::schafferF7;
-      case SCHWEFEL -> CecShapes::schwefel;
-      case WEIERSTRASS -> z -> Shapes.weierstrass(z, 21);
+      case SCHAFFER_F6 -> CecShapes.schafferF6(n);
+      case SCHAFFER_F7 -> Shapes.schafferF7(n);
+      case SCHWEFEL -> CecShapes.schwefel(n);
+      case WEIERSTRASS -> Shapes.weierstrass(n, 21);
       case ZAKHAROV -> CecShapes::zakharov;
     };
   }

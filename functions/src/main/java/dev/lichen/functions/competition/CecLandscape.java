@@ -1,5 +1,6 @@
 package dev.lichen.functions.competition;
 
+import dev.lichen.internal.arithmetic.Lanes;
 import dev.lichen.problem.Objective;
 import java.util.Arrays;
 import java.util.List;
@@ -26,15 +27,17 @@ sealed interface CecLandscape {
     public Objective open(List<CecFrame> frames) {
       CecFrame frame = frames.get(0);
       int n = frame.dimension();
-      Stage centre = Stage.minus(frame.shift());
+
       // Of Lunacek's function, only the cosines are rotated.
       Objective shape =
           kernel == CecKernel.LUNACEK
-              ? CecKernel.lunacek(n, frame.shift(), Stage.chain(n, Shapes::ripples, frame.matrix()))
+              ? CecKernel.lunacek(
+                  n, frame.shift(), Stage.chain(n, Shapes.ripples(n), frame.matrix()))
               : kernel.shape(n, frame.shift());
       return rotated
-          ? Stage.chain(n, shape, centre, frame.matrix(), kernel.preparation())
-          : Stage.chain(n, shape, centre, kernel.preparation());
+          ? Stage.chain(n, shape, frame.matrix().about(frame.shift(), kernel.scale, kernel.offset))
+          : Stage.chain(
+              n, shape, Stage.minus(frame.shift()), Stage.linear(n, kernel.scale, kernel.offset));
     }
 
     @Override
@@ -60,13 +63,12 @@ sealed interface CecLandscape {
         CecKernel kernel = kernels.get(k);
         // The organisers' Schaffer F7 reads the leading coordinates instead of its own.
         int from = kernel == CecKernel.SCHAFFER_F7 ? 0 : start;
-        Stage pick = pick(Arrays.copyOfRange(frame.permutation(), from, from + size));
-        groups[k] =
-            Stage.chain(size, kernel.shape(size, frame.shift()), pick, kernel.preparation());
+        Stage pick = pick(Arrays.copyOfRange(frame.permutation(), from, from + size), kernel);
+        groups[k] = Stage.chain(size, kernel.shape(size, frame.shift()), pick);
         start += size;
       }
       return Stage.chain(
-          frame.dimension(), v -> sum(groups, v), Stage.minus(frame.shift()), frame.matrix());
+          frame.dimension(), v -> sum(groups, v), frame.matrix().about(frame.shift(), 1, 0));
     }
 
     @Override
@@ -81,10 +83,10 @@ sealed interface CecLandscape {
       return true;
     }
 
-    private static Stage pick(int[] coordinates) {
+    private static Stage pick(int[] coordinates, CecKernel kernel) {
       return (in, out) -> {
         for (int i = 0; i < out.length; i++) {
-          out[i] = in[coordinates[i]];
+          out[i] = kernel.scale * in[coordinates[i]] + kernel.offset;
         }
       };
     }
@@ -108,10 +110,21 @@ sealed interface CecLandscape {
       Objective[] objectives = new Objective[frames()];
       Arrays.setAll(objectives, k -> components.get(k).landscape().open(frames.subList(k, k + 1)));
       double[] weights = new double[frames()];
+      Centres shifts =
+          new Centres(frames.stream().map(CecFrame::shift).toArray(double[][]::new), (k, i) -> 1);
+      double[] squares = shifts.newDistances();
+      Lanes exponents = new Lanes(frames());
       return x -> {
+        shifts.measure(x, squares);
+        for (int k = 0; k < weights.length; k++) {
+          double sigma = components.get(k).sigma();
+
+          exponents.set(k, -squares[k] / (2 * x.length * sigma * sigma));
+        }
+        double[] nearness = exponents.exp();
         double total = 0;
         for (int k = 0; k < weights.length; k++) {
-          weights[k] = weight(x, frames.get(k).shift(), components.get(k).sigma());
+          weights[k] = squares[k] == 0 ? 1e99 : nearness[k] / Math.sqrt(squares[k]);
           total += weights[k];
         }
         double sum = 0;
@@ -137,14 +150,6 @@ sealed interface CecLandscape {
     @Override
     public boolean isShuffled() {
       return components.stream().anyMatch(component -> component.landscape().isShuffled());
-    }
-
-    private static double weight(double[] x, double[] shift, double sigma) {
-      double q = 0;
-      for (int i = 0; i < x.length; i++) {
-        q += Shapes.square(x[i] - shift[i]);
-      }
-      return q == 0 ? 1e99 : StrictMath.exp(-q / (2 * x.length * sigma * sigma)) / Math.sqrt(q);
     }
   }
 }

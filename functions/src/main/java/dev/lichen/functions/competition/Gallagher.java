@@ -4,11 +4,10 @@ import dev.lichen.problem.Objective;
 import java.util.Arrays;
 
 /** Gallagher's Gaussian peaks (BBOB f21 and f22), as a shape of the rotated point. */
-final class Gallagher implements Objective {
+final class Gallagher {
   private final double[] heights;
   private final double[] logHeights;
-  private final double[][] weights;
-  private final double[][] rotatedCentres;
+  private final Centres rotatedCentres;
 
   Gallagher(BbobInstance instance, Matrix rotation) {
     int n = instance.dimension();
@@ -17,8 +16,8 @@ final class Gallagher implements Objective {
     int[] conditionOrder = BbobRandom.order(peaks - 1, instance.seed());
     double firstExponent = instance.function() == 21 ? 0.5 : 1;
     heights = new double[peaks];
-    weights = new double[peaks][];
-    rotatedCentres = new double[peaks][n];
+    double[][] weights = new double[peaks][];
+    double[][] rotated = new double[peaks][n];
     for (int k = 0; k < peaks; k++) {
       heights[k] = k == 0 ? 10 : 1.1 + 8.0 * (k - 1) / (peaks - 2);
       double condition =
@@ -27,8 +26,9 @@ final class Gallagher implements Objective {
           Arrays.stream(BbobRandom.order(n, instance.seed() + 1000L * k))
               .mapToDouble(place -> StrictMath.pow(condition, place / (n - 1.0) - 0.5) / (2 * n))
               .toArray();
-      rotation.apply(centres[k], rotatedCentres[k]);
+      rotation.apply(centres[k], rotated[k]);
     }
+    rotatedCentres = new Centres(rotated, (k, i) -> weights[k][i]);
     logHeights = Arrays.stream(heights).map(StrictMath::log).toArray();
   }
 
@@ -46,28 +46,21 @@ final class Gallagher implements Objective {
     return centres;
   }
 
-  @Override
-  public double value(double[] z) {
-    // Comparing logarithms leaves one exponential to compute, not one a peak.
-    int highest = 0;
-    double itsDecay = decay(0, z);
-    for (int k = 1; k < heights.length; k++) {
-      double decay = decay(k, z);
-      if (logHeights[k] - decay > logHeights[highest] - itsDecay) {
-        highest = k;
-        itsDecay = decay;
+  /** Returns the shape for one run. */
+  Objective open() {
+    double[] decays = rotatedCentres.newDistances();
+    Oscillation oscillation = new Oscillation(1);
+    return z -> {
+      rotatedCentres.measure(z, decays);
+      // Comparing logarithms leaves one exponential to compute, not one a peak.
+      int highest = 0;
+      for (int k = 1; k < heights.length; k++) {
+        if (logHeights[k] - decays[k] > logHeights[highest] - decays[highest]) {
+          highest = k;
+        }
       }
-    }
-    return Shapes.square(BbobStages.oscillated(10 - heights[highest] * StrictMath.exp(-itsDecay)));
-  }
-
-  private double decay(int peak, double[] z) {
-    double[] weight = weights[peak];
-    double[] centre = rotatedCentres[peak];
-    double sum = 0;
-    for (int i = 0; i < z.length; i++) {
-      sum += weight[i] * Shapes.square(z[i] - centre[i]);
-    }
-    return sum;
+      return Shapes.square(
+          oscillation.of(10 - heights[highest] * StrictMath.exp(-decays[highest])));
+    };
   }
 }

@@ -1,19 +1,23 @@
 package dev.lichen.functions.competition;
 
-import java.util.Arrays;
+import static dev.lichen.internal.arithmetic.Machine.kernels;
 
-/** A square matrix, held by columns so that a product is made of loops that vectorise. */
-record Matrix(double[][] columns) implements Stage {
+import dev.lichen.internal.arithmetic.Rows;
+
+/** A square matrix, held by columns so that a product is their weighted sum. */
+record Matrix(double[][] columns, Rows packed) implements Stage {
+  Matrix(double[][] columns) {
+    this(columns, Rows.of(columns));
+  }
+
   @Override
   public void apply(double[] in, double[] out) {
-    Arrays.fill(out, 0);
-    for (int j = 0; j < columns.length; j++) {
-      double[] column = columns[j];
-      double weight = in[j];
-      for (int i = 0; i < out.length; i++) {
-        out[i] += column[i] * weight;
-      }
-    }
+    kernels().combine(packed, in, out, out.length);
+  }
+
+  /** Returns {@code factor M (x - origin) + offset}, which is quicker than three stages. */
+  Stage about(double[] origin, double factor, double offset) {
+    return (in, out) -> kernels().combine(packed, in, origin, factor, offset, out, out.length);
   }
 
   /** Returns the one matrix that applies this one and then the linear stage {@code next}. */

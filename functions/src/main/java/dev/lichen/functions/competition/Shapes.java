@@ -1,10 +1,14 @@
 package dev.lichen.functions.competition;
 
-import dev.lichen.math.Trig;
+import dev.lichen.internal.arithmetic.Lanes;
 import dev.lichen.problem.Objective;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The formulas that BBOB and CEC have in common. */
+/**
+ * The formulas that BBOB and CEC have in common. A shape that is made for n coordinates serves one
+ * run.
+ */
 final class Shapes {
   /** The centre of the better of the two funnels of Lunacek's function. */
   static final double LUNACEK_CENTRE = 2.5;
@@ -13,6 +17,14 @@ final class Shapes {
 
   static double square(double v) {
     return v * v;
+  }
+
+  static double sum(double[] z, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += z[i];
+    }
+    return sum;
   }
 
   /** Sums the squares from index {@code from} on. */
@@ -48,20 +60,20 @@ final class Shapes {
     };
   }
 
-  static double cosines(double[] z) {
-    double sum = 0;
-    for (double v : z) {
-      sum += Trig.cosTurns(v);
-    }
-    return sum;
+  /** The sum of cos(2 pi z_i). */
+  static Objective cosines(int n) {
+    Lanes turns = new Lanes(n);
+    return z -> sum(turns.setAll(z).cosTurns(), n);
   }
 
-  static double ripples(double[] z) {
-    return 10 * (z.length - cosines(z));
+  static Objective ripples(int n) {
+    Objective cosines = cosines(n);
+    return z -> 10 * (n - cosines.value(z));
   }
 
-  static double rastrigin(double[] z) {
-    return ripples(z) + squares(z, 0);
+  static Objective rastrigin(int n) {
+    Objective ripples = ripples(n);
+    return z -> ripples.value(z) + squares(z, 0);
   }
 
   static double valley(double a, double b) {
@@ -76,33 +88,49 @@ final class Shapes {
     return sum;
   }
 
-  /** Returns the sum of W(z_i) - W(0), with W cut off after {@code terms} terms. */
-  static double weierstrass(double[] z, int terms) {
-    double sum = 0;
-    for (double v : z) {
-      double amplitude = 1;
-      double frequency = 1;
-      for (int k = 0; k < terms; k++) {
-        // At 0 every cosine is -1.
-        sum += amplitude * (Trig.cosTurns(frequency * (v + 0.5)) + 1);
-        amplitude /= 2;
-        frequency *= 3;
+  /** The sum of W(z_i) - W(0), with W cut off after {@code terms} terms. */
+  static Objective weierstrass(int n, int terms) {
+    double[] amplitudes = DoubleStream.iterate(1, a -> a / 2).limit(terms).toArray();
+    double[] frequencies = DoubleStream.iterate(1, f -> f * 3).limit(terms).toArray();
+    Lanes turns = new Lanes(n * terms);
+    return z -> {
+      for (int i = 0; i < n; i++) {
+        for (int k = 0; k < terms; k++) {
+          turns.set(i * terms + k, frequencies[k] * (z[i] + 0.5));
+        }
       }
-    }
-    return sum;
+      double[] cosines = turns.cosTurns();
+      double sum = 0;
+      for (int i = 0; i < n; i++) {
+        for (int k = 0; k < terms; k++) {
+          // At 0 every cosine is -1.
+          sum += amplitudes[k] * (cosines[i * terms + k] + 1);
+        }
+      }
+      return sum;
+    };
   }
 
-  static double schafferF7(double[] z) {
-    double sum = 0;
-    for (int i = 0; i < z.length - 1; i++) {
-      double radius = Math.sqrt(z[i] * z[i] + z[i + 1] * z[i + 1]);
-      sum += Math.sqrt(radius) * (1 + square(Trig.sin(50 * StrictMath.pow(radius, 0.2))));
-    }
-    return square(sum / (z.length - 1));
+  static Objective schafferF7(int n) {
+    double[] radii = new double[n - 1];
+    Lanes lanes = new Lanes(n - 1);
+    return z -> {
+      for (int i = 0; i < n - 1; i++) {
+        radii[i] = Math.sqrt(z[i] * z[i] + z[i + 1] * z[i + 1]);
+        lanes.set(i, radii[i], 0.2);
+      }
+      double[] sines = lanes.setAll(50, lanes.pow()).sin();
+      double sum = 0;
+      for (int i = 0; i < n - 1; i++) {
+        sum += Math.sqrt(radii[i]) * (1 + square(sines[i]));
+      }
+      return square(sum / (n - 1));
+    };
   }
 
   static Objective katsuura(int n) {
     double exponent = 10 / StrictMath.pow(n, 1.2);
+
     return z -> {
       double raised = 1;
       double product = 1;

@@ -1,35 +1,29 @@
 package dev.lichen.functions.competition;
 
-import dev.lichen.problem.Objective;
+import static dev.lichen.internal.arithmetic.Machine.kernels;
 
-/** One transformation of a point on its way to a shape. It keeps no state. */
+import dev.lichen.problem.Objective;
+import java.util.Arrays;
+
+/**
+ * One transformation of a point on its way to a shape. One that holds {@code Lanes} serves one run.
+ */
 @FunctionalInterface
 interface Stage {
   /** Writes the image of {@code in} to {@code out}, which is another array. */
   void apply(double[] in, double[] out);
 
   static Stage minus(double[] origin) {
-    return (in, out) -> {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = in[i] - origin[i];
-      }
-    };
+    return affine(filled(origin.length, 1), Arrays.stream(origin).map(o -> -o).toArray());
   }
 
   static Stage times(double[] factors) {
-    return (in, out) -> {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = in[i] * factors[i];
-      }
-    };
+    // Adding -0 changes no number, where adding 0 would change -0.
+    return affine(factors, filled(factors.length, -0.0));
   }
 
-  static Stage linear(double factor, double offset) {
-    return (in, out) -> {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = factor * in[i] + offset;
-      }
-    };
+  static Stage linear(int dimension, double factor, double offset) {
+    return affine(filled(dimension, factor), filled(dimension, offset));
   }
 
   /** Returns the shape of a point that has passed the stages in order. It serves one run. */
@@ -43,5 +37,15 @@ interface Stage {
       }
       return shape.value(z);
     };
+  }
+
+  private static Stage affine(double[] factors, double[] offsets) {
+    return (in, out) -> kernels().affine(in, factors, offsets, out);
+  }
+
+  private static double[] filled(int dimension, double value) {
+    double[] all = new double[dimension];
+    Arrays.fill(all, value);
+    return all;
   }
 }

@@ -1,0 +1,62 @@
+package dev.lichen.internal.arithmetic;
+
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Chooses the kernels. Vector code is a hundred times slower than scalar code until the JVM has
+ * compiled it, so a process starts on the scalar kernels and changes over after a {@link
+ * Rehearsal}. No result can show when that was.
+ */
+public final class Machine {
+  private static final String MODULE = "jdk.incubator.vector";
+  // The launchers export this, since --add-modules prints a warning that cannot be turned off.
+  private static final String LOADER_PACKAGE = "jdk.internal.module";
+
+  // Not volatile: kernels have no state, and a thread may see the change as late as it likes.
+  private static Kernels kernels = new Kernels();
+
+  static {
+    String wanted = System.getProperty("lichen.vectors", "");
+    if (wanted.equals("true")) {
+      kernels =
+          vectorKernels()
+              .orElseThrow(
+                  () ->
+                      new IllegalStateException(
+                          "lichen.vectors is true, but this JVM cannot load " + MODULE));
+    } else if (!wanted.equals("false")
+        && (isLoaded()
+            || Object.class.getModule().isExported(LOADER_PACKAGE, Machine.class.getModule()))) {
+      Rehearsal.start(Machine::vectorKernels, quicker -> kernels = quicker);
+    }
+  }
+
+  private Machine() {}
+
+  public static Kernels kernels() {
+    return kernels;
+  }
+
+  private static boolean isLoaded() {
+    return ModuleLayer.boot().findModule(MODULE).isPresent();
+  }
+
+  private static Optional<Kernels> vectorKernels() {
+    try {
+      if (!isLoaded()) {
+        Class.forName(LOADER_PACKAGE + ".Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
+      }
+      return Optional.of(
+          Class.forName(Machine.class.getPackageName() + ".VectorKernels")
+              .asSubclass(Kernels.class)
+              .getDeclaredConstructor()
+              .newInstance());
+    } catch (ReflectiveOperationException | LinkageError e) {
+      LoggerFactory.getLogger(Machine.class).debug("no vector arithmetic: {}", e.toString());
+      return Optional.empty();
+    }
+  }
+}
