@@ -2,4 +2,4 @@ algorithms: [lshade, sos, cmaes]
 problems: [bbob]
 dimensions: [20]
 evaluations: 10000D
-runs: 1
+runs: 3

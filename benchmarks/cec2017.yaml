@@ -2,4 +2,4 @@ algorithms: [lshade, sos, cmaes]
 problems: [cec2017]
 dimensions: [30]
 evaluations: 10000D
-runs: 1
+runs: 3

@@ -1,5 +1,6 @@
 package dev.lichen.baselines;
 
+import dev.lichen.internal.arithmetic.ValueSort;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
@@ -12,12 +13,14 @@ final class Brood {
   private final Point[] children;
   private final int[] order;
   private final int[] scratch;
+  private final ValueSort byValue;
 
   Brood(Run run, int capacity) {
     this.run = run;
     this.children = Stream.generate(run::newPoint).limit(capacity).toArray(Point[]::new);
     this.order = new int[capacity];
     this.scratch = new int[capacity];
+    this.byValue = new ValueSort(capacity);
   }
 
   Point child(int index) {
@@ -33,10 +36,17 @@ final class Brood {
    * Ranks the first {@code count} children. The best of them and the members become the members.
    */
   void compete(int count) {
+    boolean feasible = true;
     for (int i = 0; i < count; i++) {
       order[i] = i;
+      byValue.set(i, children[i].value());
+      feasible &= children[i].violation() == 0;
     }
-    sort(0, count);
+    if (feasible) {
+      System.arraycopy(byValue.sort(count), 0, order, 0, count);
+    } else {
+      sort(0, count);
+    }
     Population population = run.population();
     population.sort();
     for (int rank = 0; rank < Math.min(count, population.size()); rank++) {

@@ -1,5 +1,7 @@
 package dev.lichen.problem;
 
+import static dev.lichen.internal.arithmetic.Machine.kernels;
+
 import dev.lichen.error.InputException;
 import dev.lichen.internal.text.Numbers;
 import java.util.Arrays;
@@ -95,12 +97,12 @@ public final class Bounds {
 
   /** Returns whether the point is in the box. One with a NaN coordinate is not. */
   public boolean contains(double[] point) {
-    // This runs for every evaluation, and in a cube the first comparison nearly always settles it.
-    double centre = sureCentre;
-    double radius = sureRadius;
+    // This runs for every evaluation, and in a cube the first test nearly always settles it.
+    if (kernels().areNear(point, lower.length, sureCentre, sureRadius)) {
+      return true;
+    }
     for (int d = 0; d < lower.length; d++) {
-      double x = point[d];
-      if (!(Math.abs(x - centre) < radius) && !(x >= lower[d] && x <= upper[d])) {
+      if (!(point[d] >= lower[d] && point[d] <= upper[d])) {
         return false;
       }
     }

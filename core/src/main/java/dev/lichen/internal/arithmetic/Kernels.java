@@ -119,6 +119,16 @@ public class Kernels {
     }
   }
 
+  /** Returns whether each of the first entries is less than the radius from the centre. */
+  public boolean areNear(double[] values, int count, double centre, double radius) {
+    for (int i = 0; i < count; i++) {
+      if (!(Math.abs(values[i] - centre) < radius)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   void sqrt(double[] values, int to) {
     for (int i = 0; i < to; i++) {
       values[i] = Math.sqrt(values[i]);

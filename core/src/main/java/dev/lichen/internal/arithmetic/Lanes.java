@@ -19,6 +19,7 @@ public final class Lanes {
   private final double[] spare;
 
   public Lanes(int count) {
+    Machine.expectWork();
     this.count = count;
     arguments = new double[Kernels.padded(count)];
     Arrays.fill(arguments, PADDING);

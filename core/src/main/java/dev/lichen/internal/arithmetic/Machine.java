@@ -1,6 +1,7 @@
 package dev.lichen.internal.arithmetic;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -13,26 +14,30 @@ public final class Machine {
   // The launchers export this, since --add-modules prints a warning that cannot be turned off.
   private static final String LOADER_PACKAGE = "jdk.internal.module";
 
-  // Not volatile: kernels have no state, and a thread may see the change as late as it likes.
-  private static Kernels kernels = new Kernels();
+  private static final String WANTED = System.getProperty("lichen.vectors", "");
+  private static final AtomicBoolean IS_PREPARED =
+      new AtomicBoolean(WANTED.equals("true") || WANTED.equals("false"));
 
-  static {
-    String wanted = System.getProperty("lichen.vectors", "");
-    if (wanted.equals("true")) {
-      kernels =
-          vectorKernels()
+  // Not volatile: kernels have no state, and a thread may see the change as late as it likes.
+  private static Kernels kernels =
+      WANTED.equals("true")
+          ? vectorKernels()
               .orElseThrow(
                   () ->
                       new IllegalStateException(
-                          "lichen.vectors is true, but this JVM cannot load " + MODULE));
-    } else if (!wanted.equals("false")
+                          "lichen.vectors is true, but this JVM cannot load " + MODULE))
+          : new Kernels();
+
+  private Machine() {}
+
+  /** Says that there is work which repays compiling the vector kernels. */
+  static void expectWork() {
+    if (!IS_PREPARED.getAndSet(true)
         && (isLoaded()
             || Object.class.getModule().isExported(LOADER_PACKAGE, Machine.class.getModule()))) {
       Rehearsal.start(Machine::vectorKernels, quicker -> kernels = quicker);
     }
   }
-
-  private Machine() {}
 
   public static Kernels kernels() {
     return kernels;

@@ -141,6 +141,23 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  public boolean areNear(double[] values, int count, double centre, double radius) {
+    if (count < WIDTH) {
+      return super.areNear(values, count, centre, radius);
+    }
+    for (int i = 0; i < count; i += WIDTH) {
+      if (!DoubleVector.fromArray(SPECIES, values, Math.min(i, count - WIDTH))
+          .sub(centre)
+          .abs()
+          .lt(radius)
+          .allTrue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   void sqrt(double[] values, int to) {
     for (int i = 0; i < to; i += WIDTH) {
       DoubleVector.fromArray(SPECIES, values, i).sqrt().intoArray(values, i);

@@ -1,5 +1,6 @@
 package dev.lichen.internal.engine;
 
+import dev.lichen.internal.arithmetic.ValueSort;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
@@ -168,8 +169,17 @@ final class Members implements Population {
   }
 
   private void arrange() {
-    if (!byValue.sort(members, size)) {
-      mergeSort(0, size);
+    for (int i = 0; i < size; i++) {
+      if (members[i].violation != 0) {
+        mergeSort(0, size);
+        return;
+      }
+      byValue.set(i, members[i].value);
+    }
+    System.arraycopy(members, 0, scratch, 0, size);
+    int[] places = byValue.sort(size);
+    for (int i = 0; i < size; i++) {
+      members[i] = scratch[places[i]];
     }
   }
 

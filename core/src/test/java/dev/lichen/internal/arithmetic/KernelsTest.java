@@ -164,6 +164,19 @@ class KernelsTest {
     assertThat(padded).startsWith(split);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8, 13})
+  void oneFarEntryIsNoticedWhereverItIs(int n) {
+    assertThat(kernels().areNear(new double[n], n, 1, 2)).isTrue();
+    for (int i = 0; i < n; i++) {
+      for (double far : new double[] {-1, 3, Double.NaN}) {
+        double[] values = new double[n];
+        values[i] = far;
+        assertThat(kernels().areNear(values, n, 1, 2)).isFalse();
+      }
+    }
+  }
+
   @Test
   void theRehearsalRefusesKernelsThatDoNotLink() {
     Kernels broken =
