@@ -1,0 +1,8 @@
+# Part of the test plan in docs/lichen-2.md.
+algorithms: [lichen-2, lshade, jso, lsrtde, cmaes]
+problems: [cec2022]
+dimensions: [20]
+evaluations: 1000000
+target-error: 1e-8
+runs: 30
+seed: 2
