@@ -27,15 +27,13 @@ final class Brood {
     return children[index];
   }
 
-  /** Returns the index of the child with this rank, after {@link #compete}. */
+  /** Returns the index of the child with this rank, after {@link #rank}. */
   int ranked(int rank) {
     return order[rank];
   }
 
-  /**
-   * Ranks the first {@code count} children. The best of them and the members become the members.
-   */
-  void compete(int count) {
+  /** Ranks the first {@code count} children. */
+  void rank(int count) {
     boolean feasible = true;
     for (int i = 0; i < count; i++) {
       order[i] = i;
@@ -47,6 +45,10 @@ final class Brood {
     } else {
       sort(0, count);
     }
+  }
+
+  /** Makes the best of the ranked children and the members the members. */
+  void join(int count) {
     Population population = run.population();
     population.sort();
     for (int rank = 0; rank < Math.min(count, population.size()); rank++) {

@@ -69,15 +69,19 @@ final class CmaSearch implements Batch {
    * Carries out a generation, and returns whether another is worth while.
    *
    * @param guest a point found elsewhere, to take one child's place
+   * @param joins whether the best children become members
    */
-  boolean advance(@Nullable Point guest) {
+  boolean advance(@Nullable Point guest, boolean joins) {
     if (guest != null) {
       run.copy(guest, brood.child(0));
       inject(0);
     }
     guests = guest == null ? 0 : 1;
     run.carryOut(this, lambda - guests);
-    brood.compete(lambda);
+    brood.rank(lambda);
+    if (joins) {
+      brood.join(lambda);
+    }
     generations++;
     moveMean();
     double pathLength = adaptSigma();

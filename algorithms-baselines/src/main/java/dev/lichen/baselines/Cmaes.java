@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The population's size is the first lambda, and its members are the best points so far. That is
- * where the first search starts, and how other phases and this one learn of each other's finds.
+ * By default the population's size is the first lambda, and its members are the best points so far.
+ * That is where the first search starts, and how other phases and this one learn of each other's
+ * finds.
  */
 @Part(
     name = "cmaes",
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
     help = "active CMA-ES that restarts with ever more children; at most 1,000 variables")
 final class Cmaes implements Loop {
   private static final int MAX_DIMENSION = 1_000;
+  private static final int FEWEST = 4;
   // Restarts stop adding children here, so that a long run cannot exhaust the memory.
   private static final int MOST_COORDINATES = 1_000_000;
 
@@ -39,6 +41,7 @@ final class Cmaes implements Loop {
   private final Control growth;
   private final Control tolerance;
   private final int firstLambda;
+  private final boolean joins;
   private final FreshStart freshStart;
   private final Point bestKnown;
   private double lambda;
@@ -62,19 +65,37 @@ final class Cmaes implements Loop {
               help = "multiplies the number of children at each restart")
           Control growth,
       @Param(value = "1e-12", min = 0, help = "it restarts when its recent values differ by less")
-          Control tolerance) {
+          Control tolerance,
+      @Param(
+              value = "0",
+              min = 0,
+              max = 1000,
+              usual = {0, 4},
+              fixed = "it is only where the restarts begin",
+              help =
+                  "the first number of children, as a multiple of 4 + 3 ln D; with 0 it is the population's size")
+          double children,
+      @Param(
+              value = "true",
+              help =
+                  "whether its best children take the places of the worst members; if not, it leaves the population to other phases")
+          boolean joins) {
     if (run.dimension() > MAX_DIMENSION) {
       throw new InputException(
           "CMA-ES takes at most 1,000 variables, not "
               + run.dimension()
               + ": it keeps and decomposes a full covariance matrix");
     }
-    run.requirePopulation(4, "CMA-ES recombines the better half of its children");
+    run.requirePopulation(FEWEST, "CMA-ES recombines the better half of its children");
     this.run = run;
     this.sigma = sigma;
     this.growth = growth;
     this.tolerance = tolerance;
-    this.firstLambda = run.population().size();
+    this.firstLambda =
+        children == 0
+            ? run.population().size()
+            : (int) Math.max(FEWEST, children * (4 + 3 * StrictMath.log(run.dimension())));
+    this.joins = joins;
     this.freshStart = new FreshStart(run);
     this.bestKnown = run.newPoint();
   }
@@ -82,14 +103,14 @@ final class Cmaes implements Loop {
   @Override
   public void generation() {
     Member best = run.population().best();
-    if (freshStart.isDue()) {
+    if (joins ? freshStart.isDue() : search == null) {
       valueScale = Double.isNaN(valueScale) ? valueScale() : valueScale;
       lambda = firstLambda;
       search = searchFrom(best.position(), widestSide());
       run.copy(best, bestKnown);
     }
     CmaSearch current = requireNonNull(search);
-    if (!current.advance(run.isBetter(best, bestKnown) ? best : null)) {
+    if (!current.advance(run.isBetter(best, bestKnown) ? best : null, joins)) {
       search = after(current);
     }
     run.copy(run.population().best(), bestKnown);

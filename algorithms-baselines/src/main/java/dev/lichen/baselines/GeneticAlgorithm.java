@@ -79,7 +79,8 @@ final class GeneticAlgorithm implements Loop, Batch {
     } else {
       run.carryOut(this, size);
     }
-    brood.compete(size);
+    brood.rank(size);
+    brood.join(size);
   }
 
   @Override

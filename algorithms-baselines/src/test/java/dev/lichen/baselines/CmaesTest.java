@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lichen.Lichen;
+import dev.lichen.Solver;
 import dev.lichen.error.InputException;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;
+import dev.lichen.run.Result;
 import dev.lichen.run.Run;
+import dev.lichen.run.Solution;
 import dev.lichen.slot.Restart;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,5 +89,22 @@ class CmaesTest {
             () -> Lichen.minimize(Problem.of(x -> 0, Bounds.cube(1_001, 0, 1))).using(CMAES).run())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("at most 1,000 variables");
+  }
+
+  @Test
+  void keptApartItHasItsOwnNumberOfChildrenAndMovesNoMember() {
+    List<Long> used = new ArrayList<>();
+    Recipe apart =
+        CMAES.with("population", 30).with("cmaes.children", 2).with("cmaes.joins", false);
+    Solver solver =
+        Lichen.minimize(Problem.of(x -> x[0] * x[0] + x[1] * x[1], Bounds.cube(2, -1, 3)))
+            .using(apart);
+    List<Double> first =
+        solver.evaluations(30).run().population().stream().map(Solution::value).toList();
+    Result result = solver.evaluations(990).listener(now -> used.add(now.evaluations())).run();
+    // 2 (4 + 3 ln 2) is 12.2.
+    assertThat(used).startsWith(30L, 42L, 54L);
+    assertThat(result.best()).isLessThan(1e-8);
+    assertThat(result.population().stream().map(Solution::value)).containsExactlyElementsOf(first);
   }
 }

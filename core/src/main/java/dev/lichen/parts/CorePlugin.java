@@ -28,7 +28,11 @@ public final class CorePlugin implements Plugin {
     registry.parts(Crossovers.None.class, Crossovers.Adaptive.class);
     registry.parts(Resizings.None.class, Resizings.Linear.class);
     registry.parts(Restarts.None.class, Restarts.Stalled.class);
-    registry.parts(Schedules.InTurn.class, Schedules.Staged.class, Schedules.BySuccess.class);
+    registry.parts(
+        Schedules.InTurn.class,
+        Schedules.Staged.class,
+        Schedules.BySuccess.class,
+        Schedules.Relay.class);
     registry.parts(
         Partners.Uniform.class,
         Partners.Tournament.class,

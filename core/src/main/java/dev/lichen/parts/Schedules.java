@@ -85,4 +85,57 @@ final class Schedules {
       picker.credit(phase, successes, evaluations);
     }
   }
+
+  @Part(
+      name = "relay",
+      help =
+          "runs one phase for as long as it improves a member or the best point, then the next, and after the last the first")
+  static final class Relay implements Schedule {
+    private final Run run;
+    private final List<Loop> phases;
+    private final long patience;
+    private final double longestTurn;
+    private int phase;
+    private long turnBegan;
+    private long lastSuccess;
+
+    Relay(
+        Run run,
+        List<Loop> phases,
+        @Param(
+                value = "500",
+                min = 1,
+                usual = {50, 3000},
+                help = "evaluations to wait for an improvement, for each variable")
+            int patience,
+        @Param(
+                value = "0.3",
+                min = 0,
+                max = 1,
+                usual = {0.05, 0.6},
+                fixed = "it is a share of the budget",
+                help =
+                    "share of the budget after which the first phase hands over, though not before its patience is up")
+            double share) {
+      this.run = run;
+      this.phases = phases;
+      this.patience = (long) patience * run.dimension();
+      this.longestTurn = Math.max(this.patience, share * run.budget());
+    }
+
+    @Override
+    public void generation() {
+      long successes = run.successes(), before = run.evaluations();
+      phases.get(phase).generation();
+      long now = run.evaluations();
+      lastSuccess = run.successes() > successes ? now : lastSuccess;
+      boolean stalled =
+          now - Math.max(turnBegan, Math.max(lastSuccess, run.lastImprovement())) >= patience;
+      boolean overdue = phase == 0 && now - turnBegan >= longestTurn;
+      if (stalled || overdue || now == before) {
+        phase = (phase + 1) % phases.size();
+        turnBegan = now;
+      }
+    }
+  }
 }

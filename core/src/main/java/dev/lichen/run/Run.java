@@ -58,6 +58,9 @@ public interface Run {
   /** Returns how often a member has moved to a better point, so that a part can tell what paid. */
   long successes();
 
+  /** Returns how many evaluations had been used when the best point so far was found. */
+  long lastImprovement();
+
   /** Returns another member, chosen by the recipe's slot {@code partner}. */
   Member partnerOf(Member member);
 

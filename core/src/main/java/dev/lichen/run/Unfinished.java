@@ -1,31 +1,21 @@
 package dev.lichen.run;
 
+import dev.lichen.internal.trust.Keepsake;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What a run had found when it failed or was interrupted. It is suppressed in the run's exception.
- */
-public final class Unfinished extends RuntimeException {
-  private static final long serialVersionUID = 1;
-
-  private final transient @Nullable Result result;
-
-  /** Wraps a result. */
-  public Unfinished(Result result) {
-    super("the best so far was " + result, null, false, false);
-    this.result = result;
-  }
+/** What a run had found when it failed or was interrupted. */
+public final class Unfinished {
+  private Unfinished() {}
 
   /** Returns the best so far of the run that threw this, if it had evaluated anything. */
   public static Optional<Result> resultOf(Throwable failure) {
     return Arrays.stream(failure.getSuppressed())
         .flatMap(
             note ->
-                note instanceof Unfinished unfinished
-                    ? Stream.ofNullable(unfinished.result)
+                note instanceof Keepsake kept && kept.result() instanceof Result result
+                    ? Stream.of(result)
                     : Stream.empty())
         .findFirst();
   }

@@ -131,6 +131,45 @@ class GeneralPartsTest {
   }
 
   @Test
+  void aPowerBelowOneShrinksSooner() {
+    // round(4 - 2 sqrt(used / 16)) is 3 after 8 evaluations, and 2 after 11.
+    Recipe shrinking =
+        FIXED
+            .with("resizing", "linear")
+            .with("resizing.last", 2)
+            .with("resizing.power", 0.5)
+            .with("nudge.size", 0);
+    assertThat(Toys.visits(shrinking, 15, 1, 2, 3, 4).stream().map(Double::intValue))
+        .containsExactly(1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 1, 2, 1, 2);
+  }
+
+  @Test
+  void aRelayHandsOverWhenNothingHasImprovedForItsPatience() {
+    Recipe relay =
+        FIXED
+            .with("loop", "stay+climb")
+            .with("schedule", "relay")
+            .with("schedule.patience", 4)
+            .with("schedule.share", 1);
+    // The best point was the first, so the first turn ends at the fourth evaluation.
+    assertThat(Toys.visits(relay, 12, 1, 5))
+        .containsExactly(1.0, 5.0, 1.0, 1.0, 2.0, 6.0, 2.0, 6.0, 1.0, 1.0, 1.0, 1.0);
+  }
+
+  @Test
+  void aRelaysFirstPhaseKeepsTheRunWhileItPaysButOnlyForItsShare() {
+    Recipe relay =
+        FIXED
+            .with("loop", "nudge+stay")
+            .with("nudge.size", -1)
+            .with("schedule", "relay")
+            .with("schedule.patience", 2)
+            .with("schedule.share", 0.5);
+    assertThat(Toys.visits(relay, 12, 8, 9))
+        .containsExactly(8.0, 9.0, 7.0, 8.0, 6.0, 7.0, 6.0, 6.0, 5.0, 6.0, 4.0, 5.0);
+  }
+
+  @Test
   void aStalledPopulationIsScattered() {
     Recipe restarting =
         FIXED.with("restart", "stalled").with("restart.patience", 100).with("nudge.size", 0);

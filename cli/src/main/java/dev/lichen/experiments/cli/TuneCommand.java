@@ -64,14 +64,18 @@ final class TuneCommand extends Subcommand {
     options.unprune = false;
     options.prune &= updater.failures().isEmpty();
     out.println(
-        "The winner among %s recipes, after %s runs:\n\n%s\nOn the test problems:\n"
+        "The winner among %s recipes, after %s runs:\n\n%s"
             .formatted(
                 Numbers.grouped(outcome.recipesTried()), Numbers.grouped(outcome.runs()), recipe));
-    Plan test =
-        new Plan(
-            StudyDefinition.read(tuning.testOf(outcome.winner()), folder, tuning.name(), catalogue),
-            catalogue);
-    options.run(terminal, test, Yaml.textOf(file), Shard.WHOLE, threads);
+    if (tuning.hasTest()) {
+      out.println("On the test problems:\n");
+      Plan test =
+          new Plan(
+              StudyDefinition.read(
+                  tuning.testOf(outcome.winner()), folder, tuning.name(), catalogue),
+              catalogue);
+      options.run(terminal, test, Yaml.textOf(file), Shard.WHOLE, threads);
+    }
     out.println("Recipe: " + target.resolve(RECIPE));
     updater.failures().throwIfAny("Each came last in its heat.");
   }

@@ -2,6 +2,7 @@ package dev.lichen.experiments.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Streams;
 import dev.lichen.experiments.Cli;
 import dev.lichen.experiments.runner.OldRuns;
 import dev.lichen.experiments.runner.Progress;
@@ -11,18 +12,22 @@ import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.yaml.Yaml;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.FoundPlugin;
+import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Run;
+import dev.lichen.slot.Commensalism;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 import dev.lichen.slot.Slot;
+import dev.lichen.slot.Turn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,7 +148,8 @@ class TuneTest {
       space: {loop: [sos], ranger: any} | no recipe in this space has the key 'ranger'
       space: {mutualism.m: {min: 0, max: 2}} | from 0 to 1, or a control, not 2
       space: {loop: [sos], population: [1]} | no recipe in this space can run
-      base: sos | nothing varies
+      space: {population: {min: 10, max: 20D}} | must both be numbers or, for a population, multiples of D
+          base: sos | nothing varies
       name: sos | like a built-in algorithm
       """)
   @Tag("full")
@@ -155,6 +161,95 @@ class TuneTest {
   void refusesATestProblemThatIsTrainedOn() throws IOException {
     assertThat(tune(PROBLEMS.replace("0.3", "0.2") + "budget: 100"))
         .contains("is also a training problem");
+  }
+
+  @Part(name = "aside")
+  record Aside() implements Commensalism {
+    @Override
+    public void interact(Turn turn) {}
+  }
+
+  private static final String GROUNDS =
+      """
+    train:
+      - {problems: [sphere], dimensions: [2], evaluations: 60D}
+      - {problems: [elliptic, rosenbrock], dimensions: [4]}
+    evaluations: 100
+    budget: 80
+    first-test: 2
+    base: sos
+    space:
+      population: {min: 3D, max: 9D}
+      commensalism: [classic, none]
+      mutualism.benefit: [{min: 1, max: 1.5}, linear]
+      mutualism.benefit.to: {min: 0.5, max: 1}
+    """;
+
+  private Space spaceOf(String yaml, Catalogue catalogue) {
+    return new Tuning(Yaml.readOwn(yaml, "tuning"), folder, "best", catalogue).space();
+  }
+
+  private static List<Map<String, String>> draws(Space space) {
+    return IntStream.range(0, 40)
+        .mapToObj(seed -> space.varying(space.draw(null, 0, seed)))
+        .toList();
+  }
+
+  @Test
+  void drawsGrowingPopulationsAndControlsWithTheirOwnKeys() {
+    List<Map<String, String>> drawn = draws(spaceOf(GROUNDS, Catalogue.installed()));
+    assertThat(drawn)
+        .extracting(keys -> keys.get("population"))
+        .allMatch(size -> size.matches("[3-9]D"))
+        .contains("4D", "8D");
+    assertThat(drawn)
+        .anyMatch(keys -> keys.containsKey("mutualism.benefit.to"))
+        .anyMatch(keys -> keys.get("mutualism.benefit").startsWith("1."));
+    assertThat(drawn)
+        .allMatch(
+            keys ->
+                keys.containsKey("mutualism.benefit.to")
+                    == keys.get("mutualism.benefit").equals("linear"));
+  }
+
+  @Test
+  void aKeysValuesDependOnNoOtherKeyOrPart() {
+    List<Map<String, String>> drawn = draws(spaceOf(GROUNDS, Catalogue.installed()));
+    Catalogue larger =
+        Catalogue.installed()
+            .with(List.of(FoundPlugin.of(registry -> registry.parts(Aside.class))));
+    List<Map<String, String>> wider = draws(spaceOf(GROUNDS + "  mutualism.random: any\n", larger));
+    assertThat(wider).allMatch(keys -> keys.containsKey("mutualism.random"));
+    wider.forEach(keys -> keys.remove("mutualism.random"));
+    assertThat(wider).isEqualTo(drawn);
+  }
+
+  @Test
+  void theGroundsTakeTurnsHoweverLargeTheyAre() {
+    List<Ground> grounds =
+        new Tuning(Yaml.readOwn(GROUNDS, "tuning"), folder, "best", Catalogue.installed())
+            .grounds();
+    assertThat(grounds)
+        .extracting(ground -> ground.allowance().on(ground.problems().get(0)).evaluations())
+        .containsExactly(120L, 100L);
+    assertThat(
+            Streams.stream(new Heats(grounds, new Rng(1)).forNextRace())
+                .limit(6)
+                .map(heat -> heat.ground() + ":" + heat.run()))
+        .containsExactly("0:1", "1:1", "0:2", "1:1", "0:3", "1:2");
+  }
+
+  @Test
+  @Tag("full")
+  void showsTheLeaderAndNeedsNoTest() throws IOException {
+    assertThat(
+            Cli.log(
+                "tune",
+                Files.writeString(folder.resolve("t.yaml"), GROUNDS),
+                "--out",
+                folder.resolve("out")))
+        .containsPattern("\\d+% of the runs used.* The leader, after \\d+ heats: population=\\dD ");
+    assertThat(folder.resolve("out/recipe.yaml")).content().contains("population: ");
   }
 
   private String tune(String yaml) throws IOException {

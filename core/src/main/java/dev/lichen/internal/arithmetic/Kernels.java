@@ -38,15 +38,23 @@ public class Kernels {
       double offset,
       double[] out,
       int length) {
-    Arrays.fill(out, 0, length, 0);
-    for (int k = 0; k < rows.count; k++) {
-      double weight = origin == null ? weights[k] : weights[k] - origin[k];
-      for (int i = 0; i < length; i++) {
-        out[i] += rows.get(k, i) * weight;
+    // Four sums at a time hide the delay of an addition. Those past the end are overwritten.
+    for (int a = 0; a < length; a += 4) {
+      int b = Math.min(a + 1, length - 1),
+          c = Math.min(a + 2, length - 1),
+          d = Math.min(a + 3, length - 1);
+      double sumA = 0, sumB = 0, sumC = 0, sumD = 0;
+      for (int k = 0, at = a; k < rows.count; k++, at += rows.stride) {
+        double weight = origin == null ? weights[k] : weights[k] - origin[k];
+        sumA += rows.entries[at] * weight;
+        sumB += rows.entries[at + 1] * weight;
+        sumC += rows.entries[at + 2] * weight;
+        sumD += rows.entries[at + 3] * weight;
       }
-    }
-    for (int i = 0; i < length; i++) {
-      out[i] = out[i] * factor + offset;
+      out[d] = sumD * factor + offset;
+      out[c] = sumC * factor + offset;
+      out[b] = sumB * factor + offset;
+      out[a] = sumA * factor + offset;
     }
   }
 

@@ -4,10 +4,10 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.costly.Copy;
 import dev.lichen.internal.costly.Desk;
 import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.trust.Keepsake;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Listener;
 import dev.lichen.run.Result;
-import dev.lichen.run.Unfinished;
 import dev.lichen.slot.Acceptance;
 import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.ConstraintHandling;
@@ -49,7 +49,7 @@ public record Driver(
     return drive(Harness.NONE);
   }
 
-  /** Likewise. An exception carries the best point so far, as {@link Unfinished}. */
+  /** Likewise. An exception carries the best point so far, as a {@link Keepsake}. */
   public Result drive(Harness harness) {
     // Closing can fail too: that is when a program's surplus answer shows that its values were
     // late.
@@ -59,7 +59,7 @@ public record Driver(
     } catch (RunException | CancellationException e) {
       if (!Copy.spoilsEarlierAnswers(e)) {
         run.unfinished(e instanceof RunException ? Ending.FAILED : Ending.STOPPED)
-            .map(Unfinished::new)
+            .map(Keepsake::new)
             .ifPresent(e::addSuppressed);
       }
       throw e;

@@ -41,6 +41,7 @@ final class Ledger {
   private long limit;
   private long evaluations;
   private long nanEvaluations;
+  private long bestFoundAt;
   private long[] improvedAt = new long[FIRST_CAPACITY];
   private double[] improvedTo = new double[FIRST_CAPACITY];
   private int improvements;
@@ -77,6 +78,10 @@ final class Ledger {
 
   long evaluations() {
     return evaluations;
+  }
+
+  long bestFoundAt() {
+    return bestFoundAt;
   }
 
   boolean isOver() {
@@ -205,6 +210,7 @@ final class Ledger {
 
   private void recordBest(double[] point, Candidate score) {
     best.become(point, score.value, score.violation);
+    bestFoundAt = evaluations;
     limit = Math.min(budget.evaluations(), evaluations + budget.stall());
     ending = limit < budget.evaluations() ? Ending.STALL : Ending.BUDGET;
     if (score.violation > 0 || Double.isNaN(score.value)) {

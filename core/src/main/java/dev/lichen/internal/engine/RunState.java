@@ -161,6 +161,11 @@ public final class RunState implements Run {
   }
 
   @Override
+  public long lastImprovement() {
+    return ledger.bestFoundAt();
+  }
+
+  @Override
   public Member partnerOf(Member member) {
     return partner == null ? members.randomOther(member) : partner.choose(member);
   }

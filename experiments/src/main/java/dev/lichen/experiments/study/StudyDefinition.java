@@ -70,11 +70,7 @@ public record StudyDefinition(
     }
     ProblemGrid grid = new ProblemGrid(root, folder, catalogue);
     List<BuiltProblem> problems = grid.problems();
-    // Below the target, runs differ only in how far their last step overshot.
-    double floor =
-        error(root, "floor")
-            .orElse(
-                Math.max(AnalysisOptions.DEFAULT_FLOOR, error(root, "target-error").orElse(0.0)));
+    double floor = floorOf(root);
     long longest =
         problems.stream()
             .mapToLong(built -> new Allowance(root).on(built).evaluations())
@@ -99,6 +95,12 @@ public record StudyDefinition(
 
   public List<Case> cases() {
     return problems.stream().map(BuiltProblem::description).toList();
+  }
+
+  public static double floorOf(Node root) {
+    // Below the target, runs differ only in how far their last step overshot.
+    return error(root, "floor")
+        .orElse(Math.max(AnalysisOptions.DEFAULT_FLOOR, error(root, "target-error").orElse(0.0)));
   }
 
   public static long seedOf(Node root) {

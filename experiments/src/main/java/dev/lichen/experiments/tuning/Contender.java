@@ -9,36 +9,40 @@ import dev.lichen.experiments.runner.Task;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.run.Result;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A recipe in the races, and how it has done so far. */
 final class Contender {
   /**
-   * One problem, by its place among the training problems, with one run number. All contenders
-   * share its seed.
+   * One problem, by its ground and its place there, with one run number. All contenders share its
+   * seed.
    */
-  record Heat(int problem, int run) {}
+  record Heat(int ground, int problem, int run) {}
 
-  private final List<Series> series;
+  private final ResolvedRecipe recipe;
+  private final Function<Heat, Series> entry;
+  private final Map<Heat, Task> tasks = new HashMap<>();
   private final Map<Heat, Standing> standings = new HashMap<>();
 
-  Contender(List<Series> series) {
-    this.series = series;
+  Contender(ResolvedRecipe recipe, Function<Heat, Series> entry) {
+    this.recipe = recipe;
+    this.entry = entry;
   }
 
   ResolvedRecipe recipe() {
-    return series.get(0).assembly().recipe();
+    return recipe;
   }
 
   Task task(Heat heat) {
-    return new Task(series.get(heat.problem()), heat.run());
+    return tasks.computeIfAbsent(heat, due -> new Task(entry.apply(due), due.run()));
   }
 
   /** Takes note of a heat's result. A run that failed comes last. */
   void record(Heat heat, Optional<Result> result, double floor) {
-    Series run = series.get(heat.problem());
+    Series run = task(heat).series();
+    tasks.remove(heat);
     Scale scale = Scale.of(run.problem().description(), floor);
     standings.put(
         heat,

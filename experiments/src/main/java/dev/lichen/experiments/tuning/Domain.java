@@ -1,7 +1,9 @@
 package dev.lichen.experiments.tuning;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
-import dev.lichen.error.InputException;
+import com.google.common.primitives.Doubles;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.math.Rng;
 import java.math.BigDecimal;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The values that one key can take during tuning. */
 sealed interface Domain {
@@ -20,6 +23,9 @@ sealed interface Domain {
    * Draws a value like a parent's. {@code focus} runs from 0 in the first race to 1 in the last.
    */
   String drawNear(String parent, double focus, Rng random);
+
+  /** Whether a value is of its kind, so that others can be drawn near it. */
+  boolean holds(String value);
 
   default boolean isFixed() {
     return false;
@@ -43,14 +49,27 @@ sealed interface Domain {
     }
 
     @Override
+    public boolean holds(String value) {
+      return values.contains(value);
+    }
+
+    @Override
     public boolean isFixed() {
       return values.size() == 1;
     }
   }
 
-  /** A number, on a log scale if the range spans a factor of ten. */
-  record Interval(double min, double max, boolean whole) implements Domain {
+  /**
+   * A number, on a log scale if the range spans a factor of ten.
+   *
+   * @param unit what follows it, such as the D of a population of 18D
+   */
+  record Interval(double min, double max, boolean whole, String unit) implements Domain {
     private static final MathContext DIGITS = new MathContext(3);
+
+    static String unitOf(String value) {
+      return value.replaceFirst("^[-+.\\de]*", "");
+    }
 
     @Override
     public String draw(Rng random) {
@@ -59,16 +78,25 @@ sealed interface Domain {
 
     @Override
     public String drawNear(String parent, double focus, Rng random) {
-      double value;
-      try {
-        value = Math.max(min, Math.min(max, Numbers.real("", parent)));
-      } catch (InputException notANumber) {
-        // A population such as 18D.
+      if (!holds(parent)) {
         return draw(random);
       }
+      double value = Math.max(min, Math.min(max, requireNonNull(numberOf(parent))));
       double spread = 0.2 * StrictMath.pow(0.2, focus);
       double place = min == max ? 0 : (scaled(value) - scaled(min)) / (scaled(max) - scaled(min));
       return at(1 - Math.abs(1 - Math.abs(place + spread * random.gaussian()) % 2));
+    }
+
+    @Override
+    public boolean holds(String value) {
+      return numberOf(value) != null;
+    }
+
+    // Java would read 18D as the double 18.
+    private @Nullable Double numberOf(String value) {
+      return unitOf(value).equals(unit)
+          ? Doubles.tryParse(value.substring(0, value.length() - unit.length()))
+          : null;
     }
 
     private boolean isLogarithmic() {
@@ -84,25 +112,30 @@ sealed interface Domain {
       double value = isLogarithmic() ? StrictMath.exp(scaled) : scaled;
       double rounded =
           whole ? Math.round(value) : new BigDecimal(value).round(DIGITS).doubleValue();
-      return Numbers.exact(Math.max(min, Math.min(max, rounded)));
+      return Numbers.exact(Math.max(min, Math.min(max, rounded))) + unit;
     }
   }
 
-  /** A number or, as often, one of some controls. */
-  record NumberOrControl(Domain numbers, List<String> controls) implements Domain {
+  /** One of several kinds of value, each as often. */
+  record Either(List<Domain> kinds) implements Domain {
     @Override
     public String draw(Rng random) {
-      return random.chance(0.5)
-          ? numbers.draw(random)
-          : controls.get(random.below(controls.size()));
+      return kinds.get(random.below(kinds.size())).draw(random);
     }
 
     @Override
     public String drawNear(String parent, double focus, Rng random) {
-      if (leaves(focus, random)) {
-        return draw(random);
-      }
-      return controls.contains(parent) ? parent : numbers.drawNear(parent, focus, random);
+      return kinds.stream()
+          .filter(kind -> kind.holds(parent))
+          .findFirst()
+          .filter(kind -> !leaves(focus, random))
+          .map(kind -> kind.drawNear(parent, focus, random))
+          .orElseGet(() -> draw(random));
+    }
+
+    @Override
+    public boolean holds(String value) {
+      return kinds.stream().anyMatch(kind -> kind.holds(value));
     }
   }
 
@@ -121,9 +154,12 @@ sealed interface Domain {
 
     @Override
     public String drawNear(String parent, double focus, Rng random) {
-      return leaves(focus, random) || !parts.containsAll(Numbers.words(parent))
-          ? draw(random)
-          : parent;
+      return leaves(focus, random) || !holds(parent) ? draw(random) : parent;
+    }
+
+    @Override
+    public boolean holds(String value) {
+      return parts.containsAll(Numbers.words(value));
     }
 
     @Override
@@ -144,10 +180,13 @@ sealed interface Domain {
 
     @Override
     public String drawNear(String parent, double focus, Rng random) {
-      List<String> phases = Splitter.on('+').splitToList(parent);
-      boolean allowed =
-          loops.contains(parent) || (loops.containsAll(phases) && phases.size() <= most);
-      return (leaves(focus, random) || !allowed) ? draw(random) : parent;
+      return (leaves(focus, random) || !holds(parent)) ? draw(random) : parent;
+    }
+
+    @Override
+    public boolean holds(String value) {
+      List<String> phases = Splitter.on('+').splitToList(value);
+      return loops.contains(value) || (loops.containsAll(phases) && phases.size() <= most);
     }
 
     @Override

@@ -11,17 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The endless supply of heats: every problem once in random order, then again with the next run
- * number.
+ * The endless supply of heats. The grounds take turns. Each gives every problem once in random
+ * order, then again with the next run number.
  */
 final class Heats {
   private final Rng random;
-  private final int[] order;
+  private final List<int[]> orders;
   private final List<Heat> issued = new ArrayList<>();
 
-  Heats(int problems, Rng random) {
+  Heats(List<Ground> grounds, Rng random) {
     this.random = random;
-    this.order = IntStream.range(0, problems).toArray();
+    this.orders =
+        grounds.stream()
+            .map(ground -> IntStream.range(0, ground.problems().size()).toArray())
+            .toList();
   }
 
   /**
@@ -37,11 +40,12 @@ final class Heats {
   }
 
   private Heat fresh() {
-    int place = issued.size() % order.length;
-    if (place == 0) {
+    int ground = issued.size() % orders.size(), given = issued.size() / orders.size();
+    int[] order = orders.get(ground);
+    if (given % order.length == 0) {
       random.sample(order, order.length);
     }
-    Heat heat = new Heat(order[place], issued.size() / order.length + 1);
+    Heat heat = new Heat(ground, order[given % order.length], given / order.length + 1);
     issued.add(heat);
     return heat;
   }

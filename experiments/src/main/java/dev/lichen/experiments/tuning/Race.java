@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * Runs contenders heat by heat, and drops those that Friedman's test shows to be behind the leader.
  */
-record Race(Track track, int firstTest) {
+record Race(Track track, int firstTest, Consumer<List<Contender>> afterHeat) {
   /**
    * Races until few enough are left, or the next heat would take the track past {@code limit}.
    *
@@ -35,6 +36,7 @@ record Race(Track track, int firstTest) {
       track.run(alive, next);
       seen.addAll(next);
       alive = survivors(alive, seen);
+      afterHeat.accept(alive);
     }
     return alive;
   }

@@ -14,8 +14,8 @@ import dev.lichen.internal.catalogue.ParameterType;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.catalogue.Range;
 import dev.lichen.internal.catalogue.SlotType;
-import dev.lichen.internal.text.Numbers;
 import dev.lichen.math.Rng;
+import dev.lichen.problem.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,14 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The recipes that tuning may try: what the parts declare, narrowed by the tuning file. */
 final class Space {
   private static final String ANY = "any";
-  private static final Domain USUAL_POPULATION = new Domain.Interval(10, 200, true);
+  private static final Domain USUAL_POPULATION = new Domain.Interval(10, 200, true, "");
+  private static final Domain GROWING_POPULATION =
+      new Domain.Either(List.of(USUAL_POPULATION, new Domain.Interval(2, 25, true, "D")));
 
   private final Catalogue catalogue;
   private final Resolver resolver;
@@ -38,6 +39,7 @@ final class Space {
   private final @Nullable ResolvedRecipe base;
   private final int mostPhases;
   private final boolean constrained;
+  private final boolean severalDimensions;
   private final Map<List<Object>, Domain> domains = new HashMap<>();
   private final Set<String> fitted = new HashSet<>();
   private final Map<String, InputException> misfits = new LinkedHashMap<>();
@@ -46,19 +48,20 @@ final class Space {
    * Creates a space.
    *
    * @param base if there is one, only the narrowed keys vary, and the rest are the base's
-   * @param constrained whether constraint handling can make a difference
+   * @param problems those trained on, which tell what can make a difference
    */
   Space(
       Catalogue catalogue,
       Node narrowing,
       @Nullable ResolvedRecipe base,
       int mostPhases,
-      boolean constrained) {
+      List<Problem> problems) {
     this.catalogue = catalogue;
     this.resolver = new Resolver(catalogue);
     this.base = base;
     this.mostPhases = mostPhases;
-    this.constrained = constrained;
+    this.constrained = problems.stream().anyMatch(Problem::isConstrained);
+    this.severalDimensions = problems.stream().map(Problem::dimension).distinct().count() > 1;
     this.narrowed = narrowing.entries();
     List<String> known =
         Stream.of(
@@ -90,12 +93,17 @@ final class Space {
     }
   }
 
-  /** Draws a recipe, like a parent if there is one. It may still refuse a problem. */
-  ResolvedRecipe draw(@Nullable ResolvedRecipe parent, double focus, Rng random) {
+  /**
+   * Draws a recipe, like a parent if there is one. It may still refuse a problem. Each key has its
+   * own random numbers, so that no key's value depends on which other keys there are, or on their
+   * order.
+   */
+  ResolvedRecipe draw(@Nullable ResolvedRecipe parent, double focus, long seed) {
     Map<String, String> chosen = new HashMap<>();
     String key = Resolver.LOOP;
     ResolvedRecipe recipe = null;
     while (true) {
+      Rng random = new Rng(Rng.derive(seed, key.hashCode()));
       Domain domain = domain(key, recipe);
       String inherited = parent == null ? null : valueFor(key, recipe, parent);
       String value =
@@ -113,9 +121,13 @@ final class Space {
     }
   }
 
-  /** The number of keys of a recipe that can vary. */
-  int freedomOf(ResolvedRecipe recipe) {
-    return (int) keysOf(recipe).filter(key -> !domain(key, recipe).isFixed()).count();
+  /** The settings of a recipe that can vary. */
+  Map<String, String> varying(ResolvedRecipe recipe) {
+    Map<String, String> varying = new LinkedHashMap<>();
+    keysOf(recipe)
+        .filter(key -> !domain(key, recipe).isFixed())
+        .forEach(key -> varying.put(key, recipe.settings().getOrDefault(key, Resolver.SHARED)));
+    return varying;
   }
 
   /** Refuses a narrowed key whose values have suited none of the parts drawn so far. */
@@ -198,8 +210,8 @@ final class Space {
 
   private Domain populations() {
     return given(Resolver.POPULATION)
-        .map(node -> numbersOrList(node, true, text -> PopulationSize.parse(text).toString()))
-        .orElse(USUAL_POPULATION);
+        .map(node -> Narrowing.of(node, true, text -> PopulationSize.parse(text).toString()))
+        .orElse(severalDimensions ? GROWING_POPULATION : USUAL_POPULATION);
   }
 
   private Domain parts(String key, SlotType slot) {
@@ -214,7 +226,7 @@ final class Space {
     return given(key)
         .map(
             node ->
-                listed(
+                Narrowing.listed(
                     node,
                     name -> {
                       Splitter.on('+')
@@ -239,7 +251,7 @@ final class Space {
     }
     Optional<Node> given = given(key);
     if (given.isPresent()) {
-      return numbersOrList(
+      return Narrowing.of(
           given.get(),
           parameter.isWhole(),
           text -> {
@@ -251,12 +263,13 @@ final class Space {
     }
     Range range = parameter.limits();
     if (parameter.isNumber() && Double.isFinite(range.high() - range.low())) {
-      Domain numbers = new Domain.Interval(range.low(), range.high(), parameter.isWhole());
+      Domain numbers = new Domain.Interval(range.low(), range.high(), parameter.isWhole(), "");
       if (parameter.isControl() && narrowed.containsKey(key)) {
-        return new Domain.NumberOrControl(numbers, namesOf(key, parameter.slot().orElseThrow()));
+        return new Domain.Either(
+            List.of(numbers, new Domain.OneOf(namesOf(key, parameter.slot().orElseThrow()))));
       }
       return parameter.namesAPart(parameter.standard())
-          ? new Domain.NumberOrControl(numbers, List.of(parameter.standard()))
+          ? new Domain.Either(List.of(numbers, new Domain.OneOf(List.of(parameter.standard()))))
           : numbers;
     }
     if (parameter.choices().isEmpty() && narrowed.containsKey(key)) {
@@ -271,25 +284,5 @@ final class Space {
   private Optional<Node> given(String key) {
     return Optional.ofNullable(narrowed.get(key))
         .filter(node -> !(node.isText() && node.text().equals(ANY)));
-  }
-
-  private static Domain numbersOrList(Node node, boolean whole, UnaryOperator<String> canonical) {
-    if (!node.isMapping()) {
-      return new Domain.OneOf(listed(node, canonical));
-    }
-    node.allowing(List.of("min", "max"));
-    double min = node.get("min").read(text -> Numbers.real("min", canonical.apply(text)));
-    double max = node.get("max").read(text -> Numbers.real("max", canonical.apply(text)));
-    if (min > max) {
-      throw node.complaint("min is above max");
-    }
-    return new Domain.Interval(min, max, whole);
-  }
-
-  private static List<String> listed(Node node, UnaryOperator<String> canonical) {
-    if (node.items().isEmpty()) {
-      throw node.complaint("this list is empty");
-    }
-    return node.items().stream().map(item -> item.read(canonical)).distinct().toList();
   }
 }

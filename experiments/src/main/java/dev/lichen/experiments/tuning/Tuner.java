@@ -2,15 +2,14 @@ package dev.lichen.experiments.tuning;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
 import com.google.common.math.IntMath;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.runner.Progress;
 import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.runner.StoreUpdater;
 import dev.lichen.internal.assembly.ResolvedRecipe;
-import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
-import dev.lichen.internal.text.Numbers;
 import dev.lichen.math.Rng;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -31,24 +30,29 @@ public final class Tuner {
   private static final int DRAWS_BEFORE_GIVING_UP = 500;
   // What a contender runs on average, in multiples of the heats before the first test.
   private static final double USUAL_STAY = 2;
+  private static final int REPORTS = 20;
 
   private final Tuning tuning;
-  private final SeriesFactory factory;
+  private final List<SeriesFactory> factories;
   private final Rng random;
   private final Set<Map<String, String>> tried = new HashSet<>();
   private final int races;
   private final List<Contender> starters = new ArrayList<>();
   private String lastRefusal = "";
+  private long reportedAt;
 
   /** Draws the first contenders, so that a space with none is refused before any run. */
   public Tuner(Tuning tuning, Catalogue catalogue) {
     this.tuning = tuning;
-    this.factory = new SeriesFactory(catalogue, tuning.allowance(), tuning.seed());
+    this.factories =
+        tuning.grounds().stream()
+            .map(ground -> new SeriesFactory(catalogue, ground.allowance(), tuning.seed()))
+            .toList();
     this.random = new Rng(tuning.seed());
     this.races = racesFor(tuning.space());
     for (ResolvedRecipe recipe : tuning.start()) {
       tried.add(recipe.settings());
-      starters.add(new Contender(factory.of(recipe, tuning.problems())));
+      starters.add(contender(recipe));
     }
     starters.addAll(newcomers(List.of(), 0, fieldFor(tuning.budget() / races) - starters.size()));
     if (starters.isEmpty()) {
@@ -69,8 +73,8 @@ public final class Tuner {
   public Outcome tune(StoreUpdater updater) {
     try (Progress progress = updater.display().start("tuning", tuning.budget())) {
       Track track = new Track(updater, progress, tuning.floor());
-      Race race = new Race(track, tuning.firstTest());
-      Heats heats = new Heats(tuning.problems().size(), random);
+      Race race = new Race(track, tuning.firstTest(), alive -> report(track, alive));
+      Heats heats = new Heats(tuning.grounds(), new Rng(Rng.derive(tuning.seed(), 1)));
       List<Contender> elite = List.of();
       for (int number = 1; number <= races; number++) {
         // The last share is kept for a final among the elite.
@@ -88,18 +92,40 @@ public final class Tuner {
             Math.min(
                 tuning.budget(),
                 track.used() + Math.max(share, (long) field.size() * tuning.firstTest()));
+        LOG.info("race {} of {}: {} recipes", number, races, field.size());
         elite = race.run(field, heats.forNextRace(), races, limit).stream().limit(races).toList();
-        LOG.info(
-            "race {} of {}: {} recipes, {} runs so far; the leader has loop={}",
-            number,
-            races,
-            field.size(),
-            Numbers.grouped(track.used()),
-            elite.get(0).recipe().get(Resolver.LOOP));
       }
       Contender winner = race.run(elite, heats.forNextRace(), 1, tuning.budget()).get(0);
       return new Outcome(winner.recipe().named(tuning.name()), tried.size(), track.used());
     }
+  }
+
+  private void report(Track track, List<Contender> alive) {
+    if (track.used() - reportedAt >= tuning.budget() / REPORTS) {
+      reportedAt = track.used();
+      LOG.info(
+          "  {}% of the runs used, {} left in the race. The leader, after {} heats: {}",
+          100 * track.used() / tuning.budget(),
+          alive.size(),
+          alive.get(0).heatsRun(),
+          Joiner.on(' ')
+              .withKeyValueSeparator('=')
+              .join(tuning.space().varying(alive.get(0).recipe())));
+    }
+  }
+
+  private Contender contender(ResolvedRecipe recipe) {
+    List<Ground> grounds = tuning.grounds();
+    for (int i = 0; i < grounds.size(); i++) {
+      factories.get(i).of(recipe, grounds.get(i).samples());
+    }
+    return new Contender(
+        recipe,
+        heat ->
+            factories
+                .get(heat.ground())
+                .of(recipe, List.of(grounds.get(heat.ground()).problems().get(heat.problem())))
+                .get(0));
   }
 
   /** Both the number of races and the size of the elite: 2 + log2 of the number of free keys. */
@@ -113,7 +139,8 @@ public final class Tuner {
       throw new InputException("no recipe in this space can be assembled: " + lastRefusal);
     }
     space.requireKeysApply(sample);
-    int freedom = sample.stream().mapToInt(space::freedomOf).max().orElseThrow();
+    int freedom =
+        sample.stream().mapToInt(recipe -> space.varying(recipe).size()).max().orElseThrow();
     if (freedom == 0) {
       throw new InputException("nothing varies in this space");
     }
@@ -146,12 +173,11 @@ public final class Tuner {
   }
 
   private Optional<ResolvedRecipe> draw(@Nullable ResolvedRecipe parent, double focus) {
-    return unlessRefused(() -> tuning.space().draw(parent, focus, random));
+    return unlessRefused(() -> tuning.space().draw(parent, focus, random.below(Integer.MAX_VALUE)));
   }
 
   private Optional<Contender> enter(ResolvedRecipe recipe) {
-    Optional<Contender> contender =
-        unlessRefused(() -> new Contender(factory.of(recipe, tuning.problems())));
+    Optional<Contender> contender = unlessRefused(() -> contender(recipe));
     contender.ifPresent(entered -> tried.add(recipe.settings()));
     return contender;
   }

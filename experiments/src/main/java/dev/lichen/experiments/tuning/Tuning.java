@@ -42,7 +42,7 @@ public final class Tuning {
               List.of("seed", "floor", BuiltProblem.CEC_DATA, "plugins"))
           .flatMap(List::stream)
           .toList();
-  private static final List<String> SHARED_WITH_TEST =
+  private static final List<String> SHARED =
       Stream.concat(Allowance.KEYS.stream(), Stream.of("seed", "floor", BuiltProblem.CEC_DATA))
           .toList();
   private static final long MOST_RUNS = 100_000_000;
@@ -54,10 +54,11 @@ public final class Tuning {
   private final String name;
   private final long budget;
   private final int firstTest;
-  private final List<BuiltProblem> problems;
+  private final double floor;
+  private final List<Ground> grounds;
   private final List<ResolvedRecipe> start;
   private final Space space;
-  private final StudyDefinition checkedTest;
+  private final List<Case> testCases;
 
   public Tuning(Node root, Path folder, String usualName, Catalogue catalogue) {
     this.root = root.allowing(KEYS);
@@ -72,13 +73,11 @@ public final class Tuning {
     }
     this.budget = root.get("budget").read(text -> Numbers.whole("budget", text, 1, MOST_RUNS));
     this.firstTest = root.whole("first-test", 2, 10_000).orElse(5L).intValue();
-    this.problems =
-        new ProblemGrid(
-                inheriting(
-                    root.get("train").allowing(ProblemGrid.KEYS), List.of(BuiltProblem.CEC_DATA)),
-                folder,
-                catalogue)
-            .problems();
+    this.floor = StudyDefinition.floorOf(root);
+    this.grounds = root.get("train").items().stream().map(this::ground).toList();
+    if (grounds.isEmpty()) {
+      throw root.get("train").complaint("train is empty");
+    }
     Recipes recipes = new Recipes(catalogue, Optional.empty());
     this.start =
         root.find("start").map(Node::items).orElse(List.of()).stream()
@@ -90,8 +89,12 @@ public final class Tuning {
             root.find("space").orElse(Node.of(Map.of(), "")),
             root.find("base").map(entry -> recipes.read(entry, folder)).orElse(null),
             root.whole("phases", 1, MOST_PHASES).orElse(2L).intValue(),
-            problems.stream().anyMatch(built -> built.problem().isConstrained()));
-    this.checkedTest = checkedTest();
+            trained().map(BuiltProblem::problem).toList());
+    this.testCases = hasTest() ? checkedTest().cases() : List.of();
+  }
+
+  public boolean hasTest() {
+    return root.find("test").isPresent();
   }
 
   public String name() {
@@ -124,7 +127,9 @@ public final class Tuning {
         .filter(named -> !named.source().isEmpty())
         .map(named -> resolver.resolve(named.recipe().name()))
         .filter(published -> runs(published))
-        .min(Comparator.comparingLong(published -> distance(published, winner)))
+        .min(
+            Comparator.comparingLong((ResolvedRecipe published) -> distance(published, winner))
+                .thenComparing(ResolvedRecipe::name))
         .filter(nearest -> distance(nearest, winner) > 0)
         .map(
             nearest ->
@@ -150,19 +155,15 @@ public final class Tuning {
   }
 
   double floor() {
-    return checkedTest.floor();
+    return floor;
   }
 
   public List<Case> testCases() {
-    return checkedTest.cases();
+    return testCases;
   }
 
-  Allowance allowance() {
-    return new Allowance(root);
-  }
-
-  List<BuiltProblem> problems() {
-    return problems;
+  List<Ground> grounds() {
+    return grounds;
   }
 
   List<ResolvedRecipe> start() {
@@ -173,10 +174,25 @@ public final class Tuning {
     return space;
   }
 
+  private Ground ground(Node entry) {
+    List<String> keys = Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("evaluations")).toList();
+    Node complete = inheriting(entry.allowing(keys), SHARED);
+    return new Ground(
+        new ProblemGrid(complete, folder, catalogue).problems(), new Allowance(complete));
+  }
+
+  private Stream<BuiltProblem> trained() {
+    return grounds.stream().flatMap(ground -> ground.problems().stream());
+  }
+
   private boolean runs(ResolvedRecipe recipe) {
     try {
-      problems.forEach(
-          built -> new Assembly(catalogue, recipe).check(built.problem(), allowance().on(built)));
+      Assembly assembly = new Assembly(catalogue, recipe);
+      grounds.forEach(
+          ground ->
+              ground
+                  .samples()
+                  .forEach(built -> assembly.check(built.problem(), ground.allowance().on(built))));
       return true;
     } catch (InputException unsuitable) {
       return false;
@@ -192,8 +208,9 @@ public final class Tuning {
 
   private Node test() {
     List<String> keys =
-        Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("algorithms", "runs")).toList();
-    return inheriting(root.get("test").allowing(keys), SHARED_WITH_TEST);
+        Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("algorithms", "runs", "evaluations"))
+            .toList();
+    return inheriting(root.get("test").allowing(keys), SHARED);
   }
 
   private Node inheriting(Node section, List<String> keys) {
@@ -217,9 +234,9 @@ public final class Tuning {
             folder,
             name,
             catalogue);
-    Stream.concat(problems.stream(), study.problems().stream()).forEach(allowance()::on);
+    study.problems().forEach(new Allowance(test)::on);
     Set<Map<String, String>> trained =
-        problems.stream().map(BuiltProblem::identity).collect(Collectors.toSet());
+        trained().map(BuiltProblem::identity).collect(Collectors.toSet());
     study.problems().stream()
         .filter(problem -> trained.contains(problem.identity()))
         .findFirst()
