@@ -120,7 +120,7 @@ final class Schedules {
       this.run = run;
       this.phases = phases;
       this.patience = (long) patience * run.dimension();
-      this.longestTurn = Math.max(this.patience, share * run.budget());
+      this.longestTurn = Math.max((double) this.patience, share * run.budget());
     }
 
     @Override
