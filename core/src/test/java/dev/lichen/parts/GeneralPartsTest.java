@@ -151,22 +151,27 @@ class GeneralPartsTest {
             .with("schedule", "relay")
             .with("schedule.patience", 4)
             .with("schedule.share", 1);
-    // The best point was the first, so the first turn ends at the fourth evaluation.
+    // The best point was the first, so the first turn ends four evaluations later.
     assertThat(Toys.visits(relay, 12, 1, 5))
-        .containsExactly(1.0, 5.0, 1.0, 1.0, 2.0, 6.0, 2.0, 6.0, 1.0, 1.0, 1.0, 1.0);
+        .containsExactly(1.0, 5.0, 1.0, 1.0, 1.0, 2.0, 6.0, 2.0, 6.0, 1.0, 1.0, 1.0);
   }
 
   @Test
   void aRelaysFirstPhaseKeepsTheRunWhileItPaysButOnlyForItsShare() {
     Recipe relay =
         FIXED
-            .with("loop", "nudge+stay")
+            .with("loop", "climb+stay")
             .with("nudge.size", -1)
             .with("schedule", "relay")
             .with("schedule.patience", 2)
             .with("schedule.share", 0.5);
-    assertThat(Toys.visits(relay, 12, 8, 9))
-        .containsExactly(8.0, 9.0, 7.0, 8.0, 6.0, 7.0, 6.0, 6.0, 5.0, 6.0, 4.0, 5.0);
+    List<Double> visits = new ArrayList<>();
+    Problem slope =
+        Problem.of(x -> visits.add(x[0]) ? x[0] : 0, Bounds.cube(1, 0, 10))
+            .startingAt(8)
+            .startingAt(9);
+    Toys.solver(slope).using(relay.with("population", 2)).evaluations(12).run();
+    assertThat(visits).containsExactly(8.0, 9.0, 7.0, 8.0, 6.0, 7.0, 6.0, 6.0, 5.0, 6.0, 4.0, 5.0);
   }
 
   @Test
