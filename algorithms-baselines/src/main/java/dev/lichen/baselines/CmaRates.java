@@ -20,7 +20,8 @@ record CmaRates(
     double cMu,
     double chiN) {
 
-  static CmaRates of(int n, int lambda) {
+  /** With the covariance's two learning rates multiplied by {@code learning}. */
+  static CmaRates of(int n, int lambda, double learning) {
     int mu = lambda / 2;
     double[] raw =
         IntStream.rangeClosed(1, lambda)
@@ -32,8 +33,9 @@ record CmaRates(
     double cSigma = (muEff + 2) / (n + muEff + 5);
     double dSigma = 1 + 2 * Math.max(0, Math.sqrt((muEff - 1) / (n + 1)) - 1) + cSigma;
     double cc = (4 + muEff / n) / (n + 4 + 2 * muEff / n);
-    double c1 = 2 / ((n + 1.3) * (n + 1.3) + muEff);
-    double cMu = Math.min(1 - c1, 2 * (muEff - 2 + 1 / muEff) / ((n + 2) * (n + 2) + muEff));
+    double c1 = learning * 2 / ((n + 1.3) * (n + 1.3) + muEff);
+    double cMu =
+        Math.min(1 - c1, learning * 2 * (muEff - 2 + 1 / muEff) / ((n + 2) * (n + 2) + muEff));
     double negativeSum =
         Math.min(
             Math.min(1 + c1 / cMu, 1 + 2 * effectiveCount(bad) / (muEff + 2)),

@@ -42,18 +42,18 @@ final class CmaSearch implements Batch {
   private boolean exhausted;
   private int guests;
 
-  CmaSearch(Run run, int lambda, double[] start, double reach, double sigma, double tolerance) {
+  CmaSearch(Run run, CmaRates rates, CmaStop stop, double[] start, double reach, double sigma) {
     this.run = run;
     this.box = run.bounds();
     this.n = run.dimension();
-    this.lambda = lambda;
+    this.lambda = rates.weights().length;
     this.units = IntStream.range(0, n).mapToDouble(d -> Math.min(reach, box.width(d))).toArray();
-    this.rates = CmaRates.of(n, lambda);
+    this.rates = rates;
     this.covariance = new Covariance(n, 1 + lambda);
     this.lessons = new double[1 + lambda][];
     this.lessonWeights = new double[1 + lambda];
     this.brood = new Brood(run, lambda);
-    this.stop = new CmaStop(n, lambda, sigma, tolerance);
+    this.stop = stop;
     this.steps = new double[lambda][n];
     this.injected = new boolean[lambda];
     this.mean = start.clone();

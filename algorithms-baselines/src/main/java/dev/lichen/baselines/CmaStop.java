@@ -9,13 +9,20 @@ final class CmaStop {
 
   private final double firstSigma;
   private final double tolerance;
+  private final double abandon;
+  private final double record;
   private final long lastGeneration;
   private final double[] recentBest;
   private long generations;
 
-  CmaStop(int n, int lambda, double firstSigma, double tolerance) {
+  /**
+   * @param record the best point before this search
+   */
+  CmaStop(int n, int lambda, double firstSigma, double tolerance, double abandon, Point record) {
     this.firstSigma = firstSigma;
     this.tolerance = tolerance;
+    this.abandon = abandon;
+    this.record = record.violation() == 0 ? record.value() : Double.POSITIVE_INFINITY;
     this.lastGeneration = (long) (100 + 150.0 * (n + 3) * (n + 3) / Math.sqrt(lambda));
     this.recentBest = new double[10 + (int) Math.ceil(30.0 * n / lambda)];
   }
@@ -43,7 +50,8 @@ final class CmaStop {
       low = Math.min(low, level);
       high = Math.max(high, level);
     }
-    return high == low || Math.max(high, worst) - low < tolerance;
+    double range = Math.max(high, worst) - low;
+    return high == low || range < tolerance || range < abandon * (low - record);
   }
 
   // A search that still reduces its violation is making progress.

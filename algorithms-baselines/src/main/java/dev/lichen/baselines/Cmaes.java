@@ -40,6 +40,8 @@ final class Cmaes implements Loop {
   private final Control sigma;
   private final Control growth;
   private final Control tolerance;
+  private final Control abandon;
+  private final Control learning;
   private final int firstLambda;
   private final boolean joins;
   private final FreshStart freshStart;
@@ -70,6 +72,21 @@ final class Cmaes implements Loop {
               value = "0",
               min = 0,
               max = 1000,
+              usual = {0, 2},
+              help =
+                  "it also restarts when they differ by less than this multiple of how far they are behind the best point")
+          Control abandon,
+      @Param(
+              value = "1",
+              min = 0.01,
+              max = 3,
+              usual = {0.5, 3},
+              help = "multiplies the rates at which the covariance is learnt")
+          Control learning,
+      @Param(
+              value = "0",
+              min = 0,
+              max = 1000,
               usual = {0, 4},
               fixed = "it is only where the restarts begin",
               help =
@@ -91,6 +108,8 @@ final class Cmaes implements Loop {
     this.sigma = sigma;
     this.growth = growth;
     this.tolerance = tolerance;
+    this.abandon = abandon;
+    this.learning = learning;
     this.firstLambda =
         children == 0
             ? run.population().size()
@@ -133,8 +152,15 @@ final class Cmaes implements Loop {
   private CmaSearch searchFrom(double[] start, double newReach) {
     reach = newReach;
     Member best = run.population().best();
+    int n = run.dimension(), children = (int) lambda;
+    double step = sigma.next(best);
+    Point record = run.newPoint();
+    run.copyBest(record);
+    CmaStop stop =
+        new CmaStop(
+            n, children, step, tolerance.next(best) * valueScale, abandon.next(best), record);
     return new CmaSearch(
-        run, (int) lambda, start, reach, sigma.next(best), tolerance.next(best) * valueScale);
+        run, CmaRates.of(n, children, learning.next(best)), stop, start, reach, step);
   }
 
   private double widestSide() {

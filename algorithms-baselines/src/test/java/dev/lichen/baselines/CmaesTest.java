@@ -11,6 +11,7 @@ import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;
+import dev.lichen.run.Point;
 import dev.lichen.run.Result;
 import dev.lichen.run.Run;
 import dev.lichen.run.Solution;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CmaesTest {
   private static final Recipe CMAES = Lichen.recipe("cmaes");
@@ -27,7 +30,7 @@ class CmaesTest {
   @Test
   void hasTheTutorialsRatesInTenDimensions() {
     // Worked from the tutorial's table 1 for lambda = 10.
-    CmaRates rates = CmaRates.of(10, 10);
+    CmaRates rates = CmaRates.of(10, 10, 1);
     assertThat(rates.weights())
         .startsWith(new double[] {0.4563, 0.2708, 0.1622, 0.0852, 0.0255, -0.0853}, within(1e-4));
     assertThat(
@@ -36,6 +39,55 @@ class CmaesTest {
             })
         .containsExactly(
             new double[] {3.1673, 0.28443, 0.29499, 0.01528, 0.02015, 3.08473}, within(1e-4));
+  }
+
+  @Test
+  void learningMultipliesTheCovariancesRatesUpToAWholeUpdate() {
+    CmaRates doubled = CmaRates.of(10, 10, 2);
+    assertThat(new double[] {doubled.c1(), doubled.cMu(), doubled.cSigma()})
+        .containsExactly(new double[] {2 * 0.01528, 2 * 0.02015, 0.28443}, within(1e-4));
+    CmaRates most = CmaRates.of(1, 4, 3);
+    assertThat(most.cMu()).isPositive();
+    assertThat(most.c1() + most.cMu()).isLessThanOrEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, false", "0.2, 0, true", "0.05, 0, false", "0.2, 8, false", "1000, 11, false"})
+  void abandonsASearchThatHasSettledFarBehindTheBest(double abandon, double record, boolean due) {
+    // Its values span 1, and their best is 10. It remembers 10 + 30 n / lambda generations.
+    CmaStop stop = new CmaStop(1, 30, 0.3, 1e-12, abandon, new Valued(record));
+    for (int generation = 1; generation < 11; generation++) {
+      assertThat(stop.isDue(new Valued(10.5), new Valued(11), 0.1)).isFalse();
+    }
+    assertThat(stop.isDue(new Valued(10), new Valued(11), 0.1)).isEqualTo(due);
+  }
+
+  private record Valued(double value) implements Point {
+    @Override
+    public double[] position() {
+      return new double[1];
+    }
+
+    @Override
+    public double violation() {
+      return 0;
+    }
+  }
+
+  @Test
+  void keptApartItHoldsARelayByImprovingTheBestPoint() {
+    Recipe relay =
+        CMAES
+            .with("loop", "cmaes+random-search")
+            .with("cmaes.joins", false)
+            .with("schedule", "relay")
+            .with("schedule.share", 0)
+            .with("schedule.patience", 50);
+    Solver solver =
+        Lichen.minimize(Problem.of(x -> x[0] * x[0] + x[1] * x[1], Bounds.cube(2, -1, 3)))
+            .evaluations(400);
+    assertThat(solver.using(relay).run().best())
+        .isEqualTo(solver.using(CMAES.with("cmaes.joins", false)).run().best());
   }
 
   @Test

@@ -42,7 +42,7 @@ public final class CorePlugin implements Plugin {
     registry.parts(
         Acceptances.Better.class, Acceptances.NotWorse.class, Acceptances.Annealing.class);
     registry.parts(Wrappers.Sometimes.class, Wrappers.Choice.class, Wrappers.OrElse.class);
-    registry.parts(NelderMead.class, CoordinateSearch.class, Perturbation.class);
+    registry.parts(NelderMead.class, CoordinateSearch.class, AxisSearch.class, Perturbation.class);
     registry.parts(
         TimedControls.Linear.class, TimedControls.Geometric.class, TimedControls.Staged.class);
     registry.parts(
@@ -134,6 +134,17 @@ public final class CorePlugin implements Plugin {
           pages = {945--958},
           doi = {10.1109/TEVC.2009.2014613},
           year = {2009}
+        }""");
+    registry.citation(
+        "Swarzberg et al. 1994",
+        """
+        @inproceedings{swarzberg1994step,
+          author = {Swarzberg, S. and Seront, G. and Bersini, H.},
+          title = {{S.T.E.P.}: The Easiest Way to Optimize a Function},
+          booktitle = {First IEEE Conference on Evolutionary Computation},
+          volume = {1},
+          pages = {519--524},
+          year = {1994}
         }""");
     registry.citation(
         "Deb 2000",

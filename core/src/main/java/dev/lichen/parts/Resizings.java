@@ -23,7 +23,6 @@ final class Resizings {
     private final Run run;
     private final int first;
     private final int last;
-    private final double power;
 
     Linear(
         Run run,
@@ -32,27 +31,16 @@ final class Resizings {
                 min = 1,
                 usual = {4, 30},
                 help = "the final size, unless a part needs more")
-            int last,
-        @Param(
-                value = "1",
-                min = 0.01,
-                max = 100,
-                usual = {0.3, 3},
-                fixed = "it is the shape of a course that varies already",
-                help = "the share spent is raised to this, so that below 1 the members go sooner")
-            double power) {
+            int last) {
       run.requirePopulation(last, "it cannot grow to resizing.last");
       this.run = run;
       this.first = run.population().size();
       this.last = last;
-      this.power = power;
     }
 
     @Override
     public void resize() {
-      run.population()
-          .shrinkTo(
-              (int) Math.round(first + (last - first) * StrictMath.pow(run.progress(), power)));
+      run.population().shrinkTo((int) Math.round(first + (last - first) * run.progress()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lichen.parts;
 
+import dev.lichen.run.Point;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
@@ -94,7 +95,10 @@ final class Schedules {
     private final Run run;
     private final List<Loop> phases;
     private final long patience;
-    private final double longestTurn;
+    private final double firstsShortest;
+    private final double firstsLongest;
+    private final Point best;
+    private final Point record;
     private int phase;
     private long turnBegan;
     private long lastSuccess;
@@ -103,39 +107,55 @@ final class Schedules {
         Run run,
         List<Loop> phases,
         @Param(
-                value = "500",
+                value = "150",
                 min = 1,
-                usual = {50, 3000},
+                usual = {20, 3000},
                 help = "evaluations to wait for an improvement, for each variable")
             int patience,
         @Param(
-                value = "0.3",
+                value = "0.25",
                 min = 0,
                 max = 1,
-                usual = {0.05, 0.6},
+                usual = {0, 0.6},
                 fixed = "it is a share of the budget",
                 help =
-                    "share of the budget after which the first phase hands over, though not before its patience is up")
-            double share) {
+                    "share of the budget that each turn of the first phase lasts, improving or not")
+            double share,
+        @Param(
+                value = "2000",
+                min = 0,
+                usual = {0, 5000},
+                help =
+                    "the most evaluations, for each variable, by which such a turn outlasts its share")
+            int overtime) {
       this.run = run;
       this.phases = phases;
       this.patience = (long) patience * run.dimension();
-      this.longestTurn = Math.max((double) this.patience, share * run.budget());
+      this.firstsShortest = share * run.budget();
+      this.firstsLongest = firstsShortest + (double) overtime * run.dimension();
+      this.best = run.newPoint();
+      this.record = run.newPoint();
     }
 
     @Override
     public void generation() {
       long successes = run.successes(), before = run.evaluations();
+      run.copyBest(record);
       phases.get(phase).generation();
       long now = run.evaluations();
-      lastSuccess = run.successes() > successes ? now : lastSuccess;
-      boolean stalled =
-          now - Math.max(turnBegan, Math.max(lastSuccess, run.lastImprovement())) >= patience;
-      boolean overdue = phase == 0 && now - turnBegan >= longestTurn;
-      if (stalled || overdue || now == before) {
+      run.copyBest(best);
+      if (run.successes() > successes || run.isBetter(best, record)) {
+        lastSuccess = now;
+      }
+      if (now == before || isOver(now)) {
         phase = (phase + 1) % phases.size();
         turnBegan = now;
       }
+    }
+
+    private boolean isOver(long now) {
+      boolean stalled = now - Math.max(turnBegan, lastSuccess) >= patience;
+      return phase == 0 ? now - turnBegan >= (stalled ? firstsShortest : firstsLongest) : stalled;
     }
   }
 }

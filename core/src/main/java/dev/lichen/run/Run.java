@@ -58,8 +58,8 @@ public interface Run {
   /** Returns how often a member has moved to a better point, so that a part can tell what paid. */
   long successes();
 
-  /** Returns how many evaluations had been used when the best point so far was found. */
-  long lastImprovement();
+  /** Makes {@code to} equal to the best point so far, which need not be a member, at no cost. */
+  void copyBest(Point to);
 
   /** Returns another member, chosen by the recipe's slot {@code partner}. */
   Member partnerOf(Member member);

@@ -130,41 +130,29 @@ class GeneralPartsTest {
         .containsExactly(1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 1, 2, 3, 1, 2);
   }
 
-  @Test
-  void aPowerBelowOneShrinksSooner() {
-    // round(4 - 2 sqrt(used / 16)) is 3 after 8 evaluations, and 2 after 11.
-    Recipe shrinking =
-        FIXED
-            .with("resizing", "linear")
-            .with("resizing.last", 2)
-            .with("resizing.power", 0.5)
-            .with("nudge.size", 0);
-    assertThat(Toys.visits(shrinking, 15, 1, 2, 3, 4).stream().map(Double::intValue))
-        .containsExactly(1, 2, 3, 4, 1, 2, 3, 4, 1, 2, 3, 1, 2, 1, 2);
-  }
-
-  @Test
-  void aRelayHandsOverWhenNothingHasImprovedForItsPatience() {
+  @ParameterizedTest
+  @CsvSource({"0, 1 5 1 1 2 6 2 6 1 1 1 1", "0.5, 1 5 1 1 1 1 2 6 2 6 1 1"})
+  void aRelayHandsOverAfterItsPatienceButNotWithinTheFirstPhasesShare(double share, String visits) {
     Recipe relay =
         FIXED
             .with("loop", "stay+climb")
             .with("schedule", "relay")
             .with("schedule.patience", 4)
-            .with("schedule.share", 1);
-    // The best point was the first, so the first turn ends four evaluations later.
-    assertThat(Toys.visits(relay, 12, 1, 5))
-        .containsExactly(1.0, 5.0, 1.0, 1.0, 1.0, 2.0, 6.0, 2.0, 6.0, 1.0, 1.0, 1.0);
+            .with("schedule.share", share);
+    assertThat(Toys.visits(relay, 12, 1, 5).stream().map(x -> String.valueOf(x.intValue())))
+        .containsExactly(visits.split(" ", -1));
   }
 
   @Test
-  void aRelaysFirstPhaseKeepsTheRunWhileItPaysButOnlyForItsShare() {
+  void aRelaysFirstPhaseKeepsTheRunWhileItPaysButOnlyForItsOvertime() {
     Recipe relay =
         FIXED
             .with("loop", "climb+stay")
             .with("nudge.size", -1)
             .with("schedule", "relay")
             .with("schedule.patience", 2)
-            .with("schedule.share", 0.5);
+            .with("schedule.share", 0.25)
+            .with("schedule.overtime", 3);
     List<Double> visits = new ArrayList<>();
     Problem slope =
         Problem.of(x -> visits.add(x[0]) ? x[0] : 0, Bounds.cube(1, 0, 10))

@@ -7,6 +7,7 @@ import dev.lichen.internal.trust.LeavesArgumentAlone;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Ending;
+import dev.lichen.run.Point;
 import dev.lichen.run.Result;
 import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
@@ -41,7 +42,7 @@ final class Ledger {
   private long limit;
   private long evaluations;
   private long nanEvaluations;
-  private long bestFoundAt;
+
   private long[] improvedAt = new long[FIRST_CAPACITY];
   private double[] improvedTo = new double[FIRST_CAPACITY];
   private int improvements;
@@ -80,8 +81,8 @@ final class Ledger {
     return evaluations;
   }
 
-  long bestFoundAt() {
-    return bestFoundAt;
+  Point bestPoint() {
+    return best;
   }
 
   boolean isOver() {
@@ -210,7 +211,7 @@ final class Ledger {
 
   private void recordBest(double[] point, Candidate score) {
     best.become(point, score.value, score.violation);
-    bestFoundAt = evaluations;
+
     limit = Math.min(budget.evaluations(), evaluations + budget.stall());
     ending = limit < budget.evaluations() ? Ending.STALL : Ending.BUDGET;
     if (score.violation > 0 || Double.isNaN(score.value)) {

@@ -161,8 +161,8 @@ public final class RunState implements Run {
   }
 
   @Override
-  public long lastImprovement() {
-    return ledger.bestFoundAt();
+  public void copyBest(Point to) {
+    copy(ledger.bestPoint(), to);
   }
 
   @Override

@@ -22,7 +22,7 @@ class AllocationTest {
         Stream.of("sos", "soma", "gso", "de", "lshade").flatMap(Recipes::ofLoop),
         Stream.of(
             "sos mutualism=choice mutualism.of=classic,subpopulation parasitism=sometimes commensalism=or-else",
-            "sos loop=sos+nelder-mead+coordinate-search+perturbation schedule=by-success opposition=quasi",
+            "sos loop=sos+nelder-mead+coordinate-search+axis-search+perturbation schedule=by-success opposition=quasi",
             "sos acceptance=annealing partner=fitness-distance mutualism.partner=nearest commensalism.partner=by-rank",
             "de de.f=own de.cr=chaotic de.mutation=best-2 de.crossover=exponential",
             "pso pso.w=geometric pso.w.to=0.4 pso.c1=levy pso.c2=cauchy",

@@ -59,12 +59,17 @@ class CatalogueContractTest {
         "drgso loop=gso+sos+ranging",
         "isoma loop=soma+gso+sos population=20",
         "soma-all-to-all loop=ranging+soma population=5",
-        "lsrtde loop=lshade+nelder-mead+coordinate-search+perturbation population=12",
+        "lsrtde loop=lshade+nelder-mead+coordinate-search+axis-search+perturbation population=12",
         "sos loop=pso+gwo+abc+ga+de+lshade+cmaes+random-search+sos population=12"
       })
   @Tag("full")
   void inHybrids(String hybrid) {
-    Stream.of("", " schedule=staged", " schedule=by-success", GENERAL_PHASES)
+    Stream.of(
+            "",
+            " schedule=staged",
+            " schedule=by-success",
+            " schedule=relay schedule.patience=5",
+            GENERAL_PHASES)
         .parallel()
         .forEach(more -> assertKeepsTheContract(hybrid + more));
   }
