@@ -8,7 +8,6 @@ import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.experiments.statistics.Jackknife;
 import dev.lichen.experiments.statistics.Summary;
 import dev.lichen.run.Result;
-import dev.lichen.run.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,24 +78,11 @@ public final class Cell {
     traced |= result.trace().size() > 0 || result.x().length > 0;
     if (result.isFeasible() && scale.isWithin(result.best(), threshold)) {
       successes++;
-      Trace trace = result.trace();
-      spentOnSuccesses +=
-          IntStream.range(0, trace.size())
-              .filter(i -> scale.isWithin(trace.value(i), threshold))
-              .mapToDouble(trace::evaluation)
-              .findFirst()
-              .orElse(stoppedAt(run, threshold) ? (double) result.evaluations() : Double.NaN);
+      OptionalLong reached = scale.reachedAt(run, threshold);
+      spentOnSuccesses += reached.isPresent() ? (double) reached.getAsLong() : Double.NaN;
     } else {
       spentOnFailures += (double) result.evaluations();
     }
-  }
-
-  /** Whether a successful run with no trace is known to have ended with its success. */
-  private boolean stoppedAt(RunRecord run, double threshold) {
-    return run.result().evaluations() > 0
-        && run.target().stream()
-            .anyMatch(
-                target -> Math.abs(scale.error(target) - threshold) <= Ties.roundingOf(target));
   }
 
   public String algorithm() {

@@ -1,9 +1,12 @@
 package dev.lichen.experiments.analysis;
 
 import dev.lichen.experiments.results.Case;
+import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.run.Result;
+import dev.lichen.run.Trace;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /**
  * How the values of one problem are judged.
@@ -32,6 +35,25 @@ public record Scale(OptionalDouble optimum, boolean maximized, double floor) {
   /** Returns whether a value's error is at most a limit, or above it only by rounding. */
   public boolean isWithin(double value, double limit) {
     return error(value) <= limit + rounding(value);
+  }
+
+  /**
+   * Returns the evaluation at which a run first came within an error, if that is known: from its
+   * trace, or because it stopped there.
+   */
+  public OptionalLong reachedAt(RunRecord run, double limit) {
+    Trace trace = run.result().trace();
+    for (int i = 0; i < trace.size(); i++) {
+      if (isWithin(trace.value(i), limit)) {
+        return OptionalLong.of(trace.evaluation(i));
+      }
+    }
+    boolean stoppedThere =
+        run.result().evaluations() > 0
+            && isWithin(run.result().best(), limit)
+            && run.target().stream()
+                .anyMatch(target -> Math.abs(error(target) - limit) <= Ties.roundingOf(target));
+    return stoppedThere ? OptionalLong.of(run.result().evaluations()) : OptionalLong.empty();
   }
 
   /** Judges a run that stopped at its target, if it has one. */

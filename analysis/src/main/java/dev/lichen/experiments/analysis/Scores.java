@@ -10,7 +10,6 @@ import dev.lichen.experiments.results.Competition;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.experiments.statistics.Ranks;
-import dev.lichen.run.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,8 +22,10 @@ import java.util.stream.IntStream;
  * A competition's official score, over those of its problems that every algorithm has.
  *
  * @param points by algorithm; more is better
+ * @param timed whether solved runs are told apart by their evaluations, which takes all of those
  */
-public record Scores(Competition competition, List<Case> cases, Map<String, Double> points) {
+public record Scores(
+    Competition competition, List<Case> cases, Map<String, Double> points, boolean timed) {
   private static final Map<Integer, Double> WEIGHTS_2017 =
       Map.of(10, 0.1, 30, 0.2, 50, 0.3, 100, 0.4);
 
@@ -45,25 +46,35 @@ public record Scores(Competition competition, List<Case> cases, Map<String, Doub
                           : cells.on(c).stream().allMatch(Scores::hasMean))
               .toList();
       if (names.size() > 1 && !cases.isEmpty()) {
+        boolean timed =
+            competition.recordsTimes() && cases.stream().allMatch(c -> isTimed(results, c));
         double[] points =
             competition == Competition.CEC2017
                 ? byErrorsAndRanks(cells, cases)
-                : byRunsBeaten(results, cells, cases);
+                : byRunsBeaten(results, cells, cases, timed);
         all.add(
-            new Scores(competition, cases, Maps.toMap(names, name -> points[names.indexOf(name)])));
+            new Scores(
+                competition, cases, Maps.toMap(names, name -> points[names.indexOf(name)]), timed));
       }
     }
     return all;
   }
 
-  /** The evaluation at which a run's error first was 1e-8 or less; its last, if it has no trace. */
-  public static long solvedAt(RunRecord run, Scale scale) {
-    Trace trace = run.result().trace();
-    return IntStream.range(0, trace.size())
-        .filter(i -> scale.isWithin(trace.value(i), Competition.SOLVED))
-        .mapToLong(trace::evaluation)
-        .findFirst()
-        .orElse(run.result().evaluations() > 0 ? run.result().evaluations() : Long.MAX_VALUE);
+  private static boolean isTimed(Results results, Case problem) {
+    Scale scale = Scale.of(problem, 0);
+    List<RunRecord> untimed = new ArrayList<>();
+    for (Algorithm algorithm : results.algorithms()) {
+      results.forEachRun(
+          algorithm,
+          problem,
+          run -> {
+            if (scale.isWithin(run.result().best(), Competition.SOLVED)
+                && scale.reachedAt(run, Competition.SOLVED).isEmpty()) {
+              untimed.add(run);
+            }
+          });
+    }
+    return untimed.isEmpty();
   }
 
   private static boolean hasMean(Cell cell) {
@@ -109,7 +120,8 @@ public record Scores(Competition competition, List<Case> cases, Map<String, Doub
         .toArray();
   }
 
-  private static double[] byRunsBeaten(Results results, Cells cells, List<Case> cases) {
+  private static double[] byRunsBeaten(
+      Results results, Cells cells, List<Case> cases, boolean timed) {
     List<Algorithm> algorithms =
         results.algorithms().stream().filter(a -> cells.algorithms().contains(a.name())).toList();
     double[] points = new double[algorithms.size()];
@@ -132,7 +144,7 @@ public record Scores(Competition competition, List<Case> cases, Map<String, Doub
                             run.result().best(),
                             run.result().violation(),
                             solved,
-                            solvedAt(run, scale))));
+                            timed ? scale.reachedAt(run, Competition.SOLVED).orElse(0) : 0)));
         int count = runs.size() - before;
         owners.addAll(Collections.nCopies(count, a));
         points[a] -= count * (count + 1.0) / 2;

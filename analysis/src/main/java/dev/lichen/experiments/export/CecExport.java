@@ -3,7 +3,6 @@ package dev.lichen.experiments.export;
 import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.analysis.Scale;
-import dev.lichen.experiments.analysis.Scores;
 import dev.lichen.experiments.compare.CecFiles;
 import dev.lichen.experiments.output.AtomicFile;
 import dev.lichen.experiments.output.CsvFile;
@@ -175,7 +174,7 @@ final class CecExport {
       column.add(
           Long.toString(
               scale.isWithin(run.result().best(), Competition.SOLVED)
-                  ? Scores.solvedAt(run, scale)
+                  ? scale.reachedAt(run, Competition.SOLVED).orElseThrow()
                   : run.budget()));
     }
     return column;

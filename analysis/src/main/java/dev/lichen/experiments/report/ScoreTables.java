@@ -64,6 +64,9 @@ final class ScoreTables {
                         cell -> cell.budget() == competition.budget(cell.problem().dimension()))
                 ? ""
                 : " Not all budgets are the competition's.")
+            + (counts && !scores.timed()
+                ? " It is by final errors alone, unlike the official score: not every solved run says when it was solved, so they all tie."
+                : "")
             + (counts && all.stream().map(Cell::runs).distinct().count() > 1
                 ? " The numbers of runs differ, which favours whoever has more."
                 : "");

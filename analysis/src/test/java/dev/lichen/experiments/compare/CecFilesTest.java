@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -165,6 +166,22 @@ class CecFilesTest {
         .anyMatch(notice -> notice.contains("files of B does not fit"));
   }
 
+  /** A's errors are 0, 2 and 5, and B's are 0 and 3. The two solved runs tie. */
+  @Test
+  void besideFinalErrorsNoSolvedRunWinsByItsTime(@TempDir Path elsewhere) throws IOException {
+    write("A_1_10.txt", "9 9 9\n".repeat(15) + "0 2 5\n130000 200000 200000\n");
+    Path finals =
+        Files.writeString(
+            elsewhere.resolve("finals.csv"),
+            "algorithm,problem,dimension,budget,error\nB,cec2022-f1,10,200000,0\nB,cec2022-f1,10,200000,3\n");
+    List<Results> sources =
+        List.of(read(Competition.CEC2022), ResultFiles.read(finals, Reading.PLAIN));
+    Scores scores =
+        Analysis.of(MergedResults.of(sources, "A", OptionalDouble.empty(), "")).scores().get(0);
+    assertThat(scores.points()).isEqualTo(Map.of("A", 2.5, "B", 3.5));
+    assertThat(scores.timed()).isFalse();
+  }
+
   @ParameterizedTest
   @Tag("full")
   @CsvSource({
@@ -186,7 +203,11 @@ class CecFilesTest {
         .hasSize(count)
         .containsExactly(finals, within(1.1e-8));
     if (competition.recordsTimes()) {
-      assertThat(runs.stream().mapToDouble(run -> (double) Scores.solvedAt(run, scale)).toArray())
+      assertThat(
+              runs.stream()
+                  .mapToDouble(
+                      run -> (double) scale.reachedAt(run, Competition.SOLVED).orElseThrow())
+                  .toArray())
           .containsExactly(Numbers.reals("", lines.get(16)));
     }
   }
