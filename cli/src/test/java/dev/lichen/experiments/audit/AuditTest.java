@@ -48,6 +48,7 @@ class AuditTest {
     "soma, false",
     "de, false",
     "lichen-1, false",
+    "lichen-2, false",
     "sos --set mutualism.benefit=1, false"
   })
   void flagsTheSosFamilyAndClearsTheOthers(String algorithm, boolean biased) {
