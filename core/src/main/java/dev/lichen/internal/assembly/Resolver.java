@@ -33,7 +33,10 @@ public final class Resolver {
 
   public ResolvedRecipe resolve(Recipe recipe) {
     ResolvedRecipe base =
-        recipe.base().map(name -> catalogued(name, new LinkedHashSet<>())).orElse(null);
+        recipe
+            .base()
+            .map(name -> catalogued(catalogue.recipe(name).recipe(), new LinkedHashSet<>()))
+            .orElse(null);
     return derive(base, recipe.name(), recipe.settings(), Map.of());
   }
 
@@ -59,15 +62,16 @@ public final class Resolver {
     return new Resolution(catalogue, null, settings, Map.of()).named(name);
   }
 
-  private ResolvedRecipe catalogued(String name, Set<String> deriving) {
-    if (!deriving.add(name)) {
+  private ResolvedRecipe catalogued(Recipe recipe, Set<Recipe> deriving) {
+    String name = recipe.name();
+    if (!deriving.add(recipe)) {
       throw new InputException(
           "the recipe '"
               + name
               + "' is based on itself. Give a plugin's recipe a name of its own with named(...).");
     }
-    Recipe recipe = catalogue.recipe(name).recipe();
-    ResolvedRecipe base = recipe.base().map(next -> catalogued(next, deriving)).orElse(null);
+    ResolvedRecipe base =
+        catalogue.baseOf(recipe).map(next -> catalogued(next, deriving)).orElse(null);
     Map<String, String> places = new HashMap<>();
     recipe.settings().keySet().forEach(key -> places.put(key, "recipe " + name));
     Resolution resolution = new Resolution(catalogue, base, recipe.settings(), places);

@@ -9,6 +9,7 @@ import dev.lichen.internal.catalogue.Contribution.Suite;
 import dev.lichen.internal.text.Choices;
 import dev.lichen.problem.ConstraintLanguage;
 import dev.lichen.problem.ProblemDefinition;
+import dev.lichen.recipe.Recipe;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import java.util.Collections;
@@ -105,6 +106,25 @@ public final class Catalogue {
 
   public NamedRecipe recipe(String name) {
     return find("algorithm", name, recipes);
+  }
+
+  /** What a listed recipe is based on. Lichen's own keep their base if a plugin takes its name. */
+  public Optional<Recipe> baseOf(Recipe derived) {
+    List<Recipe> own =
+        contributions.stream()
+            .filter(c -> c.plugin().isBuiltIn())
+            .flatMap(c -> c.recipes.stream().map(NamedRecipe::recipe))
+            .toList();
+    return derived
+        .base()
+        .map(
+            name ->
+                own.contains(derived)
+                    ? own.stream()
+                        .filter(base -> base.name().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                    : recipe(name).recipe());
   }
 
   public Map<String, ProblemDefinition> problems() {
