@@ -7,7 +7,7 @@ import dev.lichen.slot.Param;
 import dev.lichen.slot.Part;
 
 /**
- * Solves a separable function in a sweep or two, however many valleys it has. On any other, more
+ * A separable function usually yields to a sweep or two, even if it is rugged. On any other, more
  * sweeps would only creep, so after one that stayed in its valley it rests for a generation. That
  * is a relay's cue to move on.
  */
@@ -23,7 +23,6 @@ final class AxisSearch implements Loop {
 
   private final Run run;
   private final int trials;
-
   private final Profile profile;
   private final Point best;
   private final Point tried;
@@ -41,7 +40,6 @@ final class AxisSearch implements Loop {
           int trials) {
     this.run = run;
     this.trials = trials;
-
     this.profile = new Profile(1 + trials);
     this.best = run.newPoint();
     this.tried = run.newPoint();

@@ -42,7 +42,6 @@ final class Ledger {
   private long limit;
   private long evaluations;
   private long nanEvaluations;
-
   private long[] improvedAt = new long[FIRST_CAPACITY];
   private double[] improvedTo = new double[FIRST_CAPACITY];
   private int improvements;
@@ -211,7 +210,6 @@ final class Ledger {
 
   private void recordBest(double[] point, Candidate score) {
     best.become(point, score.value, score.violation);
-
     limit = Math.min(budget.evaluations(), evaluations + budget.stall());
     ending = limit < budget.evaluations() ? Ending.STALL : Ending.BUDGET;
     if (score.violation > 0 || Double.isNaN(score.value)) {
