@@ -206,7 +206,7 @@ class CecFilesTest {
       assertThat(
               runs.stream()
                   .mapToDouble(
-                      run -> (double) scale.reachedAt(run, Competition.SOLVED).orElseThrow())
+                      run -> (double) scale.reachedAt(run, Competition.SOLVED).orElse(run.budget()))
                   .toArray())
           .containsExactly(Numbers.reals("", lines.get(16)));
     }
