@@ -97,8 +97,8 @@ final class Schedules {
     private final long patience;
     private final double firstsShortest;
     private final double firstsLongest;
-    private final Point best;
-    private final Point record;
+    private final Point bestBefore;
+    private final Point bestAfter;
     private int phase;
     private long turnBegan;
     private long lastSuccess;
@@ -133,18 +133,18 @@ final class Schedules {
       this.patience = (long) patience * run.dimension();
       this.firstsShortest = share * run.budget();
       this.firstsLongest = firstsShortest + (double) overtime * run.dimension();
-      this.best = run.newPoint();
-      this.record = run.newPoint();
+      this.bestBefore = run.newPoint();
+      this.bestAfter = run.newPoint();
     }
 
     @Override
     public void generation() {
       long successes = run.successes(), before = run.evaluations();
-      run.copyBest(record);
+      run.copyBest(bestBefore);
       phases.get(phase).generation();
       long now = run.evaluations();
-      run.copyBest(best);
-      if (run.successes() > successes || run.isBetter(best, record)) {
+      run.copyBest(bestAfter);
+      if (run.successes() > successes || run.isBetter(bestAfter, bestBefore)) {
         lastSuccess = now;
       }
       if (now == before || isOver(now)) {

@@ -110,21 +110,18 @@ public final class Catalogue {
 
   /** What a listed recipe is based on. Lichen's own keep their base if a plugin takes its name. */
   public Optional<Recipe> baseOf(Recipe derived) {
+    return derived.base().map(name -> baseNamed(name, derived));
+  }
+
+  private Recipe baseNamed(String name, Recipe derived) {
     List<Recipe> own =
         contributions.stream()
             .filter(c -> c.plugin().isBuiltIn())
             .flatMap(c -> c.recipes.stream().map(NamedRecipe::recipe))
             .toList();
-    return derived
-        .base()
-        .map(
-            name ->
-                own.contains(derived)
-                    ? own.stream()
-                        .filter(base -> base.name().equals(name))
-                        .findFirst()
-                        .orElseThrow()
-                    : recipe(name).recipe());
+    return own.contains(derived)
+        ? own.stream().filter(base -> base.name().equals(name)).findFirst().orElseThrow()
+        : recipe(name).recipe();
   }
 
   public Map<String, ProblemDefinition> problems() {
