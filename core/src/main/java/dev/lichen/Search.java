@@ -103,7 +103,8 @@ public final class Search implements AutoCloseable {
   /**
    * Tells a trial's value; NaN if it has none.
    *
-   * @throws InputException if it was told before, or is another search's; nothing is changed then
+   * @throws InputException if it was told before, is another search's, or the search is closed;
+   *     nothing is changed then
    */
   public void tell(Trial trial, double value) {
     tell(List.of(trial), value);
@@ -119,7 +120,7 @@ public final class Search implements AutoCloseable {
           "this problem has no constraints: declare them with Problem.constrained()");
     }
     requireUntold(List.of(trial));
-    mailbox.answer(trial.letter, new Answer(value, violation, false));
+    mailbox.answer(trial.letter, new Answer(value, violation));
   }
 
   /** Tells one value for each trial, or, if anything is wrong with the call, none. */
@@ -138,7 +139,7 @@ public final class Search implements AutoCloseable {
     }
     requireUntold(trials);
     for (int i = 0; i < values.length; i++) {
-      mailbox.answer(trials.get(i).letter, new Answer(values[i], 0, false));
+      mailbox.answer(trials.get(i).letter, new Answer(values[i], 0));
     }
   }
 
@@ -159,10 +160,12 @@ public final class Search implements AutoCloseable {
   /** Ends the run and its thread. The result stays. */
   @Override
   public void close() {
-    if (!Thread.currentThread().isInterrupted()) {
-      mailbox.isOver(); // So that every value that was told counts.
+    synchronized (this) {
+      if (!Thread.currentThread().isInterrupted()) {
+        mailbox.isOver(); // So that every value that was told counts.
+      }
+      closed = true;
     }
-    closed = true;
     thread.interrupt();
     Uninterruptibles.joinUninterruptibly(thread);
   }
@@ -182,6 +185,10 @@ public final class Search implements AutoCloseable {
   }
 
   private void requireUntold(List<Trial> trials) {
+    if (closed) {
+      throw new InputException(
+          "the search is closed, so this value cannot count. Tell it before close()");
+    }
     Set<Trial> seen = new HashSet<>();
     for (Trial trial : trials) {
       if (!trial.isFrom(this)) {

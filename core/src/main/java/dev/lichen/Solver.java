@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.inject.Module;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.assembly.Assembly;
+import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.audit.IdleWorkers;
 import dev.lichen.internal.audit.RunCaveats;
@@ -22,6 +23,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -178,6 +180,11 @@ public final class Solver {
           "no algorithm was chosen: call using(Lichen.recipe(name))."
               + Choices.advice("", catalogue.recipes().keySet()));
     }
-    return new Assembly(catalogue, new Resolver(catalogue).resolve(recipe));
+    ResolvedRecipe resolved = new Resolver(catalogue).resolve(recipe);
+    Stream.concat(
+            recipe.base().flatMap(catalogue::noticeOfRecipe).stream(),
+            catalogue.noticesOf(resolved.parts()).stream())
+        .forEach(LoggerFactory.getLogger(Solver.class)::warn);
+    return new Assembly(catalogue, resolved);
   }
 }

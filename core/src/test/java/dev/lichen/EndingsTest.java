@@ -86,6 +86,14 @@ class EndingsTest {
   }
 
   @Test
+  void soDoesAListenerThatThrowsOnItsLastCall() {
+    Throwable failure =
+        catchThrowable(falling(n -> {}).listener(run -> 1 / (100 - run.evaluations()) >= 0)::run);
+    assertThat(failure).hasMessageStartingWith("the listener failed");
+    assertEnds(Unfinished.resultOf(failure).orElseThrow(), Ending.FAILED, 100);
+  }
+
+  @Test
   void thePopulationIsAsTheObjectiveSawIt() {
     Result result =
         Toys.solver(Problem.of(x -> x[0], Bounds.cube(1, 0, 9)).withIntegers(0).maximized())

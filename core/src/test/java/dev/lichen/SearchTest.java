@@ -49,8 +49,10 @@ class SearchTest {
   void closingEarlyKeepsTheBestAndLeavesNoThread() {
     Search search = SOLVER.search();
     search.tell(search.ask(), 2);
+    Search.Trial late = search.ask();
     assertThat(searchThreads()).isOne();
     search.close();
+    assertThatThrownBy(() -> search.tell(late, 1)).hasMessageContaining("is closed");
     assertThat(searchThreads()).isZero();
     assertThat(search.isOver()).isTrue();
     assertThat(search.result())

@@ -39,11 +39,16 @@ public record Cli(int status, String out, String err) {
 
   /** Runs a command that must succeed, and returns what it logged. */
   public static String log(Object... arguments) {
+    return logOf(() -> ok(arguments));
+  }
+
+  /** Returns what a step logged. */
+  public static String logOf(Runnable step) {
     PrintStream real = System.err;
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
     try {
-      ok(arguments);
+      step.run();
     } finally {
       System.setErr(real);
     }

@@ -7,6 +7,7 @@ import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.report.Inspection;
 import dev.lichen.experiments.results.Watch;
 import dev.lichen.experiments.runner.Attempt;
+import dev.lichen.experiments.runner.NamedJournal;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.runner.StoredSeries;
 import dev.lichen.experiments.runner.Task;
@@ -14,8 +15,6 @@ import dev.lichen.experiments.store.Store;
 import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.costly.Evaluator;
-import dev.lichen.internal.costly.Journal;
-import dev.lichen.internal.costly.Notes;
 import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Bounds;
@@ -101,13 +100,13 @@ final class InspectCommand extends Subcommand {
     Watch watch = new Watch(series.problem().problem().bounds());
     Attempt attempt;
     boolean replays;
-    try (Journal journal = options.journal(series, terminal.err());
+    try (NamedJournal journal = options.journal(series, task.run(), task.run(), terminal.err());
         RunMeter meter = new RunMeter(1, series)) {
-      replays = journal != null && journal.found() > 0;
+      replays = journal.found() > 0;
       attempt =
           task.attempt(
               Harness.NONE
-                  .with(journal == null ? Notes.NONE : journal.of(task.run()))
+                  .with(journal.of(task.run()))
                   .heardBy(watch)
                   .shownOn(meter.gauge(task.run())));
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** The problem of a command that takes one. */
@@ -149,6 +150,9 @@ final class ProblemOptions {
 
   BuiltProblem build(Catalogue catalogue) {
     ProblemRequest request = request();
+    catalogue
+        .noticeOfProblem(request.name())
+        .ifPresent(LoggerFactory.getLogger(ProblemOptions.class)::warn);
     return BuiltProblem.of(
         catalogue,
         cecData == null

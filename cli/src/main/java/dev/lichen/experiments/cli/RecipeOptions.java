@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** The algorithm of a command that runs one. */
@@ -46,6 +47,9 @@ final class RecipeOptions {
             .toList();
     String name =
         Stream.concat(Stream.of(base.name()), settings.stream()).collect(Collectors.joining("+"));
-    return recipes.derive(base, name, new Options().putPairs("--set", pairs).node());
+    ResolvedRecipe recipe =
+        recipes.derive(base, name, new Options().putPairs("--set", pairs).node());
+    recipes.notices().forEach(LoggerFactory.getLogger(RecipeOptions.class)::warn);
+    return recipe;
   }
 }

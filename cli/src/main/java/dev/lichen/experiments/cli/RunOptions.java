@@ -1,14 +1,13 @@
 package dev.lichen.experiments.cli;
 
 import dev.lichen.experiments.output.Prose;
-import dev.lichen.experiments.runner.Journals;
+import dev.lichen.experiments.runner.NamedJournal;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.runner.SeriesFactory;
 import dev.lichen.experiments.study.Allowance;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.catalogue.Catalogue;
-import dev.lichen.internal.costly.Journal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,10 +66,10 @@ final class RunOptions {
     return series;
   }
 
-  @Nullable Journal journal(Series series, PrintWriter err) {
-    Journal journal =
-        journalFile == null ? null : new Journal(journalFile, Journals.ownerOf(series));
-    if (journal != null && journal.found() > 0) {
+  /** Opens the journal, if there is one, for the runs from {@code first} to {@code last}. */
+  NamedJournal journal(Series series, int first, int last, PrintWriter err) {
+    NamedJournal journal = new NamedJournal(journalFile, series, first, last);
+    if (journal.found() > 0) {
       err.println("going on from " + Prose.count(journal.found(), "answer") + " in " + journalFile);
     }
     return journal;

@@ -86,6 +86,10 @@ final class Solutions {
     return runs.isEmpty();
   }
 
+  boolean areFinished() {
+    return runs.values().stream().allMatch(r -> r.ending().isFinished());
+  }
+
   boolean areTiny() {
     return RunCaveats.areTiny(largestValue.get());
   }
@@ -103,7 +107,8 @@ final class Solutions {
           "ending",
           "failed_evaluations",
           "reevaluated_mean",
-          "reevaluated_std");
+          "reevaluated_std",
+          "reevaluated_feasible");
       runs.forEach(
           (run, r) ->
               csv.row(
@@ -117,7 +122,8 @@ final class Solutions {
                   r.ending().toString(),
                   r.failedEvaluations(),
                   ofAgain(run, Reevaluation::mean),
-                  ofAgain(run, Reevaluation::std)));
+                  ofAgain(run, Reevaluation::std),
+                  ofAgain(run, Reevaluation::feasibleShare)));
     }
   }
 
@@ -151,6 +157,9 @@ final class Solutions {
           "mean again", (run, r) -> ofAgain(run, values -> Rounded.of(values.mean(), DIGITS)));
       columns.put("std", (run, r) -> ofAgain(run, values -> Rounded.of(values.std())));
       columns.put("of", (run, r) -> ofAgain(run, Reevaluation::count));
+      if (problem.isConstrained()) {
+        columns.put("feasible again", (run, r) -> ofAgain(run, Reevaluation::feasibleOfAll));
+      }
     }
     if (runs.values().stream().anyMatch(r -> r.ending() != Ending.BUDGET)) {
       columns.put(
@@ -259,7 +268,14 @@ final class Solutions {
                 json.put(
                     "reevaluated",
                     ImmutableMap.of(
-                        "count", values.count(), "mean", values.mean(), "std", values.std())));
+                        "count",
+                        values.count(),
+                        "mean",
+                        values.mean(),
+                        "std",
+                        values.std(),
+                        "feasible",
+                        values.feasibleShare())));
     if (included.contains("trace")) {
       json.put(
           "trace",
@@ -310,9 +326,7 @@ final class Solutions {
                   losses.length,
                   losses.length == runs.size()
                       ? ""
-                      : runs.values().stream().allMatch(r -> r.ending().isFinished())
-                          ? " feasible"
-                          : " finished, feasible",
+                      : areFinished() ? " feasible" : " finished, feasible",
                   Rounded.of(summary.median(), DIGITS),
                   Rounded.of(summary.mean(), DIGITS),
                   Rounded.of(summary.worst(), DIGITS),
@@ -346,6 +360,11 @@ final class Solutions {
               + (failed == 0
                   ? ""
                   : " At " + Numbers.grouped(failed) + " of them the objective failed."));
+    }
+    Reevaluation repeats = again.get(bestRun().getKey());
+    if (best.isFeasible() && repeats != null && repeats.feasible() < repeats.answered()) {
+      out.println(
+          "\nWarning: the best point was feasible in  " + repeats.feasibleOfAll() + " repeats.");
     }
     if (best.usedKnownOptimum()) {
       out.println(

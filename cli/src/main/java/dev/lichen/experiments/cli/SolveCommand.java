@@ -4,13 +4,12 @@ import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.runner.Attempt;
 import dev.lichen.experiments.runner.Failures;
+import dev.lichen.experiments.runner.NamedJournal;
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.runner.Task;
 import dev.lichen.experiments.runner.Threads;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.audit.RunCaveats;
-import dev.lichen.internal.costly.Journal;
-import dev.lichen.internal.costly.Notes;
 import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.run.Result;
@@ -85,15 +84,12 @@ final class SolveCommand extends Subcommand {
     Solutions solutions = new Solutions(series, included);
     Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
     Failures failures = new Failures();
-    try (Journal journal = options.journal(series, terminal.err());
+    try (NamedJournal journal = options.journal(series, 1, count, terminal.err());
         RunMeter meter = new RunMeter(count, series)) {
       pool.forEach(
           IntStream.rangeClosed(1, count).iterator(),
           run -> {
-            Harness harness =
-                Harness.NONE
-                    .with(journal == null ? Notes.NONE : journal.of(run))
-                    .shownOn(meter.gauge(run));
+            Harness harness = Harness.NONE.with(journal.of(run)).shownOn(meter.gauge(run));
             solve(new Task(series, run), harness, repeats, solutions, failures);
             meter.finish(run);
           });
@@ -105,7 +101,9 @@ final class SolveCommand extends Subcommand {
     failures.throwIfAny(
         solutions.isEmpty()
             ? "There is no result."
-            : "What was found until then is printed, marked as unfinished.");
+            : solutions.areFinished()
+                ? "What was found is printed."
+                : "What was found until then is printed, marked as unfinished.");
   }
 
   private static void solve(
@@ -116,7 +114,9 @@ final class SolveCommand extends Subcommand {
         Result result = finished.run().result();
         solutions.add(task.run(), result);
         if (repeats > 0) {
-          solutions.add(task.run(), Reevaluation.of(task, result.x(), repeats));
+          Reevaluation again = Reevaluation.of(task, result.x(), repeats);
+          solutions.add(task.run(), again);
+          again.failure().ifPresent(cause -> failures.add(new Attempt.Failed(task, cause)));
         }
       } else {
         Attempt.Failed failed = (Attempt.Failed) attempt;

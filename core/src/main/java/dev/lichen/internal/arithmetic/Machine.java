@@ -1,5 +1,6 @@
 package dev.lichen.internal.arithmetic;
 
+import dev.lichen.error.InputException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.LoggerFactory;
@@ -20,15 +21,18 @@ public final class Machine {
 
   // Not volatile: kernels have no state, and a thread may see the change as late as it likes.
   private static Kernels kernels =
-      WANTED.equals("true")
-          ? vectorKernels()
-              .orElseThrow(
-                  () ->
-                      new IllegalStateException(
-                          "lichen.vectors is true, but this JVM cannot load " + MODULE))
-          : new Kernels();
+      WANTED.equals("true") ? vectorKernels().orElseGet(Kernels::new) : new Kernels();
 
   private Machine() {}
+
+  /** Refuses to run on scalars if the user has demanded vectors. */
+  public static void requireWhatIsWanted() {
+    if (WANTED.equals("true") && kernels.getClass() == Kernels.class) {
+      throw new InputException(
+          "lichen.vectors is true, but this Java cannot load the module %s. Start Java with --add-modules=%1$s if it has the module, or leave lichen.vectors out."
+              .formatted(MODULE));
+    }
+  }
 
   /** Says that there is work which repays compiling the vector kernels. */
   static void expectWork() {

@@ -10,6 +10,7 @@ import com.google.inject.ProvisionException;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Modules;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.arithmetic.Machine;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.engine.Budget;
 import dev.lichen.internal.engine.Driver;
@@ -33,6 +34,7 @@ import dev.lichen.slot.Schedule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,7 @@ public final class Assembly {
   private final PopulationSize population;
   private final List<PartFactory> factories;
   private final List<Module> overrides;
+  private final List<String> usersParts;
 
   public Assembly(Catalogue catalogue, ResolvedRecipe recipe) {
     this.recipe = recipe;
@@ -58,18 +61,34 @@ public final class Assembly {
     this.factories =
         recipe.outermost().keySet().stream().map(owner -> new PartFactory(owner, recipe)).toList();
     this.overrides = catalogue.modules();
+    this.usersParts =
+        Stream.concat(
+                recipe.parts().stream()
+                    .filter(part -> !part.isBuiltIn())
+                    .map(part -> part + " (" + part.origin() + ")"),
+                catalogue.contributions().stream()
+                    .filter(found -> !found.modules().isEmpty())
+                    .map(found -> "the bindings of " + found.plugin().origin()))
+            .toList();
+    Machine.requireWhatIsWanted();
   }
 
-  private Assembly(Assembly other, PopulationSize population) {
+  private Assembly(Assembly other, PopulationSize population, List<Module> overrides) {
     this.recipe = other.recipe;
     this.population = population;
     this.factories = other.factories;
-    this.overrides = other.overrides;
+    this.overrides = overrides;
+    this.usersParts = other.usersParts;
   }
 
   /** The same parts, with another number of members. */
   public Assembly withPopulation(int size) {
-    return new Assembly(this, new PopulationSize(size, 0, 0, 0));
+    return new Assembly(this, new PopulationSize(size, 0, 0, 0), overrides);
+  }
+
+  /** The recipe's own parts, which no plugin's bindings replace. */
+  public Assembly withoutOverrides() {
+    return new Assembly(this, population, List.of());
   }
 
   public ResolvedRecipe recipe() {
@@ -126,7 +145,8 @@ public final class Assembly {
           injector.getInstance(Opposition.class),
           phases.size() == 1 ? phases.get(0) : injector.getInstance(Schedule.class)::generation,
           injector.getInstance(Resizing.class),
-          injector.getInstance(Restart.class));
+          injector.getInstance(Restart.class),
+          usersParts);
     } catch (CreationException e) {
       throw inPlainWords(e.getErrorMessages(), e);
     } catch (ProvisionException e) {

@@ -122,7 +122,7 @@ final class PartFactory {
           site.run()
               .steer(
                   key,
-                  (Control) factory.construct(site),
+                  (Control) factory.create(site),
                   parameter.limits().min(),
                   parameter.limits().max());
     }

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -39,6 +40,8 @@ final class Resolution {
   private static final int MOST_PARTS = 500;
   private static final String USUAL_POPULATION = "50";
   private static final Splitter LOOPS = Splitter.onPattern("[+,\\s]+").omitEmptyStrings();
+  private static final SlotType LOOP = SlotType.of(Loop.class);
+  private static final Pattern PART_NAME = Pattern.compile("[\\w-]+");
   private static final SlotType CONTROL = SlotType.of(Control.class);
   private static final List<Class<?>> GENERAL_SLOTS =
       List.of(
@@ -72,25 +75,44 @@ final class Resolution {
   private final Map<String, String> inherited;
   private final Map<String, String> own;
   private final Map<String, String> places;
+  private final boolean builtIn;
   private final Map<String, Setting> keys = new LinkedHashMap<>();
   private final Map<String, PartType> placed = new LinkedHashMap<>();
   private final Set<String> shared = new HashSet<>();
 
+  private final ResolvedRecipe recipe;
+
+  /**
+   * Walks a recipe.
+   *
+   * @param builtIn whether the settings are Lichen's own, and so name only its own parts
+   */
   Resolution(
       Catalogue catalogue,
       @Nullable ResolvedRecipe base,
+      String name,
       Map<String, String> own,
-      Map<String, String> places) {
+      Map<String, String> places,
+      boolean builtIn) {
     this.catalogue = catalogue;
     this.base = base;
     this.inherited = base == null ? Map.of() : base.chosenSettings();
     this.own = own;
     this.places = places;
+    this.builtIn = builtIn;
+    this.recipe =
+        new ResolvedRecipe(
+            name, Collections.unmodifiableMap(keys), Collections.unmodifiableMap(placed));
+    walk();
   }
 
-  ResolvedRecipe named(String name) {
+  ResolvedRecipe recipe() {
+    return recipe;
+  }
+
+  private void walk() {
     List<PartType> loops =
-        at(Resolver.LOOP, () -> loops(lookUp(Place.outermost(Resolver.LOOP), "")));
+        at(Resolver.LOOP, () -> loops(partsAt(Place.outermost(Resolver.LOOP), LOOP, "")));
     putPlain(Resolver.LOOP, loops.stream().map(PartType::name).collect(Collectors.joining("+")));
     String population = lookUp(Place.outermost(Resolver.POPULATION), USUAL_POPULATION);
     putPlain(
@@ -99,20 +121,18 @@ final class Resolution {
     if (loops.size() > 1) {
       share(SlotType.of(Schedule.class));
     }
-    loops.forEach(loop -> add(Place.outermost(loop.name()), loop, null));
+    loops.forEach(loop -> add(Place.outermost(loop.owner()), loop, null));
     GENERAL_SLOTS.forEach(slot -> share(SlotType.of(slot)));
-    return new ResolvedRecipe(
-        name, Collections.unmodifiableMap(keys), Collections.unmodifiableMap(placed));
   }
 
-  void refuseUnusedKeys(ResolvedRecipe resolved) {
+  void refuseUnusedKeys() {
     // The shortest first, since a wrong key makes all those under it wrong too.
     own.keySet().stream()
         .filter(key -> !keys.containsKey(key) && !shared.contains(key))
         .min(Comparator.comparingInt(key -> ResolvedRecipe.ancestorsOf(key).size()))
         .ifPresent(
             key -> {
-              throw placed(key, UnusedKeys.complaint(key, resolved, catalogue));
+              throw placed(key, UnusedKeys.complaint(key, recipe, catalogue));
             });
   }
 
@@ -152,7 +172,7 @@ final class Resolution {
     if (Set.copyOf(names).size() < names.size()) {
       throw new InputException("a hybrid can have each loop only once, not " + text);
     }
-    return names.stream().map(name -> catalogue.part(SlotType.of(Loop.class), name)).toList();
+    return names.stream().map(name -> catalogue.part(LOOP, name)).toList();
   }
 
   private void putPlain(String key, String value) {
@@ -163,7 +183,8 @@ final class Resolution {
   private void share(SlotType slot) {
     if (!keys.containsKey(slot.name()) && slot.equals(catalogue.slots().get(slot.name()))) {
       Place place = Place.outermost(slot.name());
-      fill(place, slot, lookUp(place, slot.standard()).strip(), slot.standard());
+      String standard = catalogue.builtInName(slot, slot.standard());
+      fill(place, slot, partsAt(place, slot, standard).strip(), standard);
     }
   }
 
@@ -188,7 +209,7 @@ final class Resolution {
           try {
             return catalogue.part(slot, name);
           } catch (InputException unknown) {
-            throw key.contains(".") ? unknown.at(key) : unknown;
+            throw UnusedKeys.ofPart(key, name, unknown, recipe, catalogue);
           }
         });
   }
@@ -200,7 +221,12 @@ final class Resolution {
           "%s nests too deeply: a recipe has at most %s levels and %s parts. Does %s hold itself?"
               .formatted(place.key(), DEEPEST, MOST_PARTS, part));
     }
-    placed.put(place.key(), part);
+    PartType rival = placed.put(place.key(), part);
+    if (rival != null) {
+      throw new InputException(
+          "%s and %s cannot be in one recipe, since the keys of both start with '%s'"
+              .formatted(rival, part, place.key()));
+    }
     // The base's parameters belong to the base's part, and go with it.
     PartType before =
         base == null || place.inBase() == null ? null : base.placed().get(place.inBase());
@@ -217,7 +243,8 @@ final class Resolution {
         child = new Place(child.key(), place.inBase(), child.depth());
         wrapsTheBase = false;
       }
-      ParameterType parameter = holder == null ? declared : declared.within(holder.limits());
+      ParameterType usual = part.isBuiltIn() ? withBuiltInDefault(declared) : declared;
+      ParameterType parameter = holder == null ? usual : usual.within(holder.limits());
       String preset = presets.get(declared.name());
       boolean follows = preset != null && preset.startsWith("$");
       set(
@@ -230,7 +257,9 @@ final class Resolution {
     for (SlotType slot : part.uses()) {
       Place child = place.child(slot.name(), inherits);
       String name =
-          keys.containsKey(child.key()) ? Resolver.SHARED : lookUp(child, Resolver.SHARED).strip();
+          keys.containsKey(child.key())
+              ? Resolver.SHARED
+              : partsAt(child, slot, Resolver.SHARED).strip();
       if (name.equals(Resolver.SHARED)) {
         shared.add(child.key());
         share(slot);
@@ -255,17 +284,19 @@ final class Resolution {
 
   private void set(Place place, ParameterType parameter, boolean follows) {
     String key = place.key();
-    String text = lookUp(place, parameter.standard());
+    String standard = parameter.standard();
+    String text =
+        parameter
+            .slot()
+            .map(slot -> partsAt(place, slot, standard))
+            .orElseGet(() -> lookUp(place, standard));
     if (parameter.isNumber()
         && !parameter.isControl()
         && catalogue.parts(CONTROL).containsKey(text.strip())) {
       throw placed(key, new InputException(key + " takes no control: " + parameter.whyFixed()));
     }
     String value = at(key, () -> parameter.canonical(key, text));
-    keys.put(
-        key,
-        new Setting(
-            value, parameter.standard(), parameter.slot(), Optional.of(parameter), follows));
+    keys.put(key, new Setting(value, standard, parameter.slot(), Optional.of(parameter), follows));
     if (parameter.isList()) {
       addAll(place, parameter, value);
     } else if (parameter.namesAPart(value)) {
@@ -284,6 +315,26 @@ final class Resolution {
               : place.inBase() + items.get(i).substring(place.key().length());
       add(new Place(items.get(i), inBase, place.depth()), part, null);
     }
+  }
+
+  /** A built-in part's default stays Lichen's own part, whoever has taken its name. */
+  private ParameterType withBuiltInDefault(ParameterType parameter) {
+    if (!parameter.namesAPart(parameter.declared())) {
+      return parameter;
+    }
+    String names = parameter.isList() ? parameter.declared() : parameter.standard();
+    return parameter.defaultingTo(
+        builtInNames(parameter.slot().orElseThrow(), names)
+            + parameter.declared().substring(names.length()));
+  }
+
+  private String builtInNames(SlotType slot, String names) {
+    return PART_NAME.matcher(names).replaceAll(name -> catalogue.builtInName(slot, name.group()));
+  }
+
+  private String partsAt(Place place, SlotType slot, String standard) {
+    String text = lookUp(place, standard);
+    return builtIn && own.containsKey(place.key()) ? builtInNames(slot, text) : text;
   }
 
   private String lookUp(Place place, String standard) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.text.Numbers;
+import dev.lichen.slot.Control;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +36,37 @@ public record ResolvedRecipe(String name, Map<String, Setting> keys, Map<String,
 
   public String get(String key) {
     return requireNonNull(keys.get(key), key).value();
+  }
+
+  /** Whether it has another recipe's settings, apart from the number of members. */
+  public boolean isLike(ResolvedRecipe other) {
+    Map<String, String> resized = new HashMap<>(other.settings());
+    resized.put(Resolver.POPULATION, get(Resolver.POPULATION));
+    return resized.equals(settings());
+  }
+
+  /** The keys of the loops' parameters that take a part of the slot with this name. */
+  public List<String> keysOfSlot(String slot) {
+    return keys.entrySet().stream()
+        .filter(
+            key ->
+                key.getValue()
+                    .slot()
+                    .filter(own -> own.type() != Control.class && own.name().equals(slot))
+                    .isPresent())
+        .map(Map.Entry::getKey)
+        .filter(
+            key ->
+                loops().stream().anyMatch(loop -> ancestorsOf(key).equals(List.of(loop.owner()))))
+        .toList();
+  }
+
+  /** A key as this recipe spells it: a slot's name stands for the one parameter that takes it. */
+  public String fullKey(String key) {
+    String root = key.replaceFirst("\\..*", "");
+    List<String> meant =
+        keys.containsKey(root) || placed.containsKey(root) ? List.of() : keysOfSlot(root);
+    return meant.size() == 1 ? meant.get(0) + key.substring(root.length()) : key;
   }
 
   public PopulationSize population() {

@@ -1,10 +1,13 @@
 package dev.lichen.internal.assembly;
 
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.Claims;
+import dev.lichen.internal.catalogue.Contribution.NamedRecipe;
 import dev.lichen.recipe.Recipe;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +36,7 @@ public final class Resolver {
 
   public ResolvedRecipe resolve(Recipe recipe) {
     ResolvedRecipe base =
-        recipe
-            .base()
-            .map(name -> catalogued(catalogue.recipe(name).recipe(), new LinkedHashSet<>()))
-            .orElse(null);
+        recipe.base().map(name -> catalogued(catalogue.recipe(name), new HashSet<>())).orElse(null);
     return derive(base, recipe.name(), recipe.settings(), Map.of());
   }
 
@@ -50,33 +50,67 @@ public final class Resolver {
       String name,
       Map<String, String> settings,
       Map<String, String> places) {
-    Resolution resolution = new Resolution(catalogue, base, settings, places);
-    ResolvedRecipe resolved = resolution.named(name);
-    resolution.refuseUnusedKeys(resolved);
+    Resolution resolution = checked(base, name, settings, places, false);
     resolution.warnOfUnusualValues();
-    return resolved;
+    return resolution.recipe();
   }
 
   /** Resolves settings that a program put together, passing over those that do not apply. */
   public ResolvedRecipe select(String name, Map<String, String> settings) {
-    return new Resolution(catalogue, null, settings, Map.of()).named(name);
+    return new Resolution(catalogue, null, name, settings, Map.of(), false).recipe();
   }
 
-  private ResolvedRecipe catalogued(Recipe recipe, Set<Recipe> deriving) {
+  private ResolvedRecipe catalogued(NamedRecipe listed, Set<NamedRecipe> deriving) {
+    Recipe recipe = listed.recipe();
     String name = recipe.name();
-    if (!deriving.add(recipe)) {
+    if (!deriving.add(listed)) {
       throw new InputException(
           "the recipe '"
               + name
               + "' is based on itself. Give a plugin's recipe a name of its own with named(...).");
     }
     ResolvedRecipe base =
-        catalogue.baseOf(recipe).map(next -> catalogued(next, deriving)).orElse(null);
-    Map<String, String> places = new HashMap<>();
-    recipe.settings().keySet().forEach(key -> places.put(key, "recipe " + name));
-    Resolution resolution = new Resolution(catalogue, base, recipe.settings(), places);
-    ResolvedRecipe resolved = resolution.named(name);
-    resolution.refuseUnusedKeys(resolved);
-    return resolved;
+        recipe
+            .base()
+            .map(next -> catalogue.recipe(listed.isBuiltIn() ? Claims.qualified(next) : next))
+            .map(next -> catalogued(next, deriving))
+            .orElse(null);
+    Map<String, String> places = Maps.transformValues(recipe.settings(), any -> "recipe " + name);
+    return checked(base, name, recipe.settings(), places, listed.isBuiltIn()).recipe();
+  }
+
+  private Resolution checked(
+      @Nullable ResolvedRecipe base,
+      String name,
+      Map<String, String> settings,
+      Map<String, String> places,
+      boolean builtIn) {
+    Resolution resolution = new Resolution(catalogue, base, name, settings, places, builtIn);
+    ResolvedRecipe first = resolution.recipe();
+    if (settings.keySet().stream().anyMatch(key -> !first.fullKey(key).equals(key))) {
+      resolution =
+          new Resolution(
+              catalogue,
+              base,
+              name,
+              withFullKeys(settings, first),
+              withFullKeys(places, first),
+              builtIn);
+    }
+    resolution.refuseUnusedKeys();
+    return resolution;
+  }
+
+  private static Map<String, String> withFullKeys(
+      Map<String, String> byKey, ResolvedRecipe recipe) {
+    Map<String, String> renamed = new LinkedHashMap<>();
+    byKey.forEach(
+        (key, value) -> {
+          String full = recipe.fullKey(key);
+          if (renamed.put(full, value) != null) {
+            throw new InputException(full + " is set twice, once by the name of its slot");
+          }
+        });
+    return renamed;
   }
 }

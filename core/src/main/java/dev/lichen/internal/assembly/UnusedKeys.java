@@ -6,6 +6,7 @@ import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.ParameterType;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.text.Choices;
+import dev.lichen.slot.Control;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,32 @@ import java.util.regex.Pattern;
 /** Says why a recipe does not have a key, and what may have been meant. */
 final class UnusedKeys {
   private UnusedKeys() {}
+
+  /** Adds to the complaint of an unknown part the keys, among those so far, that would take it. */
+  static InputException ofPart(
+      String key, String part, InputException unknown, ResolvedRecipe recipe, Catalogue catalogue) {
+    List<String> others =
+        recipe.keys().entrySet().stream()
+            .filter(
+                other ->
+                    other
+                        .getValue()
+                        .slot()
+                        .filter(
+                            slot ->
+                                slot.type() != Control.class
+                                    && catalogue.parts(slot).containsKey(part))
+                        .isPresent())
+            .map(other -> other.getKey() + "=" + part)
+            .toList();
+    InputException complaint =
+        others.isEmpty()
+            ? unknown
+            : new InputException(
+                "'%s' is no part for %s. Did you mean %s?"
+                    .formatted(part, key, String.join(" or ", others)));
+    return key.contains(".") && others.isEmpty() ? complaint.at(key) : complaint;
+  }
 
   static InputException complaint(String key, ResolvedRecipe recipe, Catalogue catalogue) {
     Set<String> known = recipe.keys().keySet();
@@ -52,6 +79,11 @@ final class UnusedKeys {
       }
     }
     String root = key.replaceFirst("\\..*", "");
+    if (recipe.keysOfSlot(root).size() > 1) {
+      return new InputException(
+          "several loops have the slot '%s'. Set %s"
+              .formatted(root, String.join(" or ", recipe.keysOfSlot(root))));
+    }
     List<String> slots = known.stream().filter(other -> !other.contains(".")).toList();
     if (catalogue.slots().containsKey(root)
         && !known.contains(root)

@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 
 /** What every recipe must do, whatever its parts. */
 public final class Contract {
-  private static final int BUDGET = 1_025;
+  static final int BUDGET = 1_025;
   private static final Bounds BOX =
       Bounds.of(new double[] {-3, 1, -20, 0}, new double[] {5, 2, -10, 0.5});
   private static final long SECONDS_ALLOWED = 60;
@@ -133,6 +133,8 @@ public final class Contract {
   }
 
   private void handlesItsSmallestPopulation() {
+    // A part that fails with any population is not helped by advice on its size.
+    watch(Contract::bowl, BOX, BUDGET);
     int size = 1;
     while (size < assembly.recipe().population().at(BOX.dimension()) && !accepts(size)) {
       size++;
@@ -170,10 +172,12 @@ public final class Contract {
         "maximising -f differs from minimising f");
   }
 
+  static Problem constrained() {
+    return Problem.of(Contract::bowl, BOX).subjectTo(x -> x[0] > 4 ? Double.NaN : x[0] - 2);
+  }
+
   private void respectsConstraints() {
-    Problem problem =
-        Problem.of(Contract::bowl, BOX).subjectTo(x -> x[0] > 4 ? Double.NaN : x[0] - 2);
-    Result result = assembly.run(problem, Budget.of(BUDGET), 1, 1);
+    Result result = assembly.run(constrained(), Budget.of(BUDGET), 1, 1);
     require(
         result.evaluations() == BUDGET && result.isFeasible() == (result.x()[0] <= 2),
         "the result misstates its feasibility");
@@ -222,30 +226,28 @@ public final class Contract {
   }
 
   private static Clause clause(String name, Runnable test) {
-    return new Clause(
-        name,
-        () -> {
-          try {
-            onItsOwnThread(
-                    () -> {
-                      test.run();
-                      return name;
-                    })
-                .get(SECONDS_ALLOWED, TimeUnit.SECONDS);
-          } catch (ExecutionException e) {
-            Throwable cause = requireNonNull(e.getCause());
-            throw new AssertionError(cause.getMessage(), cause);
-          } catch (TimeoutException e) {
-            throw new AssertionError(
-                "it did not finish in "
-                    + SECONDS_ALLOWED
-                    + " seconds. Cap every loop that redraws.",
-                e);
-          } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the check was interrupted");
-          }
-        });
+    return new Clause(name, () -> limitingTime(test));
+  }
+
+  /** Runs a test, and turns any failure into an {@link AssertionError}. */
+  static void limitingTime(Runnable test) {
+    try {
+      onItsOwnThread(
+              () -> {
+                test.run();
+                return true;
+              })
+          .get(SECONDS_ALLOWED, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      Throwable cause = requireNonNull(e.getCause());
+      throw new AssertionError(cause.getMessage(), cause);
+    } catch (TimeoutException e) {
+      throw new AssertionError(
+          "it did not finish in " + SECONDS_ALLOWED + " seconds. Cap every loop that redraws.", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the check was interrupted");
+    }
   }
 
   // A daemon, so that a part that never returns cannot keep the JVM alive.

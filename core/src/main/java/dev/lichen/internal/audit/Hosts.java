@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
 import dev.lichen.internal.assembly.Assembly;
+import dev.lichen.internal.assembly.Calls;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.catalogue.SlotType;
 import dev.lichen.internal.engine.Budget;
+import dev.lichen.internal.engine.Driver;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
 import dev.lichen.slot.Schedule;
@@ -34,7 +36,9 @@ final class Hosts {
     return started(catalogue, new Resolver(catalogue).resolve(recipe));
   }
 
-  /** A recipe of the catalogue that has the part; else the first one that can take it. */
+  /**
+   * A recipe that calls the part: one of the catalogue that has it, or else one that can take it.
+   */
   static Assembly of(Catalogue catalogue, PartType part) {
     Resolver resolver = new Resolver(catalogue);
     List<ResolvedRecipe> recipes =
@@ -60,14 +64,41 @@ final class Hosts {
     }
     candidates.add(() -> around(catalogue, part));
     InputException refusal = null;
+    boolean isIdle = false;
     for (Supplier<ResolvedRecipe> candidate : candidates) {
       try {
-        return started(catalogue, candidate.get());
+        Assembly host = started(catalogue, candidate.get());
+        if (calls(host, part)) {
+          return host;
+        }
+        isIdle = true;
       } catch (InputException e) {
         refusal = refusal == null ? e : refusal;
       }
     }
-    throw requireNonNull(refusal);
+    throw isIdle
+        ? new InputException(
+            part
+                + " was never called in any recipe that takes it, so it could not be checked. Register a recipe that uses it.")
+        : requireNonNull(refusal);
+  }
+
+  /** Whether a run comes to the part. One that fails or hangs before is left to the contract. */
+  private static boolean calls(Assembly host, PartType part) {
+    Calls calls = new Calls(key -> part.equals(host.recipe().placed().get(key)));
+    try {
+      Contract.limitingTime(
+          () -> {
+            Driver driver =
+                host.withoutOverrides()
+                    .prepare(Contract.constrained(), Budget.of(Contract.BUDGET), 1, 1, calls);
+            calls.begin();
+            driver.drive();
+          });
+      return !Calls.canFollow(part.slot().type());
+    } catch (AssertionError calledOrFailed) {
+      return true;
+    }
   }
 
   /** The first key that can name it: its slot, an inner part's place, or a number. */

@@ -65,7 +65,7 @@ public final class IdleWorkers implements Evaluator {
     return () -> {
       rounds += (waiting + workers - 1) / workers;
       waiting = 0;
-      return new Answer(Arrays.stream(x).map(v -> v * v).sum(), 0, false);
+      return new Answer(Arrays.stream(x).map(v -> v * v).sum(), 0);
     };
   }
 }

@@ -21,7 +21,7 @@ public record Subject(
   static Subject unbuildable(String label, String complaint, Throwable cause) {
     Contract.Clause clause =
         new Contract.Clause(
-            "can be built",
+            "can be tried",
             () -> {
               throw new AssertionError(complaint, cause);
             });

@@ -22,10 +22,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The slots, parts, recipes and problems of a set of plugins. It never changes once built. */
 public final class Catalogue {
+  private static final SlotType LOOP = SlotType.of(Loop.class);
+
   private final List<Contribution> contributions;
   private final Map<String, SlotType> slots = new TreeMap<>();
   private final Map<SlotType, Map<String, PartType>> parts =
@@ -40,7 +43,9 @@ public final class Catalogue {
 
   private Catalogue(List<Contribution> contributions) {
     this.contributions = contributions;
-    contributions.forEach(this::add);
+    contributions.stream()
+        .sorted(Comparator.comparing(found -> !found.plugin().isBuiltIn()))
+        .forEach(this::add);
     // Wrappers are listed after the parts that they can hold.
     for (Map<String, PartType> ofSlot : parts.values()) {
       for (PartType part : List.copyOf(ofSlot.values())) {
@@ -50,15 +55,11 @@ public final class Catalogue {
         }
       }
     }
-    // A slot and a loop share the start of their keys, so the one that lost its name must go.
-    parts.getOrDefault(SlotType.of(Loop.class), new HashMap<>()).keySet().removeAll(slots.keySet());
   }
 
   /** The catalogue of the plugins on the class path. */
   public static Catalogue installed() {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader loader = context == null ? Catalogue.class.getClassLoader() : context;
-    return new Catalogue(List.of()).with(FoundPlugin.visibleTo(loader));
+    return new Catalogue(List.of()).with(FoundPlugin.installed());
   }
 
   /** This catalogue with more plugins. */
@@ -92,12 +93,17 @@ public final class Catalogue {
   }
 
   public PartType part(SlotType slot, String name) {
-    return find(
+    String kind =
         slot.type() == Loop.class || slot.type() == Control.class
             ? slot.name()
-            : slot.name() + " part",
-        name,
-        parts(slot));
+            : slot.name() + " part";
+    return find(scopeOf(slot), name, parts(slot))
+        .orElseThrow(() -> Choices.unknown(kind, name, parts(slot).keySet()));
+  }
+
+  /** How to ask for Lichen's own part of this name. */
+  public String builtInName(SlotType slot, String name) {
+    return parts(slot).containsKey(Claims.qualified(name)) ? Claims.qualified(name) : name;
   }
 
   public Map<String, NamedRecipe> recipes() {
@@ -105,23 +111,51 @@ public final class Catalogue {
   }
 
   public NamedRecipe recipe(String name) {
-    return find("algorithm", name, recipes);
+    return findRecipe(name).orElseThrow(() -> Choices.unknown("algorithm", name, recipes.keySet()));
   }
 
-  /** What a listed recipe is based on. Lichen's own keep their base if a plugin takes its name. */
-  public Optional<Recipe> baseOf(Recipe derived) {
-    return derived.base().map(name -> baseNamed(name, derived));
+  /** The recipe of this name. A loop counts as one, with its standard parts. */
+  public Optional<NamedRecipe> findRecipe(String name) {
+    Optional<NamedRecipe> listed = find(Claims.ALGORITHMS, name, recipes);
+    return find(Claims.SLOTS_OR_LOOPS, name, parts(LOOP))
+        .filter(loop -> listed.isEmpty() || (!loop.isBuiltIn() && isOpenForARecipe(name)))
+        .map(
+            loop ->
+                new NamedRecipe(
+                    Recipe.ofLoop(loop.name()), loop.help(), loop.source(), loop.isBuiltIn()))
+        .or(() -> listed);
   }
 
-  private Recipe baseNamed(String name, Recipe derived) {
-    List<Recipe> own =
-        contributions.stream()
-            .filter(c -> c.plugin().isBuiltIn())
-            .flatMap(c -> c.recipes.stream().map(NamedRecipe::recipe))
-            .toList();
-    return own.contains(derived)
-        ? own.stream().filter(base -> base.name().equals(name)).findFirst().orElseThrow()
-        : recipe(name).recipe();
+  /** Whether a user's recipe may have this name. */
+  public boolean isOpenForARecipe(String name) {
+    return claims.isOpen(Claims.ALGORITHMS, name);
+  }
+
+  /** A notice for each of these parts that has taken the name of one of Lichen's. */
+  public List<String> noticesOf(List<PartType> used) {
+    return used.stream()
+        .filter(part -> !builtInName(part.slot(), part.name()).equals(part.name()))
+        .map(part -> Claims.notice(part.isLoop() ? "loop" : "part", part.name()))
+        .distinct()
+        .toList();
+  }
+
+  /** A notice, if the recipe of this name is a plugin's and Lichen has one too. */
+  public Optional<String> noticeOfRecipe(String name) {
+    return findRecipe(name)
+        .filter(
+            found ->
+                !found.isBuiltIn()
+                    && find(Claims.ALGORITHMS, Claims.qualified(name), recipes).isPresent())
+        .map(found -> Claims.notice("algorithm", name));
+  }
+
+  /** Likewise for a problem or a suite. */
+  public Optional<String> noticeOfProblem(String name) {
+    String own = Claims.qualified(name);
+    return problems.containsKey(own) || suites.containsKey(own)
+        ? Optional.of(Claims.notice(suites.containsKey(name) ? "suite" : "problem", name))
+        : Optional.empty();
   }
 
   public Map<String, ProblemDefinition> problems() {
@@ -137,7 +171,8 @@ public final class Catalogue {
               + name
               + "` lists its problems.");
     }
-    return find("problem", name, problems);
+    return find(Claims.PROBLEMS, name, problems)
+        .orElseThrow(() -> Choices.unknown("problem", name, problems.keySet()));
   }
 
   public Map<String, Suite> suites() {
@@ -168,47 +203,75 @@ public final class Catalogue {
 
   private void add(Contribution contribution) {
     FoundPlugin plugin = contribution.plugin();
-    for (PartType part : contribution.parts) {
-      addSlot(part.slot(), plugin);
-      part.uses().forEach(slot -> addSlot(slot, plugin));
-      Map<String, PartType> ofSlot =
-          parts.computeIfAbsent(part.slot(), slot -> new LinkedHashMap<>());
-      boolean named = part.slot().equals(slots.get(part.slot().name()));
-      String kind =
-          part.isLoop()
-              ? Claims.SLOTS_OR_LOOPS
-              : (named ? part.slot().name() : part.slot().type().getName()) + " parts";
-      if (claims.grant(kind, part.name(), plugin)) {
-        ofSlot.put(part.name(), part);
-        if (part.isLoop()) {
-          slots.remove(part.name());
-        }
+    contribution.parts.forEach(part -> addPart(part, plugin));
+    for (NamedRecipe named : contribution.recipes) {
+      String name = named.recipe().name();
+      if (claims.displaces(Claims.ALGORITHMS, name, plugin)) {
+        setAside(recipes, name, same -> same);
       }
+      recipes.put(name, named);
     }
-    contribution.recipes.stream()
-        .filter(r -> claims.grant("algorithms", r.recipe().name(), plugin))
-        .forEach(r -> recipes.put(r.recipe().name(), r));
-    contribution.problems.stream()
-        .filter(p -> claims.grant("problems or suites", p.name(), plugin))
-        .forEach(p -> problems.put(p.name(), p));
-    contribution.suites.stream()
-        .filter(s -> claims.grant("problems or suites", s.name(), plugin))
-        .forEach(s -> suites.put(s.name(), s));
-    contribution.languages.forEach(language -> claims.grant("languages", "constraints", plugin));
+    for (ProblemDefinition problem : contribution.problems) {
+      claimProblem(problem.name(), plugin);
+      problems.put(problem.name(), problem);
+    }
+    for (Suite suite : contribution.suites) {
+      claimProblem(suite.name(), plugin);
+      suites.put(suite.name(), suite);
+    }
+    contribution.languages.forEach(any -> claims.displaces("languages", "constraints", plugin));
     contribution.citations.forEach(citations::putIfAbsent);
   }
 
+  private void addPart(PartType part, FoundPlugin plugin) {
+    SlotType slot = part.slot();
+    addSlot(slot, plugin);
+    part.uses().forEach(used -> addSlot(used, plugin));
+    Map<String, PartType> ofSlot = parts.computeIfAbsent(slot, any -> new LinkedHashMap<>());
+    if (part.isLoop()) {
+      claimKey(part.name(), plugin);
+    } else if (claims.displaces(slot.name() + " parts", slot, part.name(), plugin)) {
+      setAside(ofSlot, part.name(), PartType::qualified);
+    }
+    ofSlot.put(part.name(), part);
+  }
+
   private void addSlot(SlotType slot, FoundPlugin plugin) {
-    if (met.add(slot) && claims.grant(Claims.SLOTS_OR_LOOPS, slot.name(), plugin)) {
+    if (met.add(slot)) {
+      claimKey(slot.name(), plugin);
       slots.put(slot.name(), slot);
     }
   }
 
-  private static <T> T find(String what, String name, Map<String, T> known) {
-    T found = known.get(name);
-    if (found == null) {
-      throw Choices.unknown(what, name, known.keySet());
+  /** Slots and loops share their names, since both start keys. */
+  private void claimKey(String name, FoundPlugin plugin) {
+    if (claims.displaces(Claims.SLOTS_OR_LOOPS, name, plugin)) {
+      slots.remove(name);
+      setAside(parts.getOrDefault(LOOP, new HashMap<>()), name, PartType::qualified);
     }
-    return found;
+  }
+
+  private void claimProblem(String name, FoundPlugin plugin) {
+    if (claims.displaces(Claims.PROBLEMS, name, plugin)) {
+      setAside(problems, name, same -> same);
+      setAside(suites, name, same -> same);
+      suites.replaceAll((key, suite) -> suite.isBuiltIn() ? suite.keepingItsOwn(name) : suite);
+    }
+  }
+
+  private static <T> void setAside(Map<String, T> things, String name, UnaryOperator<T> renamed) {
+    T builtIn = things.remove(name);
+    if (builtIn != null) {
+      things.put(Claims.qualified(name), renamed.apply(builtIn));
+    }
+  }
+
+  private static Object scopeOf(SlotType slot) {
+    return slot.equals(LOOP) ? Claims.SLOTS_OR_LOOPS : slot;
+  }
+
+  private <T> Optional<T> find(Object scope, String name, Map<String, T> known) {
+    String plain = Claims.plain(name);
+    return Optional.ofNullable(known.get(claims.isLichens(scope, plain) ? plain : name));
   }
 }

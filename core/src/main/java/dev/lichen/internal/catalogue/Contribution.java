@@ -15,10 +15,25 @@ import java.util.TreeMap;
 /** All that one plugin registered. */
 public final class Contribution implements Registry {
   /** A recipe that can be asked for by name. */
-  public record NamedRecipe(Recipe recipe, String help, String source) {}
+  public record NamedRecipe(Recipe recipe, String help, String source, boolean isBuiltIn) {}
 
   /** A named list of problems. */
-  public record Suite(String name, String help, List<ProblemRequest> problems) {}
+  public record Suite(String name, String help, List<ProblemRequest> problems, boolean isBuiltIn) {
+    /** This built-in suite, once a user's problem has taken a name. */
+    Suite keepingItsOwn(String taken) {
+      return new Suite(
+          name,
+          help,
+          problems.stream()
+              .map(
+                  one ->
+                      one.name().equals(taken)
+                          ? new ProblemRequest(Claims.qualified(taken), one.options())
+                          : one)
+              .toList(),
+          isBuiltIn);
+    }
+  }
 
   private final FoundPlugin plugin;
   final List<PartType> parts = new ArrayList<>();
@@ -77,13 +92,13 @@ public final class Contribution implements Registry {
   @Override
   public void parts(Class<?>... types) {
     for (Class<?> type : types) {
-      parts.addAll(PartType.of(type, plugin.origin()));
+      parts.addAll(PartType.of(type, plugin));
     }
   }
 
   @Override
   public void recipe(Recipe recipe, String help, String source) {
-    recipes.add(new NamedRecipe(recipe, help, source));
+    recipes.add(new NamedRecipe(recipe, help, source, plugin.isBuiltIn()));
   }
 
   @Override
@@ -93,7 +108,7 @@ public final class Contribution implements Registry {
 
   @Override
   public void suite(String name, String help, List<ProblemRequest> members) {
-    suites.add(new Suite(name, help, List.copyOf(members)));
+    suites.add(new Suite(name, help, List.copyOf(members), plugin.isBuiltIn()));
   }
 
   @Override

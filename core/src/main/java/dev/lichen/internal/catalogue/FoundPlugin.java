@@ -8,10 +8,14 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plugin and where it was found.
@@ -31,6 +35,28 @@ public record FoundPlugin(Plugin plugin, String origin) {
   /** Whether it is one of Lichen's own. */
   public boolean isBuiltIn() {
     return BUILT_IN.matcher(plugin.getClass().getName()).matches();
+  }
+
+  /**
+   * Finds the plugins that the thread's class loader sees, and those beside Lichen. Octave and
+   * MATLAB load Lichen with a loader that the thread does not know.
+   */
+  static List<FoundPlugin> installed() {
+    Map<String, FoundPlugin> byClass = new TreeMap<>();
+    Stream.of(Thread.currentThread().getContextClassLoader(), Plugin.class.getClassLoader())
+        .filter(FoundPlugin::seesThisLichen)
+        .distinct()
+        .flatMap(loader -> visibleTo(loader).stream())
+        .forEach(found -> byClass.putIfAbsent(found.plugin().getClass().getName(), found));
+    return List.copyOf(byClass.values());
+  }
+
+  private static boolean seesThisLichen(@Nullable ClassLoader loader) {
+    try {
+      return Class.forName(Plugin.class.getName(), false, loader) == Plugin.class;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   /** Finds the plugins that a class loader sees, in the order of their class names. */

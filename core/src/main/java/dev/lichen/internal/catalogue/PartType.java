@@ -29,23 +29,24 @@ public record PartType(
     Constructor<?> constructor,
     List<ParameterType> parameters,
     List<SlotType> uses,
-    String origin) {
-
+    String origin,
+    boolean isBuiltIn) {
   /** Returns the part or, for a {@link Move}, one for each slot that it can fill. */
-  static List<PartType> of(Class<?> type, String origin) {
+  static List<PartType> of(Class<?> type, FoundPlugin plugin) {
     try {
       Part part = type.getAnnotation(Part.class);
       if (part == null) {
         throw new InputException("it is not a part. Annotate it with @Part(name = \"...\")");
       }
       Constructor<?> constructor = constructorOf(type);
-      return slotsOf(type).stream().map(slot -> of(part, slot, constructor, origin)).toList();
+      return slotsOf(type).stream().map(slot -> of(part, slot, constructor, plugin)).toList();
     } catch (InputException e) {
       throw e.at("class " + type.getName());
     }
   }
 
-  private static PartType of(Part part, SlotType slot, Constructor<?> constructor, String origin) {
+  private static PartType of(
+      Part part, SlotType slot, Constructor<?> constructor, FoundPlugin plugin) {
     List<ParameterType> parameters = new ArrayList<>();
     List<SlotType> uses = new ArrayList<>();
     for (Parameter argument : constructor.getParameters()) {
@@ -64,7 +65,23 @@ public record PartType(
         constructor,
         List.copyOf(parameters),
         List.copyOf(uses),
-        origin);
+        plugin.origin(),
+        plugin.isBuiltIn());
+  }
+
+  /** This built-in part, once a user's has taken its name. */
+  PartType qualified() {
+    return new PartType(
+        Claims.qualified(name),
+        slot,
+        help,
+        source,
+        bibtex,
+        constructor,
+        parameters,
+        uses,
+        origin,
+        isBuiltIn);
   }
 
   /** The parameter that an argument of its constructor stands for, if any. */
@@ -94,7 +111,7 @@ public record PartType(
 
   /** What its parameters' keys start with: a loop's own name, or else its slot's. */
   public String owner() {
-    return isLoop() ? name : slot.name();
+    return isLoop() ? Claims.plain(name) : slot.name();
   }
 
   public String keyOf(ParameterType parameter) {

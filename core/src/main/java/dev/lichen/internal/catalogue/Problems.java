@@ -32,6 +32,12 @@ public final class Problems {
           "start",
           "optimum");
 
+  /** The problem that runs a user's program, and its option that names the program. */
+  public static final String PROGRAM = "command";
+
+  /** The seconds that a program may take over one answer, unless its option says otherwise. */
+  public static final double USUAL_TIMEOUT = 60;
+
   private static final Splitter SEMICOLONS = Splitter.on(';').trimResults().omitEmptyStrings();
 
   private Problems() {}
@@ -77,6 +83,14 @@ public final class Problems {
     return request.dimension().orElse(problem.dimension()) == problem.dimension();
   }
 
+  /** The seconds that a program may take over one answer. */
+  public static double timeoutOf(ProblemRequest program) {
+    return program
+        .option("timeout")
+        .map(text -> Numbers.real("timeout", text))
+        .orElse(USUAL_TIMEOUT);
+  }
+
   /** The keys that a definition's requests may have. */
   public static List<String> optionsOf(ProblemDefinition definition) {
     return Stream.concat(definition.options().keySet().stream(), GENERAL_OPTIONS.stream())
@@ -96,7 +110,7 @@ public final class Problems {
 
   private static Problem create(ProblemDefinition definition, ProblemRequest request) {
     try {
-      return definition.factory().apply(request);
+      return definition.factory().apply(new ProblemRequest(definition.name(), request.options()));
     } catch (InputException | RunException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {

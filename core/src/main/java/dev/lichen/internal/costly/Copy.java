@@ -5,6 +5,7 @@ import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import java.net.ProtocolException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -26,6 +27,9 @@ public final class Copy implements Evaluator {
   private @Nullable Objective objective;
   private long skipped;
   private int failures;
+  private boolean hasAnswered;
+  private boolean endedCleanly;
+  private volatile @Nullable RuntimeException surplus;
 
   Copy(Problem problem, long seed, int worker, boolean tolerant) {
     this.problem = problem;
@@ -43,42 +47,72 @@ public final class Copy implements Evaluator {
 
   /** Whether a failure shows that earlier answers may belong to other points. */
   public static boolean spoilsEarlierAnswers(Throwable failure) {
-    return failure.getCause() instanceof ProtocolException;
+    return failure.getCause() instanceof ProtocolException
+        || Arrays.stream(failure.getSuppressed()).anyMatch(Copy::spoilsEarlierAnswers);
   }
 
   @Override
   public Supplier<Answer> begin(double[] x, Consumer<Answer> done) {
     return () -> {
-      Answer answer = evaluate(x);
+      Answer answer = evaluate(x, tolerant);
+      if (answer.failed() && failures++ < MOST_LOGGED && worker == 1) {
+        LoggerFactory.getLogger(Copy.class).warn("counted as NaN: {}", answer.failure());
+      }
       done.accept(answer);
       return answer;
     };
   }
 
-  Answer evaluate(double[] x) {
+  private Answer evaluate(double[] x, boolean tolerating) {
+    hasAnswered = false;
     Objective open = opened();
     try {
       double value = open.value(x.clone());
-      return new Answer(value, problem.isConstrained() ? open.violation(x.clone()) : 0, false);
+      Answer answer = new Answer(value, problem.isConstrained() ? open.violation(x.clone()) : 0);
+      hasAnswered = true;
+      return answer;
     } catch (RuntimeException e) {
-      RuntimeException failure = failureAt(x, e);
-      if (!tolerant
+      RuntimeException failure = noted(failureAt(x, e));
+      if (!tolerating
           || failure instanceof CancellationException
           || Thread.currentThread().isInterrupted()
           || spoilsEarlierAnswers(failure)) {
         throw failure;
       }
-      if (failures++ < MOST_LOGGED && worker == 1) {
-        LoggerFactory.getLogger(Copy.class).warn("counted as NaN: {}", failure.getMessage());
-      }
       close();
-      return Answer.FAILURE;
+      return Answer.failure(String.valueOf(failure.getMessage()));
     }
   }
 
   @Override
-  public void skip() {
-    skipped++;
+  public void skip(Answer known) {
+    // After a failure the objective had started again, and so had its noise.
+    skipped = known.failed() ? 0 : skipped + 1;
+    if (known.failed()) {
+      close();
+    }
+  }
+
+  @Override
+  public boolean answers(double[] x) {
+    boolean answered = !evaluate(x, true).failed();
+    close();
+    return answered;
+  }
+
+  @Override
+  public boolean endedCleanly() {
+    return endedCleanly;
+  }
+
+  @Override
+  public boolean hasSpoiltAnswers() {
+    return surplus != null;
+  }
+
+  /** The failure that showed an answer too many, if there was one. */
+  Optional<RuntimeException> surplus() {
+    return Optional.ofNullable(surplus);
   }
 
   @Override
@@ -90,9 +124,21 @@ public final class Copy implements Evaluator {
   public void close() {
     Objective open = objective;
     objective = null;
-    if (open != null) {
-      open.close();
+    try {
+      if (open != null) {
+        open.close();
+        endedCleanly = hasAnswered;
+      }
+    } catch (RuntimeException e) {
+      throw noted(e);
     }
+  }
+
+  private RuntimeException noted(RuntimeException failure) {
+    if (spoilsEarlierAnswers(failure)) {
+      surplus = failure;
+    }
+    return failure;
   }
 
   private Objective opened() {

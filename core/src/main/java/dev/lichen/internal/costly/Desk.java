@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
@@ -12,32 +14,36 @@ import java.util.function.Supplier;
  * order.
  */
 public final class Desk implements AutoCloseable {
-  private record Waiting(double[] x, Supplier<Answer> answer) {}
+  private record Waiting(long index, double[] x, boolean replayed, Supplier<Answer> answer) {}
 
   private final Evaluator evaluator;
   private final Notes notes;
-  private final boolean tolerant;
+  private final Outages outages;
   private final Deque<Waiting> queue = new ArrayDeque<>();
+  // A failure is noted only once the objective has answered again, so an outage is never replayed.
+  private final SortedMap<Long, Runnable> unnotedFailures = new TreeMap<>();
   private long begun;
 
-  public Desk(Evaluator evaluator, Notes notes, boolean tolerant) {
+  public Desk(Evaluator evaluator, Notes notes) {
     this.evaluator = evaluator;
     this.notes = notes;
-    this.tolerant = tolerant;
+    this.outages = new Outages(evaluator);
   }
 
   /** Takes a point whose answer will be asked for later. */
   public void begin(double[] point) {
     double[] x = point.clone();
     long index = begun++;
-    Answer known = notes.find(index, x).filter(answer -> tolerant || !answer.failed()).orElse(null);
+    Answer known = notes.find(index, x).orElse(null);
     queue.add(
         new Waiting(
+            index,
             x,
+            known != null,
             known == null
-                ? evaluator.begin(x, answer -> notes.add(index, x, answer))
+                ? evaluator.begin(x, answer -> note(index, x, answer))
                 : () -> {
-                  evaluator.skip();
+                  evaluator.skip(known);
                   return known;
                 }));
   }
@@ -50,7 +56,15 @@ public final class Desk implements AutoCloseable {
     if (!Arrays.equals(next.x(), point)) {
       throw new IllegalStateException("a trial of a batch was changed before it was settled");
     }
-    return next.answer().get();
+    Answer answer = next.answer().get();
+    String failure = answer.failure();
+    if (failure == null) {
+      outages.noteAnswer(next.x());
+    } else if (!next.replayed() && outages.noteFailure(failure)) {
+      outages.check();
+      noteFailuresBefore(next.index() + 1);
+    }
+    return answer;
   }
 
   /** The objective, once there is nothing more to do than to call it. */
@@ -58,8 +72,44 @@ public final class Desk implements AutoCloseable {
     return notes.areKept() ? Optional.empty() : evaluator.plain();
   }
 
+  /**
+   * Makes sure that a run that has come to its end can be trusted. A program's surplus answer may
+   * show only when it ends, so one that was killed with the run, or not started, is asked once.
+   */
+  public void finish() {
+    evaluator.close();
+    if (outages.endsWithFailures()) {
+      outages.check();
+    } else if (!evaluator.endedCleanly() && (notes.areConfirmed() || !outages.answersAgain())) {
+      return;
+    }
+    noteFailuresBefore(begun - queue.size());
+    notes.confirm();
+  }
+
   @Override
   public void close() {
-    evaluator.close();
+    try {
+      evaluator.close();
+    } finally {
+      if (evaluator.hasSpoiltAnswers()) {
+        notes.discard();
+      }
+    }
+  }
+
+  private synchronized void note(long index, double[] x, Answer answer) {
+    if (answer.failed()) {
+      unnotedFailures.put(index, () -> notes.add(index, x, answer));
+    } else {
+      noteFailuresBefore(index);
+      notes.add(index, x, answer);
+    }
+  }
+
+  private synchronized void noteFailuresBefore(long index) {
+    SortedMap<Long, Runnable> earlier = unnotedFailures.headMap(index);
+    earlier.values().forEach(Runnable::run);
+    earlier.clear();
   }
 }

@@ -17,7 +17,25 @@ public interface Evaluator extends AutoCloseable {
   Supplier<Answer> begin(double[] x, Consumer<Answer> done);
 
   /** Notes that the next answer came from a journal. */
-  default void skip() {}
+  default void skip(Answer known) {}
+
+  /**
+   * Returns whether a fresh copy of the objective answers this point, outside the budget. It works
+   * after {@link #close} too.
+   */
+  default boolean answers(double[] x) {
+    return false;
+  }
+
+  /** Whether a copy of the objective has answered, and was then closed with nothing left over. */
+  default boolean endedCleanly() {
+    return false;
+  }
+
+  /** Whether a copy of the objective gave an answer too many. */
+  default boolean hasSpoiltAnswers() {
+    return false;
+  }
 
   /** The objective, if calling it directly comes to the same. */
   default Optional<Objective> plain() {

@@ -1,193 +1,78 @@
 package dev.lichen.internal.costly;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableMap;
-import com.google.common.hash.Hashing;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
+import dev.lichen.internal.costly.JournalFile.Entry;
+import dev.lichen.internal.costly.JournalFile.Kind;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.math.Rng;
-import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A file of the objective's answers, from which a stopped run goes on by replaying them. After a
- * header that says whose they are, each is a record of one length with a checksum, so a damaged one
- * costs only its own evaluation.
- */
+/** A file of the objective's answers, from which a stopped run goes on by replaying them. */
 public final class Journal implements AutoCloseable {
-  private static final byte[] MAGIC = "Lichen journal 1\n".getBytes(StandardCharsets.US_ASCII);
-  private static final int DIGEST_BYTES = 16;
-  private static final int RECORD_BYTES = 41;
-  private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(1);
+  /**
+   * What a command's answers depend on.
+   *
+   * @param inputs those that must be the journal's, by the words that a complaint calls them
+   * @param inFormatOne the same, as format 1 spelt them
+   * @param tolerant whether a failure counts as NaN
+   */
+  public record Owner(
+      ImmutableMap<String, String> inputs,
+      ImmutableMap<String, String> inFormatOne,
+      Limits limits,
+      boolean tolerant) {}
 
-  private final Path path;
-  // Not a channel, which an interrupt would close in the middle of a record.
-  private final RandomAccessFile file;
-  private final Map<Integer, Answers> answersOfRun = new ConcurrentHashMap<>();
-  private final ByteBuffer record = ByteBuffer.allocate(RECORD_BYTES);
-  private long syncedAt = System.nanoTime();
-  private long found;
+  /** The inputs that may differ from the journal's, as long as no answer would. */
+  public record Limits(long evaluations, double timeout) {}
+
+  private final Owner owner;
+  private final Map<Integer, RunAnswers> runs = new ConcurrentHashMap<>();
+  private final JournalFile file;
 
   /**
    * Opens a journal, or begins one.
    *
-   * @param owner what the answers depend on, by the word that a complaint calls it
    * @throws InputException if the file is something else, another owner's, or in use
    */
-  public Journal(Path path, ImmutableMap<String, String> owner) {
-    this.path = path;
-    try {
-      Files.createDirectories(
-          requireNonNull(path.toAbsolutePath().getParent()).toFile().getCanonicalFile().toPath());
-      file = new RandomAccessFile(path.toFile(), "rw");
-    } catch (IOException e) {
-      throw new InputException("cannot open the journal " + path + ": " + e.getMessage(), e);
-    }
-    try {
-      lock();
-      checkHeader(owner);
-      readRecords();
-    } catch (IOException | InputException e) {
-      close();
-      throw new InputException("cannot use the journal " + path + ": " + e.getMessage(), e);
-    }
+  public Journal(Path path, Owner owner) {
+    this.owner = owner;
+    file =
+        new JournalFile(
+            path, owner, entry -> runs.computeIfAbsent(entry.run(), RunAnswers::new).read(entry));
+    runs.values().forEach(RunAnswers::forgetUncheckedOutage);
   }
 
   /** The number of answers that it held when it was opened. */
   public long found() {
-    return found;
+    return runs.values().stream().mapToLong(run -> run.answers.count()).sum();
   }
 
-  public Notes of(int run) {
-    Answers known = answersOfRun.getOrDefault(run, new Answers());
-    return new Notes() {
-      @Override
-      public Optional<Answer> find(long index, double[] x) {
-        if (known.has(index) && known.point(index) != digest(x)) {
-          throw new RunException(
-              "the journal %s has another point at evaluation %s. Was it written with another budget?"
-                  .formatted(path, Numbers.grouped(index + 1)));
-        }
-        return known.has(index) ? Optional.of(known.answer(index)) : Optional.empty();
-      }
+  /** The runs of which it had entries when it was opened, in order. */
+  public List<Integer> runs() {
+    return runs.keySet().stream().sorted().toList();
+  }
 
-      @Override
-      public void add(long index, double[] x, Answer answer) {
-        append(run, index, digest(x), answer);
-      }
-    };
+  /**
+   * Returns a run's part of the journal.
+   *
+   * @throws InputException if the owner treats failures in a way that would give other answers
+   */
+  public RunAnswers of(int run) {
+    RunAnswers answers = runs.getOrDefault(run, new RunAnswers(run));
+    answers.requireSameFailures();
+    return answers;
   }
 
   @Override
-  public synchronized void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw cannotWrite(e);
-    }
-  }
-
-  private void lock() {
-    try {
-      if (file.getChannel().tryLock() == null) {
-        throw new InputException("another process is using it");
-      }
-    } catch (OverlappingFileLockException e) {
-      throw new InputException("another run is using it", e);
-    } catch (IOException e) {
-      // A file system with no locks is no reason to go without a journal.
-    }
-  }
-
-  private void checkHeader(ImmutableMap<String, String> owner) throws IOException {
-    ByteBuffer header = ByteBuffer.allocate(MAGIC.length + DIGEST_BYTES * owner.size()).put(MAGIC);
-    owner
-        .values()
-        .forEach(
-            text ->
-                header.put(
-                    Hashing.sha256().hashString(text, StandardCharsets.UTF_8).asBytes(),
-                    0,
-                    DIGEST_BYTES));
-    byte[] present = new byte[(int) Math.min(file.length(), header.capacity())];
-    file.readFully(present);
-    int differs = Arrays.mismatch(present, header.array());
-    if (differs == present.length) {
-      file.write(header.array(), differs, header.capacity() - differs);
-    } else if (differs >= 0) {
-      throw new InputException(
-          differs < MAGIC.length
-              ? "it is some other file, and is left as it is"
-              : "it was written for another "
-                  + owner.keySet().asList().get((differs - MAGIC.length) / DIGEST_BYTES)
-                  + ". Name a new file, or delete this one");
-    }
-  }
-
-  private void readRecords() throws IOException {
-    long count = (file.length() - file.getFilePointer()) / RECORD_BYTES;
-    byte[] block = new byte[4096 * RECORD_BYTES];
-    for (long left = count * RECORD_BYTES; left > 0; left -= block.length) {
-      int length = (int) Math.min(left, block.length);
-      file.readFully(block, 0, length);
-      for (int at = 0; at < length; at += RECORD_BYTES) {
-        ByteBuffer bytes = ByteBuffer.wrap(block, at, RECORD_BYTES);
-        if (bytes.getInt(at + RECORD_BYTES - Integer.BYTES) == checksum(block, at)) {
-          answersOfRun
-              .computeIfAbsent(bytes.getInt(), run -> new Answers())
-              .put(
-                  bytes.getLong(),
-                  bytes.getLong(),
-                  new Answer(bytes.getDouble(), bytes.getDouble(), bytes.get() == 1));
-          found++;
-        }
-      }
-    }
-    // The next record overwrites a torn one.
-  }
-
-  private synchronized void append(int run, long index, long point, Answer answer) {
-    record
-        .clear()
-        .putInt(run)
-        .putLong(index)
-        .putLong(point)
-        .putDouble(answer.value())
-        .putDouble(answer.violation())
-        .put((byte) (answer.failed() ? 1 : 0));
-    record.putInt(checksum(record.array(), 0));
-    try {
-      file.write(record.array());
-      if (System.nanoTime() - syncedAt > SYNC_NANOS) {
-        file.getFD().sync();
-        syncedAt = System.nanoTime();
-      }
-    } catch (IOException e) {
-      throw cannotWrite(e);
-    }
-  }
-
-  private RunException cannotWrite(IOException e) {
-    return new RunException("cannot write to the journal " + path + ": " + e.getMessage(), e);
-  }
-
-  private static int checksum(byte[] bytes, int from) {
-    CRC32 crc = new CRC32();
-    crc.update(bytes, from, RECORD_BYTES - Integer.BYTES);
-    return (int) crc.getValue();
+  public void close() {
+    file.close();
   }
 
   private static long digest(double[] x) {
@@ -196,5 +81,141 @@ public final class Journal implements AutoCloseable {
       digest = Rng.derive(digest, Double.doubleToLongBits(coordinate));
     }
     return digest;
+  }
+
+  /** The answers of one run. */
+  public final class RunAnswers implements Notes {
+    private final int run;
+    private final Answers answers = new Answers();
+    // Null if nothing is written yet, or only in format 1.
+    private @Nullable Limits limits;
+    private double longestTimeout;
+    private boolean hasNews;
+    private boolean isVoid;
+    private @Nullable InputException mismatch;
+
+    private RunAnswers(int run) {
+      this.run = run;
+    }
+
+    /** Whether its answers may be for other points, since they come from another budget. */
+    public boolean mayNotFit() {
+      return answers.count() > 0
+          && (limits == null || limits.evaluations() != owner.limits().evaluations());
+    }
+
+    /** The complaint, if a replay has asked for another point than the journal has. */
+    public Optional<InputException> mismatch() {
+      return Optional.ofNullable(mismatch);
+    }
+
+    @Override
+    public Optional<Answer> find(long index, double[] x) {
+      if (!answers.has(index)) {
+        return Optional.empty();
+      }
+      if (answers.point(index) != digest(x)) {
+        mismatch =
+            refusal(
+                "run %s has another point at evaluation %s. %s"
+                    .formatted(run, Numbers.grouped(index + 1), whyAnotherPoint()));
+        throw new RunException(String.valueOf(mismatch.getMessage()));
+      }
+      return Optional.of(answers.answer(index));
+    }
+
+    @Override
+    public synchronized void add(long index, double[] x, Answer answer) {
+      // A worker that was abandoned may still answer.
+      if (isVoid) {
+        return;
+      }
+      Limits now = owner.limits();
+      if (!now.equals(limits)) {
+        file.append(new Entry(run, now.evaluations(), 0, now.timeout(), 0, Kind.LIMITS));
+        limits = now;
+      }
+      Kind kind = answer.failed() ? Kind.FAILURE : Kind.ANSWER;
+      file.append(new Entry(run, index, digest(x), answer.value(), answer.violation(), kind));
+      hasNews = true;
+    }
+
+    /** Format 1 has no confirmations, and its answers are not paid for again. */
+    @Override
+    public synchronized boolean areConfirmed() {
+      return !hasNews && (limits == null || answers.areConfirmed());
+    }
+
+    @Override
+    public synchronized void confirm() {
+      if (!areConfirmed()) {
+        file.append(new Entry(run, 0, 0, 0, 0, Kind.CONFIRMED));
+      }
+    }
+
+    @Override
+    public synchronized void discard() {
+      isVoid = true;
+      file.append(new Entry(run, 0, 0, 0, 0, Kind.VOID));
+    }
+
+    private void read(Entry entry) {
+      switch (entry.kind()) {
+        case ANSWER, FAILURE ->
+            answers.put(
+                entry.index(),
+                entry.point(),
+                entry.value(),
+                entry.violation(),
+                entry.kind() == Kind.FAILURE);
+        case LIMITS -> {
+          forgetUncheckedOutage();
+          limits = new Limits(entry.index(), entry.value());
+          longestTimeout = Math.max(entry.value(), answers.count() == 0 ? 0 : longestTimeout);
+        }
+        case CONFIRMED -> answers.confirm();
+        case VOID -> answers.dropUnconfirmed();
+      }
+    }
+
+    /** Format 1 kept every failure, without asking whether the objective was down. */
+    private void forgetUncheckedOutage() {
+      if (limits == null) {
+        answers.dropLastFailures(Outages.FAILURES_IN_A_ROW);
+      }
+    }
+
+    private void requireSameFailures() {
+      boolean hasFailures = answers.hasFailureBefore(owner.limits().evaluations());
+      if (hasFailures && !owner.tolerant()) {
+        throw refusal(
+            "run %s counted failed evaluations as NaN. Add --on-failure nan".formatted(run));
+      }
+      // A longer timeout may answer where one failed, and a shorter one fail where one answered.
+      double timeout = owner.limits().timeout();
+      if (owner.tolerant()
+          && limits != null
+          && answers.count() > 0
+          && (hasFailures ? timeout != longestTimeout : timeout < longestTimeout)) {
+        throw refusal(
+            "run %s had a timeout of %s s, and with %s s other evaluations could fail. Give --timeout %2$s"
+                .formatted(run, Numbers.exact(longestTimeout), Numbers.exact(timeout)));
+      }
+    }
+
+    private String whyAnotherPoint() {
+      if (limits == null) {
+        return "Give the --evaluations with which it was written";
+      }
+      return limits.evaluations() == owner.limits().evaluations()
+          ? "A part may not replay: try it with `lichen check`"
+          : "This recipe's points depend on the budget. Give --evaluations " + limits.evaluations();
+    }
+
+    private InputException refusal(String why) {
+      return new InputException(
+          "the journal %s does not fit, and is left as it is: %s, or name a new file."
+              .formatted(file.path(), why));
+    }
   }
 }

@@ -25,6 +25,17 @@ public interface Notes {
   /** May be called from any thread, and in any order. */
   void add(long index, double[] x, Answer answer);
 
+  /** Whether a program has ended with no answer left over since the last of these was added. */
+  default boolean areConfirmed() {
+    return false;
+  }
+
+  /** Notes that a program has ended so. */
+  default void confirm() {}
+
+  /** Voids the answers that are not confirmed, since they may belong to other points. */
+  default void discard() {}
+
   /** Whether there is still any point in adding. */
   default boolean areKept() {
     return true;

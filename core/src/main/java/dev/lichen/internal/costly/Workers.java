@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.lichen.error.RunException;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
@@ -15,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,31 +31,54 @@ final class Workers implements Evaluator {
       new ThreadFactoryBuilder().setDaemon(true).setNameFormat("lichen-worker-%d").build();
 
   private final ExecutorService pool;
+  private final List<Copy> copies;
   // The one used last is first, so that no more copies start than are needed.
   private final Deque<Copy> idle = new ConcurrentLinkedDeque<>();
 
-  Workers(int count, IntFunction<Copy> copies) {
+  Workers(int count, IntFunction<Copy> factory) {
     pool = Executors.newFixedThreadPool(count, THREADS);
-    IntStream.rangeClosed(1, count).mapToObj(copies).forEach(idle::add);
+    copies = IntStream.rangeClosed(1, count).mapToObj(factory).toList();
+    idle.addAll(copies);
   }
 
   @Override
   public Supplier<Answer> begin(double[] x, Consumer<Answer> done) {
-    Future<Answer> answer =
-        pool.submit(
-            () -> {
-              Copy copy = idle.pop();
-              try {
-                return copy.begin(x, done).get();
-              } finally {
-                idle.push(copy);
-              }
-            });
+    Future<Answer> answer = pool.submit(() -> withACopy(copy -> copy.begin(x, done).get()));
     return () -> await(answer);
   }
 
   @Override
+  public boolean answers(double[] x) {
+    Supplier<Boolean> question = () -> withACopy(copy -> copy.answers(x));
+    return pool.isShutdown()
+        ? !idle.isEmpty() && question.get()
+        : await(pool.submit(question::get));
+  }
+
+  @Override
+  public boolean endedCleanly() {
+    return copies.stream().anyMatch(Copy::endedCleanly);
+  }
+
+  @Override
+  public boolean hasSpoiltAnswers() {
+    return copies.stream().anyMatch(Copy::hasSpoiltAnswers);
+  }
+
+  private <T> T withACopy(Function<Copy, T> work) {
+    Copy copy = idle.pop();
+    try {
+      return work.apply(copy);
+    } finally {
+      idle.push(copy);
+    }
+  }
+
+  @Override
   public void close() {
+    if (pool.isShutdown()) {
+      return;
+    }
     pool.shutdownNow();
     awaitEnd(pool);
     if (Thread.currentThread().isInterrupted()) {
@@ -66,6 +92,14 @@ final class Workers implements Evaluator {
     } finally {
       closers.shutdown();
       awaitEnd(closers);
+    }
+    // A worker may have met it at a point whose answer the run never asked for.
+    for (Copy copy : copies) {
+      RuntimeException surplus = copy.surplus().orElse(null);
+      if (surplus != null) {
+        throw new RunException(
+            String.valueOf(surplus.getMessage()), requireNonNull(surplus.getCause()));
+      }
     }
   }
 

@@ -18,12 +18,15 @@ import dev.lichen.slot.Opposition;
 import dev.lichen.slot.Partner;
 import dev.lichen.slot.Resizing;
 import dev.lichen.slot.Restart;
-import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The outer loop that every recipe shares, with the parts that every recipe has. */
+/**
+ * The outer loop that every recipe shares, with the parts that every recipe has.
+ *
+ * @param usersParts what is not built in, as a message names it
+ */
 public record Driver(
     RunState run,
     Initialisation initialisation,
@@ -35,7 +38,8 @@ public record Driver(
     Opposition opposition,
     Loop loop,
     Resizing resizing,
-    Restart restart) {
+    Restart restart,
+    List<String> usersParts) {
 
   private static final int MOST_IDLE_GENERATIONS = 100_000;
 
@@ -55,7 +59,9 @@ public record Driver(
     // late.
     Desk desk = run.open(harness);
     try (desk) {
-      return search(harness.listener());
+      Result result = search(harness.listener());
+      desk.finish();
+      return result;
     } catch (RunException | CancellationException e) {
       if (!Copy.spoilsEarlierAnswers(e)) {
         run.unfinished(e instanceof RunException ? Ending.FAILED : Ending.STOPPED)
@@ -90,7 +96,7 @@ public record Driver(
     } catch (RunException | CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw new RunException("a part failed" + culprit(e) + ": " + e, e);
+      throw PartFailure.of(e, usersParts);
     }
   }
 
@@ -101,15 +107,5 @@ public record Driver(
     }
     resizing.resize();
     restart.restartIfStalled();
-  }
-
-  private static String culprit(Throwable failure) {
-    Pattern framework =
-        Pattern.compile("(java|jdk|com\\.sun|dev\\.lichen\\.(internal|slot|math|problem))\\..*");
-    return Arrays.stream(failure.getStackTrace())
-        .filter(frame -> !framework.matcher(frame.getClassName()).matches())
-        .findFirst()
-        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-        .orElse("");
   }
 }

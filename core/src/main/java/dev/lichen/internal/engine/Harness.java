@@ -53,8 +53,6 @@ public record Harness(
 
   Desk desk(Problem problem, long seed, boolean tolerant) {
     return new Desk(
-        outside != null ? outside : Evaluator.of(problem, seed, workers, tolerant),
-        notes,
-        tolerant);
+        outside != null ? outside : Evaluator.of(problem, seed, workers, tolerant), notes);
   }
 }

@@ -3,6 +3,7 @@ package dev.lichen.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
 import dev.lichen.internal.costly.Desk;
 import dev.lichen.internal.trust.Standard;
 import dev.lichen.math.Rng;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -318,10 +320,17 @@ public final class RunState implements Run {
   void tell(Listener listener) {
     boolean isNews = evaluations() > toldAt;
     toldAt = evaluations();
-    if (isNews
-        && !listener.afterGeneration(new Moment(this, ledger, repairs, judge.takeMeans(), tallies))
-        && !ledger.isOver()) {
-      ledger.end(Ending.STOPPED);
+    try {
+      if (isNews
+          && !listener.afterGeneration(
+              new Moment(this, ledger, repairs, judge.takeMeans(), tallies))
+          && !ledger.isOver()) {
+        ledger.end(Ending.STOPPED);
+      }
+    } catch (CancellationException stopped) {
+      throw stopped;
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw new RunException("the listener failed: " + e, e);
     }
   }
 

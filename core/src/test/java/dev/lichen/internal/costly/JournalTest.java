@@ -12,14 +12,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-  private static final ImmutableMap<String, String> OWNER =
-      ImmutableMap.of("recipe", "climb", "seed", "1");
-  private static final int HEADER = 17 + 2 * 16;
+  private static final Journal.Owner OWNER = owner("1");
+  // With the entry that states the run's limits.
+  private static final int HEADER = 17 + 2 * 16 + 41;
 
   @TempDir private Path folder;
+
+  private static Journal.Owner owner(String seed) {
+    ImmutableMap<String, String> inputs = ImmutableMap.of("recipe", "climb", "seed", seed);
+    return new Journal.Owner(inputs, inputs, new Journal.Limits(3, 60), false);
+  }
 
   private Path file() {
     return folder.resolve("answers");
@@ -27,8 +33,9 @@ class JournalTest {
 
   private byte[] written() throws IOException {
     try (Journal journal = new Journal(file(), OWNER)) {
+      Notes run = journal.of(7);
       for (int index : new int[] {2, 0, 1}) {
-        journal.of(7).add(index, new double[] {index}, new Answer(10 + index, 0, false));
+        run.add(index, new double[] {index}, new Answer(10 + index, 0));
       }
     }
     return Files.readAllBytes(file());
@@ -66,10 +73,39 @@ class JournalTest {
   }
 
   @Test
+  @Timeout(30)
+  void theLastEntryOfABurstIsSyncedWithNoFurtherOneAndOnClosing() throws InterruptedException {
+    JournalFile.Entry entry = new JournalFile.Entry(1, 0, 0, 0, 0, JournalFile.Kind.ANSWER);
+    JournalFile file = new JournalFile(file(), OWNER, any -> {});
+    try (file) {
+      file.append(entry);
+      file.append(entry);
+      while (!file.isSynced()) {
+        Thread.sleep(20);
+      }
+      file.append(entry);
+      assertThat(file.isSynced()).isFalse();
+    }
+    assertThat(file.isSynced()).isTrue();
+  }
+
+  @Test
+  void discardingKeepsOnlyWhatWasConfirmed() {
+    try (Journal journal = new Journal(file(), OWNER)) {
+      Notes run = journal.of(7);
+      run.add(0, new double[] {0}, new Answer(10, 0));
+      run.confirm();
+      run.add(1, new double[] {1}, new Answer(11, 0));
+      run.discard();
+      run.add(2, new double[] {2}, new Answer(12, 0));
+    }
+    assertThat(values()).containsExactly(10.0);
+  }
+
+  @Test
   void whatIsNotThisRunsIsRefusedAndLeftAlone() throws IOException {
     byte[] bytes = written();
-    assertThatThrownBy(() -> new Journal(file(), ImmutableMap.of("recipe", "climb", "seed", "2")))
-        .hasMessageContaining("another seed");
+    assertThatThrownBy(() -> new Journal(file(), owner("2"))).hasMessageContaining("another seed");
     try (Journal journal = new Journal(file(), OWNER)) {
       assertThatThrownBy(() -> journal.of(7).find(1, new double[] {5}))
           .hasMessageContaining("another point at evaluation 2");
@@ -77,6 +113,8 @@ class JournalTest {
       assertThatThrownBy(() -> new Journal(file(), OWNER)).hasMessageContaining("is using it");
     }
     assertThat(file()).hasBinaryContent(bytes);
+    Files.writeString(file(), "Lichen journal 3\n");
+    assertThatThrownBy(() -> new Journal(file(), OWNER)).hasMessageContaining("a newer Lichen");
     Files.writeString(file(), "my notes");
     assertThatThrownBy(() -> new Journal(file(), OWNER)).hasMessageContaining("some other file");
     assertThat(file()).hasContent("my notes");

@@ -2,8 +2,6 @@ package dev.lichen.experiments.spark;
 
 import dev.lichen.experiments.runner.Series;
 import dev.lichen.experiments.store.Identity;
-import dev.lichen.experiments.study.Allowance;
-import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.ProblemRequest;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import java.util.Map;
  * A series as data, from which an executor builds it again.
  *
  * @param label what messages call the series
+ * @param folder a program's working directory as the study has it
  * @param places where the paths among the problem's options lead in the cargo, by option
  * @param limits the budget and the seed, under a study file's keys
  * @param code the digest of the code that the driver would run
@@ -21,6 +20,7 @@ record Blueprint(
     String label,
     Map<String, String> settings,
     ProblemRequest problem,
+    String folder,
     Map<String, String> places,
     Map<String, String> limits,
     String code,
@@ -29,16 +29,15 @@ record Blueprint(
 
   static Blueprint of(Series series, Cargo cargo) {
     Identity identity = series.identity();
-    Map<String, String> limits = Allowance.furtherLimits(series.budget());
-    limits.put("evaluations", Long.toString(identity.evaluations()));
+    Map<String, String> limits = identity.limits();
     limits.put("seed", Long.toString(identity.seed()));
     limits.put("workers", Integer.toString(series.workers()));
-    identity.targetValue().ifPresent(target -> limits.put("target", Numbers.exact(target)));
     ProblemRequest problem = series.problem().request();
     return new Blueprint(
         series.toString(),
         new LinkedHashMap<>(series.assembly().recipe().settings()),
         problem,
+        series.problem().folder(),
         cargo.placesOf(problem),
         limits,
         identity.code(),

@@ -78,7 +78,7 @@ public final class Workshop implements UnaryOperator<byte[]> {
     BuiltProblem problem =
         problems.computeIfAbsent(blueprint.problem(), unused -> problem(blueprint, catalogue));
     ResolvedRecipe recipe = new Resolver(catalogue).select(blueprint.label(), blueprint.settings());
-    return factory.of(recipe, List.of(problem)).get(0);
+    return factory.of(recipe, List.of(problem.workingIn(blueprint.folder()))).get(0);
   }
 
   private BuiltProblem problem(Blueprint blueprint, Catalogue catalogue) {
@@ -88,7 +88,7 @@ public final class Workshop implements UnaryOperator<byte[]> {
     BuiltProblem here =
         BuiltProblem.of(catalogue, new ProblemRequest(drivers.name(), options), drivers.name());
     // A problem with no fingerprint is known by its paths, so those stay the driver's.
-    return new BuiltProblem(drivers, here.problem(), here.description());
+    return new BuiltProblem(drivers, here.problem(), here.description(), "");
   }
 
   private static Series verified(Series series, Blueprint blueprint) {

@@ -116,7 +116,8 @@ class DispatcherTest {
     prepareSos("sphere", 1);
     Blueprint b = Blueprint.of(tasks.get(0).series(), cargo);
     Blueprint other =
-        new Blueprint(b.label(), b.settings(), b.problem(), b.places(), b.limits(), "0", b.key());
+        new Blueprint(
+            b.label(), b.settings(), b.problem(), b.folder(), b.places(), b.limits(), "0", b.key());
     connect(batch -> new Batch(batch.plugins(), List.of(new Order(other, 1)), batch.seconds()));
     assertThatThrownBy(this::throughTheLink).hasMessageContaining("its code is not the driver's");
   }

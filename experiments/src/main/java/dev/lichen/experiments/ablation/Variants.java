@@ -33,7 +33,7 @@ public record Variants(
 
   public static Variants between(
       ResolvedRecipe from, ResolvedRecipe to, Optional<Design> asked, Resolver resolver) {
-    Difference difference = new Difference(from, to);
+    Difference difference = new Difference(LoopNames.respelt(from, to, resolver), to);
     List<Difference.Change> changes = difference.changes();
     Design design =
         asked.orElse(changes.size() > MOST_FACTORS ? Design.LEAVE_ONE_OUT : Design.FACTORIAL);
@@ -56,10 +56,10 @@ public record Variants(
         to.name(),
         changes.stream().map(Difference.Change::label).toList(),
         made -> {
-          if (made.size() == changes.size()) {
-            return to;
+          if (made.isEmpty() || made.size() == changes.size()) {
+            return made.isEmpty() ? from : to;
           }
-          boolean allButOne = design == Design.LEAVE_ONE_OUT && !made.isEmpty();
+          boolean allButOne = design == Design.LEAVE_ONE_OUT;
           String name =
               IntStream.range(0, changes.size())
                   .filter(index -> made.contains(index) != allButOne)
@@ -79,7 +79,15 @@ public record Variants(
         .forEach(
             value -> {
               List<String> settings =
-                  keys.stream().map(swept -> swept + "=" + value.get(swept)).toList();
+                  keys.stream()
+                      .map(
+                          swept ->
+                              swept
+                                  + "="
+                                  + value
+                                      .settings()
+                                      .getOrDefault(value.fullKey(swept), Resolver.SHARED))
+                      .toList();
               byLabel.put(
                   String.join(", ", settings),
                   value.named(from.name() + "+" + String.join("+", settings)));

@@ -32,13 +32,14 @@ final class ApiDocs {
 
   static Optional<String> of(String name, Catalogue catalogue) {
     Stream<String> packages =
-        Stream.concat(
-            PACKAGES.stream().map(suffix -> "dev.lichen" + suffix),
-            catalogue.slots().values().stream().map(slot -> slot.type().getPackageName()));
-    return packages
+        Stream.of(
+                PACKAGES.stream().map(suffix -> "dev.lichen" + suffix),
+                catalogue.slots().values().stream().map(slot -> slot.type().getPackageName()),
+                catalogue.allParts().stream().map(part -> part.type().getPackageName()))
+            .flatMap(some -> some);
+    return Stream.concat(Stream.of(name), packages.distinct().map(home -> home + "." + name))
         .filter(any -> SourceVersion.isName(name))
-        .distinct()
-        .flatMap(home -> describe(home + "." + name).stream())
+        .flatMap(type -> describe(type).stream())
         .findFirst();
   }
 

@@ -8,6 +8,7 @@ import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.Claims;
 import dev.lichen.internal.catalogue.Contribution;
 import dev.lichen.internal.catalogue.Moves;
 import dev.lichen.internal.catalogue.ParameterType;
@@ -43,7 +44,9 @@ public record Descriptions(Catalogue catalogue) {
       return recipe(recipe, "Algorithm " + recipe.name());
     }
     List<String> found = new ArrayList<>();
-    Optional.ofNullable(catalogue.recipes().get(name))
+    catalogue
+        .findRecipe(name)
+        .filter(any -> isListed(name))
         .ifPresent(
             named ->
                 found.add(
@@ -56,7 +59,7 @@ public record Descriptions(Catalogue catalogue) {
             part ->
                 List.of(part.name(), part.toString(), part.slot().name() + "." + part.name())
                     .contains(name))
-        .filter(part -> !(part.isLoop() && catalogue.recipes().containsKey(name)))
+        .filter(part -> !(part.isLoop() && isListed(name)))
         .map(Descriptions::part)
         .distinct()
         .forEach(found::add);
@@ -79,6 +82,10 @@ public record Descriptions(Catalogue catalogue) {
               .toList());
     }
     return String.join("\n\n", found);
+  }
+
+  private boolean isListed(String recipe) {
+    return catalogue.recipes().containsKey(Claims.plain(recipe));
   }
 
   private static String title(String what, String help, String source) {

@@ -6,9 +6,11 @@ import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /**
  * A problem that a program hands over. Its code and captured values cannot be read, so only a
@@ -24,7 +26,7 @@ public record GivenProblem(String name, Problem problem, Optional<String> versio
             problem.fingerprint(),
             problem.isMaximized(),
             problem.isConstrained(),
-            problem.hasIntegers(),
+            problem.hasIntegers() ? integers() : false,
             Numbers.exact(problem.optimum().orElse(Double.NaN)),
             problem.startingPoints().stream().map(Numbers::exact).toList());
     Problem identified =
@@ -33,5 +35,16 @@ public record GivenProblem(String name, Problem problem, Optional<String> versio
                 ? known.toString()
                 : Identity.UNVERSIONED + " " + UUID.randomUUID());
     registry.problem(new ProblemDefinition(name, "given in Java", request -> identified));
+  }
+
+  /** The whole-number variables. Rounding brings only these back into the box. */
+  private List<Integer> integers() {
+    double[] outside = new double[problem.dimension()];
+    Arrays.fill(outside, Double.POSITIVE_INFINITY);
+    problem.round(outside);
+    return IntStream.range(0, outside.length)
+        .filter(d -> Double.isFinite(outside[d]))
+        .boxed()
+        .toList();
   }
 }

@@ -8,6 +8,8 @@ import dev.lichen.experiments.study.BuiltProblem;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.Contribution;
+import dev.lichen.internal.trust.BuiltIn;
+import dev.lichen.problem.ProblemDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,29 +17,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /** Names the code behind a series: Lichen's own by its revision, and any other by a digest. */
 final class CodeIdentity {
-  private static final Pattern BUILT_IN =
-      Pattern.compile(
-          "dev\\.lichen\\.(parts|sos|soma|gso|de|baselines|functions|experiments)\\..*");
-
   private final Catalogue catalogue;
   private final PluginDigests plugins = new PluginDigests();
-  private final Map<String, Class<?>> pluginOfProblem = new HashMap<>();
+  private final Map<ProblemDefinition, Class<?>> pluginOfProblem = new HashMap<>();
 
   CodeIdentity(Catalogue catalogue) {
     this.catalogue = catalogue;
     for (Contribution found : catalogue.contributions()) {
       Class<?> plugin = found.plugin().plugin().getClass();
-      found.problems().forEach(problem -> pluginOfProblem.put(problem.name(), plugin));
+      found.problems().forEach(problem -> pluginOfProblem.put(problem, plugin));
     }
   }
 
   String of(ResolvedRecipe recipe, BuiltProblem problem) {
     List<Class<?>> code = new ArrayList<>();
-    code.add(requireNonNull(pluginOfProblem.get(problem.request().name())));
+    code.add(requireNonNull(pluginOfProblem.get(catalogue.problem(problem.request().name()))));
     recipe.parts().forEach(part -> code.add(part.type()));
     catalogue.contributions().stream()
         .filter(found -> !found.modules().isEmpty())
@@ -54,6 +51,6 @@ final class CodeIdentity {
 
   private static boolean isBuiltIn(Class<?> type) {
     return Objects.equals(type.getClassLoader(), Lichen.class.getClassLoader())
-        && BUILT_IN.matcher(type.getName()).matches();
+        && BuiltIn.hasClass(type.getName());
   }
 }

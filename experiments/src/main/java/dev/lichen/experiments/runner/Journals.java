@@ -1,8 +1,6 @@
 package dev.lichen.experiments.runner;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
-import dev.lichen.experiments.store.Identity;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.run.Unfinished;
 import java.io.IOException;
@@ -28,23 +26,6 @@ public final class Journals {
   Journals(Path study) {
     folder = study.resolve("journals");
     earlier = files();
-  }
-
-  /**
-   * What a journal's answers depend on. The budget may differ, as long as the points come out the
-   * same.
-   */
-  public static ImmutableMap<String, String> ownerOf(Series series) {
-    Identity identity = series.identity();
-    return ImmutableMap.of(
-        "recipe",
-        identity.recipe(),
-        "problem, or version of its program",
-        identity.problem(),
-        "seed",
-        Long.toString(identity.seed()),
-        "version of the code",
-        identity.code());
   }
 
   /** A line on what a run had found when it threw this; empty if it had found nothing. */
@@ -80,6 +61,20 @@ public final class Journals {
     }
     if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
       delete(folder);
+    }
+  }
+
+  /** Gives one series' journals to another, unless that has its own. */
+  void rename(String from, String to) {
+    for (Path file : earlier) {
+      String name = file.getFileName().toString();
+      if (name.startsWith(from)) {
+        try {
+          Files.move(file, file.resolveSibling(name.replace(from, to)));
+        } catch (IOException e) {
+          // The run then starts afresh, and this journal stays as it is.
+        }
+      }
     }
   }
 

@@ -80,7 +80,8 @@ final class OldSeries {
   private Optional<Match> matchFor(Series series) {
     Identity wanted = series.identity();
     ResolvedRecipe recipe = series.assembly().recipe();
-    List<Identity> stored = storedByTask.getOrDefault(task(wanted), List.of());
+    List<Identity> stored =
+        storedByTask.getOrDefault(task(series.inputs().earlierIdentity()), List.of());
 
     // Then the plugin is known to have been edited, and one run that agrees would prove nothing.
     boolean editedSince =

@@ -25,7 +25,7 @@ final class Outline {
     outline.lines.add("repeat until the budget is spent");
     outline.addIfChosen("opposition", 1);
     outline.add("schedule", 1);
-    recipe.loops().forEach(loop -> outline.add(loop.name(), recipe.loops().size() > 1 ? 2 : 1));
+    recipe.loops().forEach(loop -> outline.add(loop.owner(), recipe.loops().size() > 1 ? 2 : 1));
     outline.addIfChosen("resizing", 1);
     outline.addIfChosen("restart", 1);
     outline.lines.add("for every trial");

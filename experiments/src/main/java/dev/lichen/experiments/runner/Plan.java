@@ -15,7 +15,9 @@ import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Shard;
 import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.internal.assembly.ResolvedRecipe;
+import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.Claims;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.text.Choices;
 import java.io.File;
@@ -23,7 +25,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -173,7 +174,9 @@ public final class Plan {
   private Algorithm describe(ResolvedRecipe recipe) {
     Map<String, String> citations = new TreeMap<>();
     recipe.parts().forEach(part -> citations.putAll(citationsOf(part)));
-    Optional.ofNullable(catalogue.recipes().get(recipe.name()))
+    catalogue
+        .findRecipe(recipe.name())
+        .filter(any -> !catalogue.isOpenForARecipe(recipe.name()) || isTheCatalogues(recipe))
         .ifPresent(named -> citations.putAll(catalogue.citationsOf(named.source())));
     return new Algorithm(
         recipe.name(),
@@ -181,6 +184,11 @@ public final class Plan {
         recipe.chosenSettings().keySet(),
         citations,
         Outline.of(recipe));
+  }
+
+  private boolean isTheCatalogues(ResolvedRecipe recipe) {
+    return catalogue.recipes().containsKey(Claims.plain(recipe.name()))
+        && recipe.isLike(new Resolver(catalogue).resolve(recipe.name()));
   }
 
   /** A source that has no BibTeX entry still gets one, for its author to complete. */

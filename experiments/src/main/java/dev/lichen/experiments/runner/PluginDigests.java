@@ -2,6 +2,7 @@ package dev.lichen.experiments.runner;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import dev.lichen.Lichen;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.catalogue.FoundPlugin;
@@ -13,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,13 +28,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Digests a plugin's code, so that editing it never shows the old numbers. */
 final class PluginDigests {
   // Build dates and coordinates, which change when the code does not.
   private static final Pattern PACKAGING = Pattern.compile("META-INF/(MANIFEST\\.MF|maven/.*)");
+
+  private static final Pattern OUTPUT = Pattern.compile("study\\.db|\\.[a-z]+-files");
+  private static final Pattern RESOURCES =
+      Pattern.compile("getResource|getSystemResource|ResourceBundle|ServiceLoader");
+
+  /** The code that a class refers to, and whether that may read files from the class path. */
+  private record Reach(String digest, boolean readsResources) {}
 
   private final Map<Class<?>, Set<String>> digestsOfClass = new HashMap<>();
   private final Map<Path, String> digestOfLocation = new HashMap<>();
@@ -46,14 +55,32 @@ final class PluginDigests {
     List<Path> locations = loadedWith(type);
     Set<String> digests = new HashSet<>();
     if (locations.isEmpty()) {
-      digests.add(digestOfMentioned(type));
-      FoundPlugin.locationOf(type)
-          .filter(home -> Files.isDirectory(home) || home.toString().endsWith(".jar"))
-          .ifPresent(locations::add);
+      Reach reach = reachOf(type);
+      digests.add(reach.digest());
+      Optional<Path> home =
+          FoundPlugin.locationOf(type)
+              .filter(at -> Files.isDirectory(at) || at.toString().endsWith(".jar"));
+      // With -cp . the folder also holds logs and notes, which change with every run.
+      if (home.filter(PluginDigests::isWorkingFolder).isPresent() && !reach.readsResources()) {
+        digests.add(digest(home.get(), name -> name.endsWith(".class")));
+      } else {
+        home.ifPresent(locations::add);
+      }
     }
-    locations.forEach(
-        at -> digests.add(digestOfLocation.computeIfAbsent(at, PluginDigests::digest)));
+    for (Path location : locations) {
+      digests.add(
+          digestOfLocation.computeIfAbsent(
+              location, at -> digest(at, PACKAGING.asMatchPredicate().negate())));
+    }
     return digests;
+  }
+
+  private static boolean isWorkingFolder(Path folder) {
+    try {
+      return Path.of("").toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** All that was loaded with a plugin's file; nothing for a class on the class path. */
@@ -70,7 +97,8 @@ final class PluginDigests {
   }
 
   /** A class path holds far more than one class can reach, so this follows its references. */
-  private static String digestOfMentioned(Class<?> type) {
+  private static Reach reachOf(Class<?> type) {
+    boolean readsResources = false;
     Hasher hasher = Hashing.sha256().newHasher();
     Deque<String> open = new ArrayDeque<>(List.of(type.getName().replace('.', '/')));
     Set<String> seen = new HashSet<>(open);
@@ -79,15 +107,17 @@ final class PluginDigests {
       Optional<Bytecode> code = file.flatMap(Bytecode::of);
       if (code.isPresent()) {
         hasher.putBytes(code.get().bytes());
+        readsResources |=
+            RESOURCES.matcher(new String(code.get().bytes(), StandardCharsets.ISO_8859_1)).find();
         code.get().mentions().stream()
             .filter(name -> seen.add(name) && isUsers(name))
             .forEach(open::add);
       } else if (first || file.isPresent()) {
         // Code that cannot be read is taken to be new each time.
-        return UUID.randomUUID().toString();
+        return new Reach(UUID.randomUUID().toString(), false);
       }
     }
-    return hasher.hash().toString();
+    return new Reach(hasher.hash().toString(), readsResources);
   }
 
   private static boolean isUsers(String name) {
@@ -103,22 +133,19 @@ final class PluginDigests {
     }
   }
 
-  private static String digest(Path location) {
+  private static String digest(Path location, Predicate<String> counts) {
     try (FileSystem jar =
         Files.isDirectory(location) ? null : FileSystems.newFileSystem(location)) {
-      return digestTree(jar == null ? location : jar.getPath("/"));
+      return digestTree(jar == null ? location : jar.getPath("/"), counts);
     } catch (IOException e) {
       throw new RunException("cannot read " + location + ": " + e, e);
     }
   }
 
-  private static String digestTree(Path root) throws IOException {
+  private static String digestTree(Path root, Predicate<String> counts) throws IOException {
     Map<String, Path> files = new TreeMap<>();
-    try (Stream<Path> tree = Files.walk(root)) {
-      tree.filter(Files::isRegularFile)
-          .forEach(file -> files.put(root.relativize(file).toString().replace('\\', '/'), file));
-    }
-    files.keySet().removeIf(PACKAGING.asMatchPredicate());
+    addFiles(root, root, files);
+    files.keySet().removeIf(counts.negate());
     Hasher hasher = Hashing.sha256().newHasher();
     for (Map.Entry<String, Path> file : files.entrySet()) {
       byte[] content = Files.readAllBytes(file.getValue());
@@ -131,5 +158,22 @@ final class PluginDigests {
           .putBytes(content);
     }
     return hasher.hash().toString();
+  }
+
+  /** Leaves out the folders that Lichen writes to, or a study would change its own identity. */
+  private static void addFiles(Path root, Path folder, Map<String, Path> files) throws IOException {
+    List<Path> entries = Files.isReadable(folder) ? MoreFiles.listFiles(folder) : List.of();
+    if (!folder.equals(root)
+        && entries.stream()
+            .anyMatch(entry -> OUTPUT.matcher(String.valueOf(entry.getFileName())).matches())) {
+      return;
+    }
+    for (Path entry : entries) {
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        addFiles(root, entry, files);
+      } else if (Files.isRegularFile(entry)) {
+        files.put(root.relativize(entry).toString().replace('\\', '/'), entry);
+      }
+    }
   }
 }

@@ -52,6 +52,10 @@ public record Series(
     return IdleWorkers.warningFor(assembly, problem.problem(), budget, workers);
   }
 
+  RunInputs inputs() {
+    return new RunInputs(assembly.recipe(), problem, budget, identity.seed(), identity.code());
+  }
+
   @Override
   public String toString() {
     return assembly.recipe().name() + " on " + problem;

@@ -32,7 +32,7 @@ public final class SeriesFactory {
    */
   public List<Series> of(ResolvedRecipe recipe, List<BuiltProblem> problems) {
     Assembly assembly = new Assembly(catalogue, recipe);
-    String settings = Identity.text(recipe.chosenSettings());
+
     List<Series> all = new ArrayList<>();
     for (BuiltProblem problem : problems) {
       if (Thread.currentThread().isInterrupted()) {
@@ -40,15 +40,8 @@ public final class SeriesFactory {
       }
       Budget budget = allowance.on(problem);
       assembly.check(problem.problem(), budget);
-      String target = Identity.target(budget.target(), Allowance.furtherLimits(budget));
       Identity identity =
-          new Identity(
-              settings,
-              Identity.text(problem.identity()),
-              budget.evaluations(),
-              target,
-              seed,
-              code.of(recipe, problem));
+          new RunInputs(recipe, problem, budget, seed, code.of(recipe, problem)).identity();
       all.add(new Series(assembly, problem, budget, allowance.workers(), identity, identity.key()));
     }
     return all;

@@ -51,6 +51,7 @@ public final class StoreUpdater {
   /** Makes room for series, and gives them the runs that an earlier Lichen stored for them. */
   public void declare(Collection<Series> wanted) {
     wanted.forEach(series -> store.declare(series.identity()));
+    ProgramSeries.carryOver(wanted, store);
     oldSeries.carryOver(
         wanted,
         replays -> {

@@ -2,6 +2,7 @@ package dev.lichen.experiments.runner;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Algorithm;
@@ -55,9 +56,7 @@ public final class StoredSeries {
     Identity identity =
         store.identity(
             study.keys().get(names.indexOf(algorithm)).get(study.cases().indexOf(problem)));
-    Map<String, Object> limits = new TreeMap<>(identity.furtherLimits());
-    limits.put("evaluations", identity.evaluations());
-    identity.targetValue().ifPresent(target -> limits.put("target", target));
+    Map<String, String> limits = identity.limits();
     Optional<Result> result = store.find(identity.key(), run).map(StoredRun::result);
     if (result.filter(stored -> stored.ending() == Ending.TIME).isPresent()
         || (result.isEmpty() && !store.failures(identity.key()).get(run))) {
@@ -131,6 +130,7 @@ public final class StoredSeries {
         "lower", sides.stream().map(side -> side.group(1)).collect(Collectors.joining(",")));
     options.put(
         "upper", sides.stream().map(side -> side.group(2)).collect(Collectors.joining(",")));
+    options.putAll(Maps.filterKeys(identity.furtherLimits(), "timeout"::equals));
     options.putAll(asked.options());
     options.keySet().retainAll(Problems.optionsOf(catalogue.problem(name)));
     return new ProblemRequest(name, options);

@@ -65,6 +65,14 @@ final class WatchfulJournal implements Notes, AutoCloseable {
   }
 
   @Override
+  public synchronized void discard() {
+    if (kept) {
+      carefully(notes::discard);
+      close();
+    }
+  }
+
+  @Override
   public boolean areKept() {
     return kept;
   }
@@ -78,7 +86,7 @@ final class WatchfulJournal implements Notes, AutoCloseable {
   }
 
   private void open() {
-    journal = new Journal(file, Journals.ownerOf(task.series()));
+    journal = new Journal(file, task.series().inputs().journalOwner());
     notes = journal.of(task.run());
     if (journal.found() > 0) {
       LoggerFactory.getLogger(WatchfulJournal.class)

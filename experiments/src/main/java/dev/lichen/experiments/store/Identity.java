@@ -1,12 +1,14 @@
 package dev.lichen.experiments.store;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import dev.lichen.internal.text.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,9 +36,8 @@ public record Identity(
             .collect(Collectors.joining("\n"));
   }
 
-  public static String target(OptionalDouble value, Map<String, String> further) {
-    return (value.isEmpty() ? "" : Numbers.exact(value.getAsDouble()))
-        + (further.isEmpty() ? "" : "\n" + text(further));
+  public static String target(String value, Map<String, String> further) {
+    return value + (further.isEmpty() ? "" : "\n" + text(further));
   }
 
   public OptionalDouble targetValue() {
@@ -50,6 +51,14 @@ public record Identity(
 
   public Map<String, String> furtherLimits() {
     return target.contains("\n") ? entriesOf(target.substring(target.indexOf('\n') + 1)) : Map.of();
+  }
+
+  /** The budget and all limits, under a study file's keys. */
+  public Map<String, String> limits() {
+    Map<String, String> limits = new TreeMap<>(furtherLimits());
+    limits.put("evaluations", Long.toString(evaluations));
+    targetValue().ifPresent(value -> limits.put("target", Numbers.exact(value)));
+    return limits;
   }
 
   /** Spells the code: the revision of what is built in, and the digests of the rest, in order. */
@@ -96,7 +105,13 @@ public record Identity(
     Map<String, Boolean> same = new LinkedHashMap<>();
 
     same.put("problem", problem.equals(other.problem));
-    same.put("budget", evaluations == other.evaluations && target.equals(other.target));
+    same.put(
+        "budget", evaluations == other.evaluations && targetValue().equals(other.targetValue()));
+    Sets.union(furtherLimits().keySet(), other.furtherLimits().keySet())
+        .forEach(
+            key ->
+                same.put(
+                    key, Objects.equals(furtherLimits().get(key), other.furtherLimits().get(key))));
     same.put("seed", seed == other.seed);
     same.put("code", code.equals(other.code));
     same.values().removeIf(unchanged -> unchanged);

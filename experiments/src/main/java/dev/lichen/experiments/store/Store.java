@@ -300,8 +300,19 @@ public final class Store implements AutoCloseable {
   }
 
   public synchronized Optional<Manifest> manifest() {
+    return latestManifest().map(this::decoded);
+  }
+
+  /** Every study that was run here since the store was last pruned. */
+  public synchronized List<Manifest> manifests() {
+    List<Manifest> all = new ArrayList<>();
+    database.query("SELECT manifest FROM study", row -> all.add(decoded(row.getString(1))));
+    return all;
+  }
+
+  private Manifest decoded(String manifest) {
     try {
-      return latestManifest().map(ManifestCodec::decode);
+      return ManifestCodec.decode(manifest);
     } catch (IllegalArgumentException e) {
       throw database.damaged("its description of the study cannot be read");
     }

@@ -7,9 +7,7 @@ import dev.lichen.internal.engine.Harness;
 import dev.lichen.internal.text.Choices;
 import dev.lichen.internal.text.Numbers;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -56,21 +54,6 @@ public record Allowance(Node root) {
 
   public int workers() {
     return root.whole("workers", 1, Harness.MOST_WORKERS).orElse(1L).intValue();
-  }
-
-  /** The limits besides evaluations and target that are set, under their keys. */
-  public static Map<String, String> furtherLimits(Budget budget) {
-    Map<String, String> limits = new TreeMap<>();
-    if (budget.stall() < Budget.MAX_EVALUATIONS) {
-      limits.put("stall", Long.toString(budget.stall()));
-    }
-    if (budget.isTimed()) {
-      limits.put("time-limit", Numbers.exact(budget.seconds()));
-    }
-    if (budget.tolerant()) {
-      limits.put("on-failure", "nan");
-    }
-    return limits;
   }
 
   private boolean isTolerant() {

@@ -7,17 +7,25 @@ import dev.lichen.internal.catalogue.Problems;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A problem, the request that built it, and how results describe it. */
-public record BuiltProblem(ProblemRequest request, Problem problem, Case description) {
+/**
+ * A problem, the request that built it, and how results describe it.
+ *
+ * @param folder a program's working directory as the user wrote it; empty if it is the usual one
+ */
+public record BuiltProblem(
+    ProblemRequest request, Problem problem, Case description, String folder) {
+  public static final String DIRECTORY = "directory";
+
   /** The option that says where the CEC data are. It is given to the problems that take it. */
   public static final String CEC_DATA = "cec-data";
 
   /** Options that say where data are. What the data hold is in a problem's fingerprint. */
-  static final List<String> PATH_OPTIONS = List.of(CEC_DATA, "data", "directory");
+  static final List<String> PATH_OPTIONS = List.of(CEC_DATA, "data", DIRECTORY);
 
   public static BuiltProblem of(Catalogue catalogue, ProblemRequest request, String label) {
     Problem problem = Problems.build(catalogue, request);
@@ -28,18 +36,20 @@ public record BuiltProblem(ProblemRequest request, Problem problem, Case descrip
             ? request.whole("instance", 0, Integer.MAX_VALUE).orElse(1)
             : 0;
     return new BuiltProblem(
-        request,
-        problem,
-        new Case(
-            label,
-            request.name(),
-            problem.dimension(),
-            shift,
-            instance,
-            Placement.of(problem, shift),
-            problem.optimum(),
-            problem.isMaximized(),
-            problem.isConstrained()));
+            request,
+            problem,
+            new Case(
+                label,
+                request.name(),
+                problem.dimension(),
+                shift,
+                instance,
+                Placement.of(problem, shift),
+                problem.optimum(),
+                problem.isMaximized(),
+                problem.isConstrained()),
+            "")
+        .workingIn(request.option(DIRECTORY).orElse(""));
   }
 
   public static boolean takes(Catalogue catalogue, ProblemRequest request, String option) {
@@ -57,10 +67,17 @@ public record BuiltProblem(ProblemRequest request, Problem problem, Case descrip
   /** Everything that the objective's values depend on, apart from code, however it was spelt. */
   public Map<String, String> identity() {
     Map<String, String> identity = new TreeMap<>(request.options());
-    identity.keySet().removeAll(List.of("lower", "upper", "timeout"));
+    identity.keySet().removeAll(List.of("lower", "upper"));
     if (!problem.fingerprint().isEmpty()) {
       identity.keySet().removeAll(PATH_OPTIONS);
       identity.put("fingerprint", problem.fingerprint());
+    }
+    if (isProgram()) {
+      identity.remove("timeout");
+    }
+    // The same program can read other files in another folder.
+    if (!folder.isEmpty()) {
+      identity.put(DIRECTORY, folder);
     }
     identity.put("name", request.name());
     identity.put("dimension", Integer.toString(description.dimension()));
@@ -68,6 +85,21 @@ public record BuiltProblem(ProblemRequest request, Problem problem, Case descrip
     identity.put("instance", Integer.toString(description.instance()));
     identity.put("box", problem.bounds().toString());
     return identity;
+  }
+
+  public boolean isProgram() {
+    return request.name().equals(Problems.PROGRAM);
+  }
+
+  /** The seconds that an evaluation may take; infinite unless it is a program's. */
+  public double timeout() {
+    return isProgram() ? Problems.timeoutOf(request) : Double.POSITIVE_INFINITY;
+  }
+
+  /** States how the user wrote a program's folder. That stays true when a study is moved. */
+  public BuiltProblem workingIn(String written) {
+    String spelt = isProgram() ? Path.of(written).normalize().toString().replace('\\', '/') : "";
+    return new BuiltProblem(request, problem, description, spelt);
   }
 
   BuiltProblem labelled(String label) {
@@ -84,7 +116,8 @@ public record BuiltProblem(ProblemRequest request, Problem problem, Case descrip
             c.placement(),
             c.optimum(),
             c.maximized(),
-            c.constrained()));
+            c.constrained()),
+        folder);
   }
 
   @Override

@@ -59,6 +59,11 @@ record ProblemEntry(Node node, String name, Optional<String> label, Map<String, 
         .toList();
   }
 
+  /** A program's working directory as it is written; empty if the entry names none. */
+  String directory() {
+    return node.isText() ? "" : node.find(BuiltProblem.DIRECTORY).map(Node::text).orElse("");
+  }
+
   boolean setsDimension() {
     return node.placing(() -> new ProblemRequest(name, options).dimension().isPresent());
   }

@@ -41,6 +41,7 @@ public final class ProblemGrid {
   private final Map<List<Object>, BuiltProblem> built = new LinkedHashMap<>();
   private final Set<String> fixed = new LinkedHashSet<>();
   private final Set<String> unshifted = new LinkedHashSet<>();
+  private final Set<String> takenNames = new LinkedHashSet<>();
   private final Set<String> statedOptima = new LinkedHashSet<>();
   private final Set<String> applied = new HashSet<>();
 
@@ -56,6 +57,7 @@ public final class ProblemGrid {
     this.shifts = root.each("shifts", ProblemGrid::shift);
     for (Node node : root.get("problems").items()) {
       ProblemEntry entry = ProblemEntry.read(node, folder, catalogue);
+      catalogue.noticeOfProblem(entry.name()).ifPresent(takenNames::add);
       entry.requests(catalogue).forEach(request -> add(entry, located(request)));
     }
     if (built.isEmpty()) {
@@ -102,7 +104,7 @@ public final class ProblemGrid {
   }
 
   public List<String> notices() {
-    List<String> notices = new ArrayList<>();
+    List<String> notices = new ArrayList<>(takenNames);
     if (!fixed.isEmpty()) {
       notices.add("These problems keep their own dimension: " + String.join(", ", fixed) + ".");
     }
@@ -138,7 +140,7 @@ public final class ProblemGrid {
 
   private ProblemRequest located(ProblemRequest request) {
     ProblemRequest here =
-        BuiltProblem.offer(catalogue, request, "directory", folder.toAbsolutePath());
+        BuiltProblem.offer(catalogue, request, BuiltProblem.DIRECTORY, folder.toAbsolutePath());
     return root.find(BuiltProblem.CEC_DATA)
         .map(
             node ->
@@ -152,7 +154,10 @@ public final class ProblemGrid {
     for (ProblemRequest sized : sized(entry, request, label)) {
       for (ProblemRequest instance : instances(sized)) {
         BuiltProblem plain =
-            entry.node().placing(() -> BuiltProblem.of(catalogue, instance, label));
+            entry
+                .node()
+                .placing(() -> BuiltProblem.of(catalogue, instance, label))
+                .workingIn(entry.directory());
         if (shifts.isEmpty() || instance.option("shift").isPresent()) {
           keep(plain);
         } else {
@@ -203,7 +208,7 @@ public final class ProblemGrid {
       unshifted.add(requireNonNull(cannotBeShifted.getMessage()));
       return;
     }
-    keep(shifted);
+    keep(shifted.workingIn(plain.folder()));
   }
 
   /** The request, without a stated optimum that a shift would make wrong. */
@@ -228,7 +233,8 @@ public final class ProblemGrid {
 
   // Suites overlap, so the same problem can arrive twice.
   private void keep(BuiltProblem problem) {
-    built.putIfAbsent(List.of(problem.description().problem(), problem.identity()), problem);
+    built.putIfAbsent(
+        List.of(problem.description().problem(), problem.identity(), problem.timeout()), problem);
     if (built.size() > MOST_CASES) {
       throw root.get("problems")
           .complaint("too many cases; the limit is " + Numbers.grouped(MOST_CASES));

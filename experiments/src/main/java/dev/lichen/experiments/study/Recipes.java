@@ -6,6 +6,7 @@ import dev.lichen.internal.assembly.PopulationSize;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.Claims;
 import dev.lichen.internal.text.Choices;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public final class Recipes {
   private final Catalogue catalogue;
   private final Map<String, String> population;
   private final Map<String, ResolvedRecipe> defined = new HashMap<>();
+  private final Set<String> notices = new LinkedHashSet<>();
 
   /**
    * Creates a reader.
@@ -71,7 +73,12 @@ public final class Recipes {
                 places.put(key, value.place());
               }
             });
-    return resolver.derive(base, name, settings, places);
+    return noted(resolver.derive(base, name, settings, places));
+  }
+
+  /** Which names, in the recipes read so far, are the user's and not Lichen's. */
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   private ResolvedRecipe read(Node entry, Path folder, String usualName, int depth) {
@@ -95,21 +102,16 @@ public final class Recipes {
     }
     ResolvedRecipe recipe =
         derive(base.map(node -> read(node, folder, name, depth + 1)).orElse(null), name, set);
-    // Under a published name, readers would take it for the published algorithm.
-    if (catalogue.recipes().containsKey(name)
-        && !differsOnlyInPopulation(recipe, resolver.resolve(name))) {
-      throw entry.complaint(
-          "'"
-              + name
-              + "' is the name of a built-in algorithm with other settings. Give this recipe a name of its own.");
+    if (catalogue.recipes().containsKey(name) && !recipe.isLike(resolver.resolve(name))) {
+      // Under a published name, readers would take it for the published algorithm.
+      if (!catalogue.isOpenForARecipe(name)) {
+        throw entry.complaint(
+            "'%s' is the name of %s algorithm with other settings. Give this recipe a name of its own."
+                .formatted(name, catalogue.recipe(name).isBuiltIn() ? "a built-in" : "a plugin's"));
+      }
+      notices.add(Claims.notice("algorithm", name));
     }
     return recipe;
-  }
-
-  private boolean differsOnlyInPopulation(ResolvedRecipe recipe, ResolvedRecipe other) {
-    Map<String, String> resized = new HashMap<>(other.settings());
-    resized.put(Resolver.POPULATION, recipe.get(Resolver.POPULATION));
-    return resized.equals(recipe.settings());
   }
 
   private ResolvedRecipe fromFile(Path file, int depth) {
@@ -123,11 +125,17 @@ public final class Recipes {
     if (own != null) {
       return own;
     }
-    if (!catalogue.recipes().containsKey(name)) {
+    if (catalogue.findRecipe(name).isEmpty()) {
       Set<String> known = new LinkedHashSet<>(new TreeSet<>(defined.keySet()));
       known.addAll(catalogue.recipes().keySet());
       throw Choices.unknown("algorithm", name, known);
     }
-    return resolver.derive(resolver.resolve(name), name, population, Map.of());
+    catalogue.noticeOfRecipe(name).ifPresent(notices::add);
+    return noted(resolver.derive(resolver.resolve(name), name, population, Map.of()));
+  }
+
+  private ResolvedRecipe noted(ResolvedRecipe recipe) {
+    notices.addAll(catalogue.noticesOf(recipe.parts()));
+    return recipe;
   }
 }

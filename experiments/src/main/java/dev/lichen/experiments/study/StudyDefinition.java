@@ -38,7 +38,7 @@ public record StudyDefinition(
   public static final int MOST_RUNS = 10_000_000;
 
   private static final long USUAL_RUNS = 30;
-  private static final List<String> KEYS =
+  public static final List<String> KEYS =
       Stream.of(
               List.of("name", "algorithms", "ablation"),
               ProblemGrid.KEYS,
@@ -90,7 +90,9 @@ public record StudyDefinition(
         root.each("checkpoints", text -> Numbers.whole("a checkpoint", text, 1, longest)).stream()
             .sorted()
             .toList(),
-        Stream.concat(grid.notices().stream(), Caveats.of(root, problems).stream()).toList());
+        Stream.of(recipes.notices(), grid.notices(), Caveats.of(root, problems))
+            .flatMap(List::stream)
+            .toList());
   }
 
   public List<Case> cases() {

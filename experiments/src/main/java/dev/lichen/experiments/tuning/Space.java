@@ -143,7 +143,16 @@ final class Space {
     narrowed.forEach(
         (key, node) -> {
           if (sample.stream().noneMatch(recipe -> keysOf(recipe).anyMatch(key::equals))) {
-            throw node.complaint("no recipe in this space has the key '" + key + "'");
+            throw node.complaint(
+                "no recipe in this space has the key '"
+                    + key
+                    + "'"
+                    + sample.stream()
+                        .map(recipe -> recipe.fullKey(key))
+                        .filter(full -> !full.equals(key))
+                        .findFirst()
+                        .map(full -> ". Did you mean '" + full + "'?")
+                        .orElse(""));
           }
         });
   }

@@ -13,6 +13,7 @@ import dev.lichen.internal.assembly.Assembly;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.Claims;
 import dev.lichen.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -65,7 +66,7 @@ public final class Tuning {
     this.folder = folder;
     this.catalogue = catalogue;
     this.name = root.find("name").map(Node::text).orElse(usualName);
-    if (catalogue.recipes().containsKey(name)) {
+    if (!catalogue.isOpenForARecipe(name)) {
       throw root.complaint(
           "the winner would be named '"
               + name
@@ -123,9 +124,12 @@ public final class Tuning {
                             Stream.of(recipeFile(winner)))
                         .toList(),
                     ""));
-    return catalogue.recipes().values().stream()
-        .filter(named -> !named.source().isEmpty())
-        .map(named -> resolver.resolve(named.recipe().name()))
+    return catalogue.recipes().entrySet().stream()
+        .filter(named -> !named.getValue().source().isEmpty())
+        .map(
+            named ->
+                resolver.resolve(
+                    named.getKey().equals(name) ? Claims.qualified(name) : named.getKey()))
         .filter(published -> runs(published))
         .min(
             Comparator.comparingLong((ResolvedRecipe published) -> distance(published, winner))

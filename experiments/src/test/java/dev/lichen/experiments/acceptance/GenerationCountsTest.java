@@ -52,7 +52,8 @@ class GenerationCountsTest {
             opposition,
             loop,
             plain.resizing(),
-            plain.restart())
+            plain.restart(),
+            List.of())
         .drive();
   }
 

@@ -1,6 +1,8 @@
 package dev.lichen.functions.custom;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.catalogue.Problems;
+import dev.lichen.internal.text.Numbers;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Bounds;
@@ -25,13 +27,13 @@ public final class CustomPlugin implements Plugin {
             CustomPlugin::formula));
     registry.problem(
         new ProblemDefinition(
-            "command",
+            Problems.PROGRAM,
             "your own program, which reads a point a line and answers a value a line",
             Map.of(
                 "command", "the program and its arguments; no shell is used",
                 "timeout",
                     "the seconds allowed for one answer; "
-                        + Program.DEFAULT_TIMEOUT
+                        + Numbers.exact(Problems.USUAL_TIMEOUT)
                         + " unless given",
                 "directory", "the program's working directory"),
             CustomPlugin::command));

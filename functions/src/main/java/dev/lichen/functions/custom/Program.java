@@ -4,6 +4,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.catalogue.Problems;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.ProblemRequest;
 import java.io.File;
@@ -25,18 +26,13 @@ import java.util.stream.Stream;
  * @param timeout the seconds allowed for one answer
  */
 record Program(List<String> words, Path executable, Path directory, double timeout) {
-  static final int DEFAULT_TIMEOUT = 60;
 
   static Program of(String command, ProblemRequest request) {
     List<String> words = ShellWords.split(command);
     if (words.isEmpty() || command.contains("\0")) {
       throw new InputException("the command is empty, or has a NUL character");
     }
-    double timeout =
-        request
-            .option("timeout")
-            .map(text -> Numbers.real("timeout", text))
-            .orElse((double) DEFAULT_TIMEOUT);
+    double timeout = Problems.timeoutOf(request);
     if (timeout <= 0) {
       throw new InputException("timeout must be above 0 seconds, not " + Numbers.exact(timeout));
     }

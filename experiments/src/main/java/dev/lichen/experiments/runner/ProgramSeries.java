@@ -1,0 +1,61 @@
+package dev.lichen.experiments.runner;
+
+import dev.lichen.experiments.store.Manifest;
+import dev.lichen.experiments.store.Store;
+import dev.lichen.experiments.study.BuiltProblem;
+import dev.lichen.experiments.yaml.Node;
+import dev.lichen.experiments.yaml.Yaml;
+import dev.lichen.internal.catalogue.Problems;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Carries over the series of a program that version 1.0.0 stored without its timeout and folder.
+ * The study files in the store say what those were.
+ */
+final class ProgramSeries {
+  private ProgramSeries() {}
+
+  static void carryOver(Collection<Series> wanted, Store store) {
+    List<Series> renamed =
+        wanted.stream()
+            .filter(series -> series.problem().isProgram())
+            .filter(series -> !series.inputs().earlierIdentity().equals(series.identity()))
+            .toList();
+    List<Manifest> studies = renamed.isEmpty() ? List.of() : store.manifests();
+    for (Series series : renamed) {
+      String earlier = series.inputs().earlierIdentity().key();
+      List<Node> entries =
+          studies.stream()
+              .filter(study -> study.allKeys().contains(earlier))
+              .flatMap(study -> entriesOf(series.problem(), study))
+              .toList();
+      if (!entries.isEmpty() && entries.stream().allMatch(entry -> agrees(entry, series))) {
+        store.moveRuns(earlier, series.key());
+        store.folder().ifPresent(folder -> new Journals(folder).rename(earlier, series.key()));
+      }
+    }
+  }
+
+  private static Stream<Node> entriesOf(BuiltProblem problem, Manifest study) {
+    String text = study.provenance().studyText().replace('\u00a0', ' ');
+    return Yaml.readOwn(text, "the stored study").find("problems").stream()
+        .flatMap(problems -> problems.items().stream())
+        .filter(Node::isMapping)
+        .filter(
+            entry ->
+                entry
+                    .find(Problems.PROGRAM)
+                    .map(command -> String.join(",", command.texts()))
+                    .equals(problem.request().option(Problems.PROGRAM)));
+  }
+
+  private static boolean agrees(Node entry, Series series) {
+    BuiltProblem problem = series.problem();
+    String folder = entry.find(BuiltProblem.DIRECTORY).map(Node::text).orElse("");
+    return problem.workingIn(folder).folder().equals(problem.folder())
+        && (!series.budget().tolerant()
+            || entry.real("timeout").orElse(Problems.USUAL_TIMEOUT) == problem.timeout());
+  }
+}
