@@ -28,7 +28,8 @@ public final class DePlugin implements Plugin {
         Mutations.Best1.class,
         Mutations.Best2.class,
         Mutations.CurrentToBest1.class,
-        Mutations.CurrentToPbest1.class);
+        Mutations.CurrentToPbest1.class,
+        MutationChoice.class);
     registry.parts(
         Recombinations.Binomial.class,
         Recombinations.BinomialCount.class,

@@ -1,7 +1,7 @@
 package dev.lichen.experiments;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -47,7 +47,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theFamiliesUseOnlyThePublicApiAndPlainArithmetic() {
+  void theFamiliesUseOnlyThePublicApiArithmeticAndChoice() {
     noClasses()
         .that()
         .resideInAnyPackage(
@@ -59,7 +59,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage("dev.lichen.internal..")
-                .and(resideOutsideOfPackage("..internal.arithmetic")))
+                .and(resideOutsideOfPackages("..internal.arithmetic", "..internal.choice")))
         .check(LICHEN);
   }
 

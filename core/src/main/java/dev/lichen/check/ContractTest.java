@@ -110,7 +110,9 @@ public abstract class ContractTest {
         subjects.stream()
             .flatMap(subject -> subject.translation().stream())
             .flatMap(test -> test.get().stream())
-            .filter(finding -> finding.isBiased() && contribution.parts().contains(finding.part()))
+            .filter(
+                finding ->
+                    finding.isBiased() && catalogue.partsOf(contribution).contains(finding.part()))
             .map(finding -> finding.part().toString())
             .collect(Collectors.toCollection(TreeSet::new));
     expectedBias.ifPresentOrElse(

@@ -1,21 +1,45 @@
 package dev.lichen.parts;
 
-import dev.lichen.internal.trust.Repair;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.run.Run;
-import dev.lichen.slot.BoundaryRepair;
+import dev.lichen.slot.BatchableRepair;
 import dev.lichen.slot.Part;
 
 /** The boundary repairs. Each changes only the coordinates that are outside. */
 final class Repairs {
   private Repairs() {}
 
-  private abstract static class ByCoordinate implements BoundaryRepair, Repair {
+  private enum Reads {
+    NOTHING_ELSE,
+    RANDOM_NUMBERS,
+    PARENT
+  }
+
+  private abstract static class Declared implements BatchableRepair {
+    private final Reads reads;
+
+    Declared(Reads reads) {
+      this.reads = reads;
+    }
+
+    @Override
+    public final boolean drawsRandomNumbers() {
+      return reads == Reads.RANDOM_NUMBERS;
+    }
+
+    @Override
+    public final boolean readsParent() {
+      return reads == Reads.PARENT;
+    }
+  }
+
+  private abstract static class ByCoordinate extends Declared {
     final Rng random;
     private final Bounds bounds;
 
-    ByCoordinate(Run run) {
+    ByCoordinate(Run run, Reads reads) {
+      super(reads);
       this.random = run.random();
       this.bounds = run.bounds();
     }
@@ -42,7 +66,11 @@ final class Repairs {
   }
 
   @Part(name = "clamp", help = "stops at the bound")
-  static final class Clamp implements BoundaryRepair, Repair {
+  static final class Clamp extends Declared {
+    Clamp() {
+      super(Reads.NOTHING_ELSE);
+    }
+
     @Override
     public void repair(double[] trial, double[] parent) {
       // The run clamps whatever a repair leaves outside.
@@ -55,12 +83,7 @@ final class Repairs {
       help = "comes back by a random share of the overshoot")
   static final class Bounce extends ByCoordinate {
     Bounce(Run run) {
-      super(run);
-    }
-
-    @Override
-    public boolean drawsRandomNumbers() {
-      return true;
+      super(run, Reads.RANDOM_NUMBERS);
     }
 
     @Override
@@ -73,12 +96,7 @@ final class Repairs {
   @Part(name = "redraw", help = "draws the coordinate anew, uniformly")
   static final class Redraw extends ByCoordinate {
     Redraw(Run run) {
-      super(run);
-    }
-
-    @Override
-    public boolean drawsRandomNumbers() {
-      return true;
+      super(run, Reads.RANDOM_NUMBERS);
     }
 
     @Override
@@ -93,12 +111,7 @@ final class Repairs {
       help = "returns the coordinate to its previous value")
   static final class Revert extends ByCoordinate {
     Revert(Run run) {
-      super(run);
-    }
-
-    @Override
-    public boolean readsParent() {
-      return true;
+      super(run, Reads.PARENT);
     }
 
     @Override
@@ -110,7 +123,7 @@ final class Repairs {
   @Part(name = "reflect", help = "mirrors at the bounds, as often as it takes")
   static final class Reflect extends ByCoordinate {
     Reflect(Run run) {
-      super(run);
+      super(run, Reads.NOTHING_ELSE);
     }
 
     @Override
@@ -126,12 +139,7 @@ final class Repairs {
       help = "goes halfway from the previous value to the bound")
   static final class Midpoint extends ByCoordinate {
     Midpoint(Run run) {
-      super(run);
-    }
-
-    @Override
-    public boolean readsParent() {
-      return true;
+      super(run, Reads.PARENT);
     }
 
     @Override
@@ -143,7 +151,7 @@ final class Repairs {
   @Part(name = "wrap", help = "comes in from the opposite side")
   static final class Wrap extends ByCoordinate {
     Wrap(Run run) {
-      super(run);
+      super(run, Reads.NOTHING_ELSE);
     }
 
     @Override

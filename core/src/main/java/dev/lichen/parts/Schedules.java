@@ -1,5 +1,7 @@
 package dev.lichen.parts;
 
+import dev.lichen.internal.choice.Stages;
+import dev.lichen.internal.choice.SuccessWeights;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
@@ -54,7 +56,7 @@ final class Schedules {
   static final class BySuccess implements Schedule {
     private final Run run;
     private final List<Loop> phases;
-    private final Picker picker;
+    private final SuccessWeights picker;
 
     BySuccess(
         Run run,
@@ -63,18 +65,18 @@ final class Schedules {
                 value = "5",
                 min = 1,
                 usual = {2, 50},
-                help = Picker.MEMORY)
+                help = SuccessWeights.MEMORY)
             int memory,
         @Param(
                 value = "0.2",
                 min = 0,
                 max = 1,
                 usual = {0.02, 0.5},
-                help = Picker.EVEN)
+                help = SuccessWeights.EVEN)
             Control even) {
       this.run = run;
       this.phases = phases;
-      this.picker = new Picker(run, phases.size(), memory, even);
+      this.picker = new SuccessWeights(run, phases.size(), memory, even);
     }
 
     @Override
@@ -83,7 +85,7 @@ final class Schedules {
       long successes = run.successes();
       long evaluations = run.evaluations();
       phases.get(phase).generation();
-      picker.credit(phase, successes, evaluations);
+      picker.credit(phase, run.successes() - successes, run.evaluations() - evaluations);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.lichen.parts;
 
-import dev.lichen.error.InputException;
+import dev.lichen.internal.choice.Selector;
+import dev.lichen.internal.choice.SuccessWeights;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Move;
@@ -39,67 +40,40 @@ final class Wrappers {
 
   @Part(name = "choice", help = "carries out one of several parts")
   static final class Choice implements Move {
-    /** What decides. */
-    enum By {
-      SUCCESS,
-      WEIGHTS,
-      BUDGET
-    }
-
     private final Run run;
     private final List<Move> parts;
-    private final By by;
-    private final double[] weights;
-    private final Stages stages;
-    private final Picker picker;
+    private final Selector selector;
 
     Choice(
         Run run,
         List<Move> of,
-        @Param(
-                value = "success",
-                help =
-                    "by recent success, at random by weights, or each in turn for its share of the budget")
-            By by,
-        @Param(value = "", min = 0, help = "a weight for each part; equal if empty")
-            double[] weights,
+        @Param(value = "success", help = Selector.BY) Selector.By by,
+        @Param(value = "", min = 0, help = Selector.WEIGHTS) double[] weights,
         @Param(
                 value = "50",
                 min = 1,
                 usual = {10, 500},
-                help = Picker.MEMORY)
+                help = SuccessWeights.MEMORY)
             int memory,
         @Param(
                 value = "0.1",
                 min = 0,
                 max = 1,
                 usual = {0.02, 0.5},
-                help = Picker.EVEN)
+                help = SuccessWeights.EVEN)
             Control even) {
-      if (by == By.SUCCESS && weights.length > 0) {
-        throw new InputException(
-            "weights have no effect with by=success. Set by to weights or budget.");
-      }
       this.run = run;
       this.parts = of;
-      this.by = by;
-      this.weights = Stages.weights(weights, of.size(), "weights", "parts");
-      this.stages = new Stages(this.weights);
-      this.picker = new Picker(run, of.size(), memory, even);
+      this.selector = new Selector(run, of.size(), by, weights, memory, even);
     }
 
     @Override
     public void make(Turn turn) {
-      int chosen =
-          switch (by) {
-            case SUCCESS -> picker.pick(turn.member());
-            case WEIGHTS -> Picker.spin(weights, run.random());
-            case BUDGET -> stages.at(run.progress());
-          };
+      int chosen = (int) selector.next(turn.member());
       long successes = run.successes();
       long evaluations = run.evaluations();
       parts.get(chosen).make(turn);
-      picker.credit(chosen, successes, evaluations);
+      selector.credit(chosen, run.successes() - successes, run.evaluations() - evaluations);
     }
   }
 }

@@ -45,11 +45,13 @@ final class PartFactory {
 
   private final String owner;
   private final PartType part;
+  private final Function<Object, Object> asSlot;
   private final List<Function<Site, Object>> arguments = new ArrayList<>();
 
   PartFactory(String owner, ResolvedRecipe recipe) {
     this.owner = owner;
     this.part = recipe.partOf(owner).orElseThrow();
+    this.asSlot = part.isMove() ? Moves.adapter(Move.class, part.slot().type()) : same -> same;
     Parameter[] declared = part.constructor().getParameters();
     for (Dependency<?> dependency :
         InjectionPoint.forConstructor(part.constructor()).getDependencies()) {
@@ -75,7 +77,7 @@ final class PartFactory {
 
   Object create(Site site) {
     Object instance = construct(site);
-    Object fitted = part.isMove() ? Moves.asSlot(part.slot(), (Move) instance) : instance;
+    Object fitted = asSlot.apply(instance);
     return site.calls() == null ? fitted : site.calls().watch(owner, part.slot().type(), fitted);
   }
 
@@ -127,7 +129,7 @@ final class PartFactory {
                   parameter.limits().max());
     }
     return parameter.type() == Move.class
-        ? site -> Moves.asMove(factory.part.slot(), factory.create(site))
+        ? Moves.adapter(factory.part.slot().type(), Move.class).compose(factory::create)
         : factory::create;
   }
 

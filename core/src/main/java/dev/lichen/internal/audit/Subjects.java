@@ -23,7 +23,7 @@ public final class Subjects {
   /** The plugin's parts, its recipes, the slots that its bindings override, and its problems. */
   public static List<Subject> of(Catalogue catalogue, Contribution plugin) {
     List<Subject> subjects = new ArrayList<>();
-    for (PartType part : plugin.parts()) {
+    for (PartType part : catalogue.partsOf(plugin)) {
       subjects.add(
           hosted(part.toString(), () -> Hosts.of(catalogue, part), Optional.of(part::equals)));
     }

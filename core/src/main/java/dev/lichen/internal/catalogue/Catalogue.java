@@ -39,10 +39,18 @@ public final class Catalogue {
   private final Map<String, Suite> suites = new LinkedHashMap<>();
   private final Map<String, String> citations = new TreeMap<>();
   private final Set<SlotType> met = new HashSet<>();
+  private final List<SlotType> turnSlots;
   private final Claims claims = new Claims();
 
   private Catalogue(List<Contribution> contributions) {
     this.contributions = contributions;
+    this.turnSlots =
+        contributions.stream()
+            .flatMap(found -> found.parts.stream())
+            .flatMap(part -> Stream.concat(Stream.of(part.slot()), part.uses().stream()))
+            .distinct()
+            .filter(Moves::fit)
+            .toList();
     contributions.stream()
         .sorted(Comparator.comparing(found -> !found.plugin().isBuiltIn()))
         .forEach(this::add);
@@ -85,6 +93,25 @@ public final class Catalogue {
 
   public Map<String, PartType> parts(SlotType slot) {
     return Collections.unmodifiableMap(parts.getOrDefault(slot, Map.of()));
+  }
+
+  /** The slots in which a member takes a turn, and which a {@link dev.lichen.slot.Move} fits. */
+  public List<SlotType> turnSlots() {
+    return turnSlots;
+  }
+
+  /** A plugin's parts. Its moves leave a plugin's slot the parts that were written for it. */
+  public List<PartType> partsOf(Contribution plugin) {
+    return plugin.parts(turnSlots).stream()
+        .filter(part -> part.isBuiltIn() || !part.isMove() || !hasItsOwn(part.slot(), part.name()))
+        .toList();
+  }
+
+  private boolean hasItsOwn(SlotType slot, String name) {
+    return slot.type().getPackage() != Loop.class.getPackage()
+        && contributions.stream()
+            .flatMap(found -> found.parts.stream())
+            .anyMatch(part -> part.slot().equals(slot) && part.name().equals(name));
   }
 
   /** Every part, slot by slot. */
@@ -203,7 +230,7 @@ public final class Catalogue {
 
   private void add(Contribution contribution) {
     FoundPlugin plugin = contribution.plugin();
-    contribution.parts.forEach(part -> addPart(part, plugin));
+    partsOf(contribution).forEach(part -> addPart(part, plugin));
     for (NamedRecipe named : contribution.recipes) {
       String name = named.recipe().name();
       if (claims.displaces(Claims.ALGORITHMS, name, plugin)) {
@@ -225,7 +252,10 @@ public final class Catalogue {
 
   private void addPart(PartType part, FoundPlugin plugin) {
     SlotType slot = part.slot();
-    addSlot(slot, plugin);
+    // A slot is named by the plugin that has it, and not by one whose move fits it.
+    if (!part.isMove()) {
+      addSlot(slot, plugin);
+    }
     part.uses().forEach(used -> addSlot(used, plugin));
     Map<String, PartType> ofSlot = parts.computeIfAbsent(slot, any -> new LinkedHashMap<>());
     if (part.isLoop()) {

@@ -7,10 +7,12 @@ import dev.lichen.problem.ConstraintLanguage;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
 import dev.lichen.recipe.Recipe;
+import dev.lichen.slot.Mutualism;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** All that one plugin registered. */
 public final class Contribution implements Registry {
@@ -69,8 +71,15 @@ public final class Contribution implements Registry {
     return plugin;
   }
 
-  public List<PartType> parts() {
-    return List.copyOf(parts);
+  /** Its parts, with each move in each of these slots. */
+  List<PartType> parts(List<SlotType> forMoves) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part.isMove()
+                    ? PartType.of(part.type(), plugin, forMoves).stream()
+                    : Stream.of(part))
+        .toList();
   }
 
   public List<NamedRecipe> recipes() {
@@ -92,7 +101,8 @@ public final class Contribution implements Registry {
   @Override
   public void parts(Class<?>... types) {
     for (Class<?> type : types) {
-      parts.addAll(PartType.of(type, plugin));
+      // A move's other slots are known only once every plugin has registered.
+      parts.addAll(PartType.of(type, plugin, List.of(SlotType.of(Mutualism.class))));
     }
   }
 

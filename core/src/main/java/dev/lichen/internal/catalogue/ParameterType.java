@@ -51,7 +51,7 @@ public record ParameterType(
     boolean isList = argument.getType() == List.class;
     Param declaration = argument.getAnnotation(Param.class);
     Optional<SlotType> slot =
-        type == Move.class && Moves.isMove(own)
+        type == Move.class && Moves.fit(own)
             ? Optional.of(own)
             : Optional.of(type).filter(SlotType::isSlot).map(SlotType::of);
     if (declaration == null && !slot.equals(Optional.of(own))) {

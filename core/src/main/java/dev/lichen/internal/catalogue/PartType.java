@@ -31,15 +31,17 @@ public record PartType(
     List<SlotType> uses,
     String origin,
     boolean isBuiltIn) {
-  /** Returns the part or, for a {@link Move}, one for each slot that it can fill. */
-  static List<PartType> of(Class<?> type, FoundPlugin plugin) {
+  /** Returns the part or, for a {@link Move}, one for each of these slots. */
+  static List<PartType> of(Class<?> type, FoundPlugin plugin, List<SlotType> forMoves) {
     try {
       Part part = type.getAnnotation(Part.class);
       if (part == null) {
         throw new InputException("it is not a part. Annotate it with @Part(name = \"...\")");
       }
       Constructor<?> constructor = constructorOf(type);
-      return slotsOf(type).stream().map(slot -> of(part, slot, constructor, plugin)).toList();
+      return slotsOf(type, forMoves).stream()
+          .map(slot -> of(part, slot, constructor, plugin))
+          .toList();
     } catch (InputException e) {
       throw e.at("class " + type.getName());
     }
@@ -136,10 +138,10 @@ public record PartType(
     return constructors[0];
   }
 
-  private static List<SlotType> slotsOf(Class<?> type) {
+  private static List<SlotType> slotsOf(Class<?> type, List<SlotType> forMoves) {
     List<Class<?>> slots = supertypes(type).filter(SlotType::isSlot).distinct().toList();
     if (slots.isEmpty() && Move.class.isAssignableFrom(type)) {
-      return Moves.slots();
+      return forMoves;
     }
     if (slots.size() != 1) {
       throw new InputException(

@@ -1,9 +1,9 @@
 package dev.lichen.internal.engine;
 
 import dev.lichen.internal.trust.DrawsNothing;
-import dev.lichen.internal.trust.Repair;
 import dev.lichen.internal.trust.Standard;
 import dev.lichen.run.Batch;
+import dev.lichen.slot.BatchableRepair;
 
 /**
  * Says whether a batch's trials can all be built before any is settled, with the bits of one at a
@@ -20,7 +20,7 @@ record Batching(Driver parts, boolean constrained, boolean steered) {
   }
 
   private boolean allows(Batch batch) {
-    if (!(parts.boundary() instanceof Repair repair)
+    if (!(parts.boundary() instanceof BatchableRepair repair)
         || (constrained && !(parts.constraints() instanceof DrawsNothing))) {
       return false;
     }

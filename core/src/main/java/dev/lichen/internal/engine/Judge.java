@@ -34,6 +34,7 @@ final class Judge {
   Map<String, Double> takeMeans() {
     Map<String, Double> means = new LinkedHashMap<>();
     Arrays.stream(controls).forEach(control -> means.put(control.key, control.takeMean()));
+    means.remove(""); // A selector's, which is no parameter.
     return Collections.unmodifiableMap(means);
   }
 

@@ -10,7 +10,6 @@ import dev.lichen.internal.assembly.Resolver;
 import dev.lichen.internal.catalogue.Catalogue;
 import dev.lichen.internal.catalogue.Claims;
 import dev.lichen.internal.catalogue.Contribution;
-import dev.lichen.internal.catalogue.Moves;
 import dev.lichen.internal.catalogue.ParameterType;
 import dev.lichen.internal.catalogue.PartType;
 import dev.lichen.internal.catalogue.Problems;
@@ -60,7 +59,7 @@ public record Descriptions(Catalogue catalogue) {
                 List.of(part.name(), part.toString(), part.slot().name() + "." + part.name())
                     .contains(name))
         .filter(part -> !(part.isLoop() && isListed(name)))
-        .map(Descriptions::part)
+        .map(this::part)
         .distinct()
         .forEach(found::add);
     ApiDocs.of(name, catalogue).ifPresent(found::add);
@@ -170,7 +169,7 @@ public record Descriptions(Catalogue catalogue) {
         + (method.isDefault() ? ", which is optional" : "");
   }
 
-  private static String part(PartType part) {
+  private String part(PartType part) {
     String uses = part.uses().stream().map(SlotType::name).collect(Collectors.joining(", "));
     String title =
         title(
@@ -178,7 +177,7 @@ public record Descriptions(Catalogue catalogue) {
                     + (part.isMove()
                         ? part.name()
                             + ", for any of "
-                            + Moves.slots().stream()
+                            + catalogue.turnSlots().stream()
                                 .map(SlotType::name)
                                 .collect(Collectors.joining(", "))
                         : part),

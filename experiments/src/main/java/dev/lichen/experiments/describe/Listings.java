@@ -47,7 +47,7 @@ public record Listings(Catalogue catalogue) {
       Plugin plugin = found.plugin().plugin();
       String adds =
           Stream.of(
-                  tally("part", found.parts(), PartType::toString),
+                  tally("part", catalogue.partsOf(found), PartType::toString),
                   tally("algorithm", found.recipes(), named -> named.recipe().name()),
                   tally("problem", found.problems(), ProblemDefinition::name),
                   tally("suite", found.suites(), Contribution.Suite::name),

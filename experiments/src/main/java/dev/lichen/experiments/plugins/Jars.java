@@ -69,7 +69,7 @@ final class Jars {
                 found ->
                     Stream.<Class<?>>concat(
                         Stream.of(found.plugin().plugin().getClass()),
-                        found.parts().stream().map(PartType::type)))
+                        catalogue.partsOf(found).stream().map(PartType::type)))
             .map(type -> type.getName().replace('.', '/') + ".class")
             .collect(Collectors.toSet());
     for (Jar jar : jars) {

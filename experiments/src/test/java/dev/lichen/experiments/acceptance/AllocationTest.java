@@ -26,7 +26,8 @@ class AllocationTest {
             "sos acceptance=annealing partner=fitness-distance mutualism.partner=nearest commensalism.partner=by-rank",
             "de de.f=own de.cr=chaotic de.mutation=best-2 de.crossover=exponential",
             "pso pso.w=geometric pso.w.to=0.4 pso.c1=levy pso.c2=cauchy",
-            "soma mask.prt=history"));
+            "soma mask.prt=history",
+            "lshade mutation=choice mutation.of=rand-1,current-to-pbest-1"));
   }
 
   private static long bytesFor(String recipe, long evaluations) {

@@ -38,6 +38,7 @@ class WorkersTest {
             "de crossover=adaptive",
             "soma boundary=midpoint",
             "soma mask.prt=history",
+            "de mutation=choice mutation.of=rand-1,best-2",
             "pso pso.w=linear boundary=bounce",
             "ga ga.mutations=own",
             "sos loop=cmaes+soma+de acceptance=annealing"));

@@ -1,14 +1,14 @@
-package dev.lichen.parts;
+package dev.lichen.internal.choice;
 
 import dev.lichen.error.InputException;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Divides the budget into stages, by weights. */
-final class Stages {
+public final class Stages {
   private final double[] ends;
 
-  Stages(double[] weights) {
+  public Stages(double[] weights) {
     ends = weights.clone();
     for (int i = 1; i < ends.length; i++) {
       ends[i] += ends[i - 1];
@@ -16,7 +16,7 @@ final class Stages {
   }
 
   /** Returns a weight for each of some things: those given or, if none is, equal ones. */
-  static double[] weights(double[] given, int count, String name, String things) {
+  public static double[] weights(double[] given, int count, String name, String things) {
     if (given.length > 0 && (given.length != count || Arrays.stream(given).sum() == 0)) {
       throw new InputException(
           name + " needs a weight for each of the " + count + " " + things + ", not all 0");
@@ -24,7 +24,7 @@ final class Stages {
     return given.length > 0 ? given : DoubleStream.generate(() -> 1).limit(count).toArray();
   }
 
-  int at(double progress) {
+  public int at(double progress) {
     int last = ends.length - 1;
     int stage = 0;
     while (stage < last && progress * ends[last] >= ends[stage]) {

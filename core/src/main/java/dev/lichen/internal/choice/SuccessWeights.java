@@ -1,4 +1,4 @@
-package dev.lichen.parts;
+package dev.lichen.internal.choice;
 
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
@@ -7,9 +7,10 @@ import dev.lichen.slot.Control;
 import java.util.Arrays;
 
 /** Picks among several parts, more often those whose evaluations have lately paid. */
-final class Picker {
-  static final String MEMORY = "the uses of a part over which its success is averaged";
-  static final String EVEN = "the share of picks that are uniform, so that none is forgotten";
+public final class SuccessWeights {
+  public static final String MEMORY = "the uses of a part over which its success is averaged";
+  public static final String EVEN =
+      "the share of picks that are uniform, so that none is forgotten";
 
   private final Run run;
   private final double kept;
@@ -18,7 +19,7 @@ final class Picker {
   private final double[] evaluations;
   private final double[] weights;
 
-  Picker(Run run, int parts, int memory, Control even) {
+  public SuccessWeights(Run run, int parts, int memory, Control even) {
     this.run = run;
     this.kept = 1 - 1.0 / memory;
     this.even = even;
@@ -29,7 +30,7 @@ final class Picker {
     Arrays.fill(evaluations, 1);
   }
 
-  int pick(Member member) {
+  public int pick(Member member) {
     if (run.random().chance(even.next(member))) {
       return run.random().below(weights.length);
     }
@@ -39,15 +40,14 @@ final class Picker {
     return spin(weights, run.random());
   }
 
-  /** Takes note of what a part has done since the run had these counts. */
-  void credit(int part, long successesBefore, long evaluationsBefore) {
-    successes[part] = kept * successes[part] + (double) (run.successes() - successesBefore);
-    evaluations[part] =
-        kept * evaluations[part] + (double) Math.max(1, run.evaluations() - evaluationsBefore);
+  /** Notes how many members a part has improved, and with how many evaluations. */
+  public void credit(int part, long improved, long spent) {
+    successes[part] = kept * successes[part] + (double) improved;
+    evaluations[part] = kept * evaluations[part] + (double) Math.max(1, spent);
   }
 
   /** Draws an index in proportion to its weight; uniformly if all are 0. */
-  static int spin(double[] weights, Rng random) {
+  public static int spin(double[] weights, Rng random) {
     double total = 0;
     for (double weight : weights) {
       total += weight;
