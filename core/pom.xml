@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.lichen</groupId>
     <artifactId>lichen-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lichen-core</artifactId>
@@ -66,6 +66,30 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <useNativeGit>true</useNativeGit>
+          <generateGitPropertiesFile>true</generateGitPropertiesFile>
+          <generateGitPropertiesFilename>${project.build.outputDirectory}/dev/lichen/internal/git.properties</generateGitPropertiesFilename>
+          <includeOnlyProperties>git.commit.id.describe$</includeOnlyProperties>
+          <gitDescribe>
+            <dirty>-modified</dirty>
+            <match>no-tag</match>
+          </gitDescribe>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

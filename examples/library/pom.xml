@@ -19,7 +19,7 @@
     <dependency>
       <groupId>dev.lichen</groupId>
       <artifactId>lichen-experiments</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <!-- Shows Lichen's warnings. Any SLF4J provider will do. -->
     <dependency>

@@ -3,7 +3,7 @@ package dev.lichen.experiments.cli;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.experiments.store.StoredRun;
+import dev.lichen.internal.Version;
 import dev.lichen.internal.text.Choices;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -117,7 +117,7 @@ public final class Main {
     }
     CommandLine line = new CommandLine(new Main());
     commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-    line.getCommandSpec().version("lichen " + StoredRun.VERSION);
+    line.getCommandSpec().version("lichen " + Version.WITH_COMMIT);
     return line.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
   }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.experiments.store.StoredRun;
+import dev.lichen.internal.Version;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -99,7 +99,7 @@ public final class StarterProject {
             StandardCharsets.UTF_8)
         .replace("@name@", name)
         .replace("@package@", javaPackage)
-        .replace("@version@", StoredRun.VERSION)
+        .replace("@version@", Version.NUMBER)
         .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -1,9 +1,8 @@
 package dev.lichen.experiments.store;
 
-import dev.lichen.Lichen;
+import dev.lichen.internal.Version;
 import dev.lichen.run.Result;
 import java.time.Instant;
-import java.util.Objects;
 
 /**
  * A finished run and its provenance.
@@ -12,15 +11,10 @@ import java.util.Objects;
  */
 public record StoredRun(
     int number, Result result, double seconds, Instant finished, String platform) {
-  /** Lichen's version, or "development" when it does not run from a jar. */
-  public static final String VERSION =
-      Objects.requireNonNullElse(
-          Lichen.class.getPackage().getImplementationVersion(), "development");
-
   private static final String PLATFORM =
       "Lichen %s, Java %s, %s %s"
           .formatted(
-              VERSION,
+              Version.WITH_COMMIT,
               Runtime.version(),
               System.getProperty("os.name"),
               System.getProperty("os.arch"));
