@@ -19,7 +19,6 @@ import dev.lichen.run.Population;
 import dev.lichen.run.Result;
 import dev.lichen.run.Run;
 import dev.lichen.run.Solution;
-import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Partner;
@@ -35,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Run}. */
 public final class RunState implements Run {
-  private static final String ONE_TRIAL =
-      "a batch must evaluate each trial when it settles it, and nothing else";
-
   private final Problem problem;
   private final Bounds bounds;
   private final Budget budget;
@@ -47,14 +43,14 @@ public final class RunState implements Run {
   private final Judge judge = new Judge(order);
   private final Members members;
   private final Ledger ledger;
+  private final Batching batching;
   private final int firstSize;
   private final List<StateTable<?>> memberStates = new ArrayList<>();
   // Holds the last trial's value and violation; its position is filled only for parts that
   // may read it.
   private final Candidate score;
   private final double[] spawn;
-  private BoundaryRepair boundary = (trial, parent) -> {};
-  private @Nullable Crossover crossover;
+
   private @Nullable Probe probe;
   private long generation;
   private boolean usedKnownOptimum;
@@ -63,11 +59,7 @@ public final class RunState implements Run {
   private long repairs;
   private long toldAt;
   private @Nullable Tallies tallies;
-  private @Nullable Batching batching;
-  private double[][] handedOver = {};
-  // While a batch is built, the trials so far count as evaluated, as they would be one at a time.
-  private int ahead;
-  private double @Nullable [] settling;
+  private @Nullable Driver parts;
 
   public RunState(Problem problem, int population, Budget budget, long seed) {
     this.problem = problem;
@@ -77,6 +69,7 @@ public final class RunState implements Run {
     this.random = new Rng(seed);
     this.members = new Members(population, order, random);
     this.ledger = new Ledger(problem, budget);
+    this.batching = new Batching(ledger, this::prepare);
     this.firstSize = population;
     this.score = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
     this.spawn = new double[problem.dimension()];
@@ -119,7 +112,7 @@ public final class RunState implements Run {
 
   @Override
   public long evaluations() {
-    return ledger.evaluations() + ahead;
+    return ledger.evaluations() + batching.trialsAhead();
   }
 
   @Override
@@ -234,38 +227,12 @@ public final class RunState implements Run {
   @Override
   public void carryOut(Batch batch, int count) {
     if (count > 1
-        && requireNonNull(batching, "a part cannot evaluate in its constructor")
-            .isBest(batch, ledger.hasDesk())) {
-      together(batch, count);
+        && batching.shouldBatch(batch, parts(), problem.isConstrained(), judge.steers())) {
+      batching.carryOut(batch, count, budget() - ledger.evaluations());
       return;
     }
     for (int i = 0; i < count; i++) {
       batch.settle(i, batch.trial(i));
-    }
-  }
-
-  private void together(Batch batch, int count) {
-    ledger.stopIfOver();
-    int affordable = (int) Math.min(count, budget() - ledger.evaluations());
-    handedOver = handedOver.length < affordable ? new double[affordable][] : handedOver;
-    for (; ahead < affordable; ahead++) {
-      double[] trial = batch.trial(ahead);
-      prepare(trial, batch.parent(ahead));
-      ledger.begin(trial);
-      handedOver[ahead] = trial;
-    }
-    ahead = 0;
-    for (int i = 0; i < affordable; i++) {
-      settling = handedOver[i];
-      long before = ledger.evaluations();
-      batch.settle(i, handedOver[i]);
-      if (ledger.evaluations() != before + 1) {
-        throw new IllegalStateException(ONE_TRIAL);
-      }
-    }
-    settling = null;
-    if (affordable < count) {
-      ledger.stopIfOver();
     }
   }
 
@@ -276,8 +243,7 @@ public final class RunState implements Run {
   }
 
   void populate(Driver parts) {
-    boundary = parts.boundary();
-    crossover = parts.crossover();
+
     partner = parts.partner() instanceof Standard ? null : parts.partner();
     judge.acceptBy(parts.acceptance());
     order.steerBy(parts.constraints());
@@ -288,7 +254,7 @@ public final class RunState implements Run {
       positions[i] = given.get(i);
     }
     members.settle(positions);
-    batching = new Batching(parts, problem.isConstrained(), judge.steers());
+    this.parts = parts;
     carryOut(
         new Batch() {
           @Override
@@ -354,8 +320,12 @@ public final class RunState implements Run {
         .toList();
   }
 
+  private Driver parts() {
+    return requireNonNull(parts, "a part cannot evaluate in its constructor");
+  }
+
   private boolean beats(double[] trial, Candidate member) {
-    Crossover mixing = requireNonNull(crossover, "a part cannot evaluate in its constructor");
+    Crossover mixing = parts().crossover();
 
     mixing.cross(trial, member.position);
     score(trial, member.position);
@@ -399,10 +369,8 @@ public final class RunState implements Run {
 
   private void score(double[] trial, double[] parent) {
     ledger.stopIfOver();
-    if (settling == null && ahead == 0) {
+    if (!batching.hasRepaired(trial)) {
       prepare(trial, parent);
-    } else if (trial != settling) {
-      throw new IllegalStateException(ONE_TRIAL);
     }
     if (tallies == null) {
       ledger.evaluate(trial, score);
@@ -437,7 +405,7 @@ public final class RunState implements Run {
         trial[d] = bounds.lower(d);
       }
     }
-    boundary.repair(trial, parent);
+    parts().boundary().repair(trial, parent);
     for (int d = 0; d < spawn.length; d++) {
       trial[d] = bounds.clamp(d, trial[d]);
     }
