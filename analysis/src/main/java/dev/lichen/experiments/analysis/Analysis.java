@@ -1,11 +1,16 @@
 package dev.lichen.experiments.analysis;
 
+import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Results;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that is computed from the final values of some results.
@@ -47,6 +52,22 @@ public record Analysis(
 
   public String reference() {
     return results.options().reference();
+  }
+
+  /**
+   * Returns at most so many algorithms: the reference, and the best-ranked others in their order.
+   */
+  public List<Algorithm> leading(int most) {
+    Set<String> chosen =
+        Stream.concat(Stream.of(reference()), bestFirst().stream())
+            .filter(cells.algorithms()::contains)
+            .distinct()
+            .limit(most)
+            .collect(Collectors.toSet());
+    return results.algorithms().stream()
+        .filter(a -> chosen.contains(a.name()))
+        .sorted(Comparator.comparing(a -> !a.name().equals(reference())))
+        .toList();
   }
 
   /** Returns the algorithms that have runs, the best mean rank first. */

@@ -14,12 +14,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The runs of one algorithm on one case, each reduced to a few numbers as it is read. */
 public final class Cell {
@@ -29,9 +30,12 @@ public final class Cell {
   private final List<Final> finals = new ArrayList<>();
   private final List<Double> checkpointMedians = new ArrayList<>();
   private final Set<OptionalDouble> targets = new HashSet<>();
+  private final Map<String, String> limits = new TreeMap<>();
+  private final Usage usage = new Usage();
   private List<Standing> standings = List.of();
+  private boolean timed;
   private double largestValue;
-  private long budget;
+
   private long nanEvaluations;
   private boolean usedKnownOptimum;
   private boolean traced;
@@ -56,7 +60,7 @@ public final class Cell {
           snapshots.add(run.result().trace());
         });
     for (int i = 0; i < options.checkpoints().size(); i++) {
-      boolean reached = traced && options.checkpoints().get(i) <= budget;
+      boolean reached = traced && options.checkpoints().get(i) <= budget();
       checkpointMedians.add(reached ? summarise(snapshots.at(i)).median() : Double.NaN);
     }
   }
@@ -72,7 +76,8 @@ public final class Cell {
           Math.max(
               largestValue, Math.max(Math.abs(result.trace().value(0)), Math.abs(result.best())));
     }
-    budget = Math.max(budget, Math.max(run.budget(), result.evaluations()));
+    limits.putAll(run.limits());
+    usage.add(run, scale);
     nanEvaluations += result.nanEvaluations();
     usedKnownOptimum |= result.usedKnownOptimum();
     traced |= result.trace().size() > 0 || result.x().length > 0;
@@ -116,14 +121,32 @@ public final class Cell {
     return Collections.unmodifiableSet(targets);
   }
 
+  public boolean hasTarget() {
+    return targets.stream().anyMatch(OptionalDouble::isPresent);
+  }
+
+  /** Returns whether its case's runs that reach the target are ordered by their evaluations. */
+  public boolean isTimed() {
+    return timed;
+  }
+
+  /** Returns the limits besides budget and target, under their study keys. */
+  public Map<String, String> limits() {
+    return Collections.unmodifiableMap(limits);
+  }
+
+  public Usage usage() {
+    return usage;
+  }
+
   /** Returns whether it holds one number that may be a mean, and is not known to be a run. */
   public boolean isSummary() {
-    return runs() == 1 && budget == 0;
+    return runs() == 1 && budget() == 0;
   }
 
   /** Returns the most evaluations that a run was allowed or used; 0 if unknown. */
   public long budget() {
-    return budget;
+    return Math.max(0, Math.max(usage.budgets().getMax(), usage.used().getMax()));
   }
 
   public long nanEvaluations() {
@@ -204,7 +227,10 @@ public final class Cell {
                 .allMatch(run -> run.failed || run.evaluations > 0);
     List<List<Standing>> tied =
         Ties.across(cells.stream().map(cell -> cell.standings(easiest, timed)).toList());
-    IntStream.range(0, cells.size()).forEach(i -> cells.get(i).standings = tied.get(i));
+    for (int i = 0; i < cells.size(); i++) {
+      cells.get(i).standings = tied.get(i);
+      cells.get(i).timed = timed && easiest.isPresent();
+    }
   }
 
   private List<Standing> standings(OptionalDouble target, boolean timed) {

@@ -64,6 +64,10 @@ public final class Cells {
     return List.copyOf(byCase.getOrDefault(problem, Map.of()).values());
   }
 
+  public List<Cell> on(List<Case> cases) {
+    return cases.stream().flatMap(problem -> on(problem).stream()).toList();
+  }
+
   /**
    * Returns what each algorithm is ranked by on a case: its median run, or its mean where another's
    * result is only a mean.

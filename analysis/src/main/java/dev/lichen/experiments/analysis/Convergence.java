@@ -14,11 +14,12 @@ import java.util.stream.IntStream;
 public record Convergence(String algorithm, long[] evaluations, List<Summary> quartiles) {
   private static final int STEPS = 60;
 
-  /** Reads the traces of a cell. */
+  /** Reads the traces of a cell, up to the end of its longest run. */
   public static Convergence of(Results results, Algorithm algorithm, Cell cell) {
+    double longest = (double) cell.usage().used().getMax();
     long[] evaluations =
         IntStream.rangeClosed(0, STEPS)
-            .mapToLong(step -> Math.max(1, Math.round((double) cell.budget() * step / STEPS)))
+            .mapToLong(step -> Math.max(1, Math.round(longest * step / STEPS)))
             .distinct()
             .toArray();
     Snapshots snapshots = new Snapshots(evaluations);

@@ -60,6 +60,15 @@ public final class Pairwise {
     return tests.values().stream().anyMatch(Test::byValue);
   }
 
+  public boolean isAnyByValue(String algorithm) {
+    return tests.entrySet().stream()
+        .anyMatch(e -> e.getValue().byValue() && e.getKey().algorithm().equals(algorithm));
+  }
+
+  public boolean isAnyTested() {
+    return tests.values().stream().anyMatch(test -> !test.byValue());
+  }
+
   public Optional<Tally> tally(String algorithm) {
     return Optional.ofNullable(tallies.get(algorithm));
   }

@@ -24,9 +24,16 @@ public record TargetsReached(String algorithm, double[] effort, double[] shares)
         .toArray();
   }
 
-  /** Reads the traces of an algorithm's cells, whose optima are known. */
+  /**
+   * Reads the traces of an algorithm's cells, whose optima are known, up to the end of its longest
+   * run.
+   */
   public static TargetsReached of(Results results, Algorithm algorithm, List<Cell> cells) {
-    double most = cells.stream().mapToDouble(c -> c.budget() / dimension(c)).max().orElseThrow();
+    double most =
+        cells.stream()
+            .mapToDouble(c -> c.usage().used().getMax() / dimension(c))
+            .max()
+            .orElseThrow();
     double[] effort =
         DoubleStream.concat(
                 IntStream.iterate(0, i -> i + 1)

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Curves with optional bands, each named at its end so that no legend has to be searched. */
@@ -22,13 +23,28 @@ public final class LineChart {
   private final Axis up;
   private final Frame frame;
 
-  /** A point of a curve, and the band round it. What is NaN is not drawn. */
+  /** A point of a curve, and the band round it. What is not finite leaves a gap. */
   public record Point(double x, double y, double low, double high) {}
 
   /** A named curve. */
   public record Curve(String name, Pen pen, List<Point> points) {
     private List<Point> drawn() {
-      return points.stream().filter(point -> !Double.isNaN(point.y)).toList();
+      return points.stream().filter(point -> Double.isFinite(point.y)).toList();
+    }
+
+    /** Returns the unbroken stretches of points that pass a test. */
+    private List<List<Point>> stretches(Predicate<Point> known) {
+      List<List<Point>> stretches = new ArrayList<>();
+      int start = 0;
+      for (int end = 0; end <= points.size(); end++) {
+        if (end == points.size() || !known.test(points.get(end))) {
+          if (end > start) {
+            stretches.add(points.subList(start, end));
+          }
+          start = end + 1;
+        }
+      }
+      return stretches;
     }
   }
 
@@ -114,14 +130,13 @@ public final class LineChart {
   }
 
   private void drawBand(Drawing drawing, Curve curve) {
-    Deque<String> outline = new ArrayDeque<>();
-    for (Point point : curve.points()) {
-      if (!Double.isNaN(point.low) && !Double.isNaN(point.high)) {
+    for (List<Point> stretch :
+        curve.stretches(p -> Double.isFinite(p.low) && Double.isFinite(p.high))) {
+      Deque<String> outline = new ArrayDeque<>();
+      for (Point point : stretch) {
         outline.addFirst(place(point.x, point.low));
         outline.addLast(place(point.x, point.high));
       }
-    }
-    if (!outline.isEmpty()) {
       drawing.fill("M" + String.join(" ", outline) + "z", curve.pen().colour(), 0.13, Mark.NONE);
     }
   }
@@ -131,8 +146,14 @@ public final class LineChart {
     if (points.isEmpty()) {
       return;
     }
-    List<String> places = points.stream().map(point -> place(point.x, point.y)).toList();
-    curve.pen().stroke(drawing, "M" + String.join(" ", places));
+    for (List<Point> stretch : curve.stretches(point -> Double.isFinite(point.y))) {
+      List<String> places = stretch.stream().map(point -> place(point.x, point.y)).toList();
+      if (places.size() == 1) {
+        drawing.dots(places.stream(), curve.pen().colour(), 3);
+      } else {
+        curve.pen().stroke(drawing, "M" + String.join(" ", places));
+      }
+    }
     drawMarks(drawing, curve, points);
   }
 

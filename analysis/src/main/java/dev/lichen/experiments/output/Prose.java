@@ -3,6 +3,8 @@ package dev.lichen.experiments.output;
 import com.google.common.base.Splitter;
 import dev.lichen.internal.text.Numbers;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.Collectors;
 
 /** Pieces of sentences. */
 public final class Prose {
@@ -29,6 +31,28 @@ public final class Prose {
   /** Writes "1 run" or "2,000 runs". */
   public static String count(long count, String noun) {
     return Numbers.grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Writes "12 runs" or "10 to 12 runs". */
+  public static String range(LongSummaryStatistics counts, String noun) {
+    return (counts.getMin() < counts.getMax() ? Numbers.grouped(counts.getMin()) + " to " : "")
+        + count(counts.getMax(), noun);
+  }
+
+  /** Joins the sentences that are not empty. */
+  public static String sentences(List<String> sentences) {
+    return sentences.stream()
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  public static String sentences(String... sentences) {
+    return sentences(List.of(sentences));
+  }
+
+  /** Returns a text if it applies, and otherwise nothing. */
+  public static String onlyIf(boolean applies, String text) {
+    return applies ? text : "";
   }
 
   /** Breaks a paragraph into lines for the terminal, indenting the later ones under the first. */

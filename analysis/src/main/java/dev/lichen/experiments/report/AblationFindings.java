@@ -35,15 +35,22 @@ final class AblationFindings {
   String design() {
     String ends =
         "from " + labels.algorithm(ablation.from()) + " to " + labels.algorithm(ablation.to());
-    return switch (ablation.design()) {
-      case FACTORIAL ->
-          "Factorial ablation " + ends + ": each change in every combination of the others.";
-      case LEAVE_ONE_OUT ->
-          "Leave-one-out ablation " + ends + ": each change with all the others made.";
-      case ADD_ONE -> "Add-one ablation " + ends + ": each change with none of the others made.";
-      case PATH -> "Greedy path " + ends + ": each step against the one before it.";
-      case SWEEP -> "Sweep: each value against " + ablation.from() + ".";
-    };
+    String design =
+        switch (ablation.design()) {
+          case FACTORIAL ->
+              "Factorial ablation " + ends + ": each change in every combination of the others.";
+          case LEAVE_ONE_OUT ->
+              "Leave-one-out ablation " + ends + ": each change with all the others made.";
+          case ADD_ONE ->
+              "Add-one ablation " + ends + ": each change with none of the others made.";
+          case PATH -> "Greedy path " + ends + ": each step against the one before it.";
+          case SWEEP -> "Sweep: each value against " + labels.algorithm(ablation.from()) + ".";
+        };
+    int impossible = ablation.impossible().size();
+    return design
+        + Prose.onlyIf(
+            impossible > 0,
+            " This leaves out " + Prose.count(impossible, "combination") + " that cannot run.");
   }
 
   /** The effects of each change, under its name, which on a path has the step's number. */

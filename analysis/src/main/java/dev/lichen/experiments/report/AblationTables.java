@@ -5,7 +5,6 @@ import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.analysis.Verdict;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.Rounded;
-import dev.lichen.experiments.report.Table.Column;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.statistics.Estimate;
 import java.util.ArrayList;
@@ -19,9 +18,11 @@ import java.util.stream.Stream;
 final class AblationTables {
   private final Effects effects;
   private final Labels labels;
+  private final String errors;
   private final Map<String, List<Effect>> byChange;
 
-  AblationTables(Effects effects, Labels labels) {
+  AblationTables(Effects effects, Labels labels, Methods methods) {
+    this.errors = methods.flooredErrors();
     this.effects = effects;
     this.labels = labels;
     this.byChange = new AblationFindings(effects, labels).byChange();
@@ -35,16 +36,21 @@ final class AblationTables {
         "A12 is the chance that a run with the change beats one without; its 95% interval is"
             + " corrected for "
             + Prose.count(effects.family(), "comparison")
-            + ". Gain is the fall in error in orders of magnitude. +/- counts the problems on which,"
-            + " taken singly, the change helps and hurts.",
+            + ".",
         effects.changes(),
         List.of(
             new Column<>("change", e -> Entry.words(names.getOrDefault(e.change(), e.change()))),
             new Column<>("problems", e -> Entry.words(labels.of(e.placement()))),
             new Column<>("A12", e -> Entry.number(e.a12(), a12 -> Rounded.fixed(a12, 2))),
             new Column<>("interval", e -> interval(e.low(), e.high())),
-            new Column<>("gain", e -> gain(e.gain())),
-            new Column<>("+/-", AblationTables::singly),
+            new Column<>(
+                "gain",
+                e -> gain(e.gain()),
+                "Gain is the fall, in orders of magnitude, of the " + errors + "."),
+            new Column<>(
+                "helps/hurts",
+                AblationTables::singly,
+                "Helps/hurts counts the problems that, taken singly, get these verdicts."),
             new Column<>("verdict", e -> verdict(AblationFindings.verdict(e), e.estimate()))));
   }
 
@@ -53,18 +59,18 @@ final class AblationTables {
     columns.add(new Column<>("problem", problem -> Entry.words(labels.of(problem))));
     byChange.forEach((name, group) -> columns.add(new Column<>(name, c -> onCase(group, c))));
     return Table.of(
-        "effects-by-problem",
-        "A12 of each change on each problem: (+) helps, (-) hurts, (=) no evidence, corrected for"
-            + " all changes and problems.",
-        cases.stream().sorted(Comparator.comparing(Case::placement)).toList(),
-        columns);
+            "effects-by-problem",
+            "A12 of each change on each problem. The marks are corrected for all changes and problems.",
+            cases.stream().sorted(Comparator.comparing(Case::placement)).toList(),
+            columns)
+        .withLegend("The algorithm with the change is marked against the one without");
   }
 
   Table interactions() {
     return Table.of(
         "interactions",
         "Interactions: how much higher the A12 of either change is when the other is present, with"
-            + " its corrected 95% interval, and the gain of both beyond the sum of their gains.",
+            + " its corrected 95% interval.",
         effects.interactions(),
         List.of(
             new Column<>("change", i -> Entry.words(i.first())),
@@ -73,7 +79,8 @@ final class AblationTables {
             new Column<>(
                 "A12 difference", i -> Entry.number(Rounded.signed(i.estimate().value(), 2))),
             new Column<>("interval", i -> interval(i.estimate().low(), i.estimate().high())),
-            new Column<>("gain", i -> gain(i.gain())),
+            new Column<>(
+                "gain", i -> gain(i.gain()), "Gain is that of both beyond the sum of their gains."),
             new Column<>("verdict", i -> verdict(i.verdict(), i.estimate()))));
   }
 

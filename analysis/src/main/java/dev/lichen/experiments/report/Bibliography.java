@@ -17,9 +17,7 @@ public final class Bibliography {
   /** An entry for a source that is known only as "author year". */
   public static String placeholder(String source) {
     return "@misc{%s,\n  note = {%s}\n}"
-        .formatted(
-            new FileNames().claim(source).toLowerCase(Locale.ROOT),
-            PdfLatex.portable(Latex.escape(source)));
+        .formatted(new FileNames().claim(source).toLowerCase(Locale.ROOT), Latex.escape(source));
   }
 
   /** The keys of an algorithm's entries. */
@@ -35,7 +33,7 @@ public final class Bibliography {
     return results.algorithms().stream()
         .flatMap(algorithm -> algorithm.citations().values().stream())
         .filter(entry -> !entry.isBlank())
-        .map(entry -> entry.strip() + "\n")
+        .map(entry -> PdfLatex.portable(entry.strip()) + "\n")
         .distinct()
         .sorted()
         .collect(Collectors.joining("\n"));

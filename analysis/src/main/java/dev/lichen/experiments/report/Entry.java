@@ -1,24 +1,26 @@
 package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.analysis.Verdict;
+import dev.lichen.experiments.output.Rounded;
+import dev.lichen.experiments.statistics.Estimate;
 import java.util.function.DoubleFunction;
 
 /**
  * A cell of a table.
  *
  * @param numeric whether the text is the program's numbers, rather than a user's words
- * @param sign stands for the verdict after a number, or is empty
- * @param verdict sets the cell's tint on the page
+ * @param marked whether the verdict follows the text, in some {@link Notation}
+ * @param verdict also sets the cell's tint on the page
  */
-record Entry(String text, boolean numeric, boolean bold, String sign, Verdict verdict) {
+record Entry(String text, boolean numeric, boolean bold, boolean marked, Verdict verdict) {
   static final Entry BLANK = number("");
 
   static Entry words(String text) {
-    return new Entry(text, false, false, "", Verdict.NO_EVIDENCE);
+    return new Entry(text, false, false, false, Verdict.NO_EVIDENCE);
   }
 
   static Entry number(String text) {
-    return new Entry(text, true, false, "", Verdict.NO_EVIDENCE);
+    return new Entry(text, true, false, false, Verdict.NO_EVIDENCE);
   }
 
   /** Returns a number in some format, or a blank if it is NaN. */
@@ -26,22 +28,33 @@ record Entry(String text, boolean numeric, boolean bold, String sign, Verdict ve
     return Double.isNaN(value) ? BLANK : number(format.apply(value));
   }
 
+  /** Returns a count, or a blank if it is 0. */
+  static Entry count(long count) {
+    return count == 0 ? BLANK : number(Long.toString(count));
+  }
+
+  /** Returns a p-value with two digits, or as many as show on which side of the level it lies. */
+  static Entry probability(double p) {
+    int digits = 2;
+    while ((Double.parseDouble(Rounded.of(p, digits)) < Estimate.ALPHA) != (p < Estimate.ALPHA)) {
+      digits++;
+    }
+    return Double.isNaN(p) ? BLANK : number(Rounded.of(p, digits));
+  }
+
+  boolean isBlank() {
+    return text.isEmpty() && !marked;
+  }
+
   Entry boldIf(boolean condition) {
-    return new Entry(text, numeric, condition, sign, verdict);
+    return new Entry(text, numeric, condition, marked, verdict);
   }
 
   Entry tinted(Verdict tint) {
-    return new Entry(text, numeric, bold, sign, tint);
+    return new Entry(text, numeric, bold, marked, tint);
   }
 
-  /** Returns the entry with a sign for the verdict after it, and its tint. */
   Entry marked(Verdict mark) {
-    String symbol =
-        switch (mark) {
-          case HELPS -> "(+)";
-          case HURTS -> "(-)";
-          case NO_EVIDENCE -> "(=)";
-        };
-    return new Entry(text, numeric, bold, symbol, mark);
+    return new Entry(text, numeric, bold, true, mark);
   }
 }

@@ -1,5 +1,7 @@
 package dev.lichen.experiments.report;
 
+import static dev.lichen.experiments.output.Prose.onlyIf;
+
 import com.google.common.primitives.Doubles;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
@@ -10,6 +12,7 @@ import dev.lichen.experiments.analysis.Scale;
 import dev.lichen.experiments.analysis.Standing;
 import dev.lichen.experiments.analysis.TargetsReached;
 import dev.lichen.experiments.analysis.Ties;
+import dev.lichen.experiments.analysis.Usage;
 import dev.lichen.experiments.charts.Axis;
 import dev.lichen.experiments.charts.BoxPlot;
 import dev.lichen.experiments.charts.Drawing;
@@ -57,17 +60,7 @@ final class Figures {
     this.analysis = analysis;
     this.results = analysis.results();
     this.labels = labels;
-    Set<String> chosen =
-        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
-            .filter(analysis.cells().algorithms()::contains)
-            .distinct()
-            .limit(Pen.COUNT)
-            .collect(Collectors.toSet());
-    this.drawn =
-        results.algorithms().stream()
-            .filter(a -> chosen.contains(a.name()))
-            .sorted(Comparator.comparing(a -> !a.name().equals(analysis.reference())))
-            .toList();
+    this.drawn = analysis.leading(Pen.COUNT);
   }
 
   Figure effects(AblationFindings findings) {
@@ -94,7 +87,10 @@ final class Figures {
     double critical = ranking.friedman().criticalDifference(Estimate.ALPHA);
     return new Figure(
         "critical-difference",
-        "Mean ranks, the best on the left. A bar joins algorithms that Nemenyi's test does not tell apart.",
+        "Mean ranks, the best on the left. A bar joins algorithms that Nemenyi's test does not tell apart."
+            + onlyIf(
+                drawn.size() < analysis.cells().algorithms().size(),
+                " Only the reference and the best-ranked others are shown."),
         RankDiagram.draw("Mean ranks", entries, analysis.cells().algorithms().size(), critical));
   }
 
@@ -133,12 +129,13 @@ final class Figures {
     return Optional.of(
         new Figure(
             "ecdf-" + labels.of(placement),
-            "%s: the share of %s error targets from 100 to %s, over all runs on %s."
+            "%s: the share of %s error targets from 100 to %s, over all runs on %s.%s"
                 .formatted(
                     title,
                     targets.length,
                     Rounded.of(targets[targets.length - 1], 2),
-                    Prose.count(cases.size(), "problem")),
+                    Prose.count(cases.size(), "problem"),
+                    historyNotes(drawn, cases)),
             LineChart.draw(
                 title,
                 curves.stream()
@@ -170,7 +167,9 @@ final class Figures {
     return Optional.of(
         new Figure(
             "convergence-" + stem,
-            title + ": the median run, in a band between the quartiles.",
+            title
+                + ": the median of the runs, in a band between the quartiles."
+                + historyNotes(drawn, List.of(problem)),
             LineChart.draw(
                 title,
                 curves,
@@ -180,17 +179,12 @@ final class Figures {
 
   /** Small convergence plots of the reference and the best-ranked others, with one legend. */
   Optional<Figure> grid(int number, List<Case> cases) {
-    List<String> chosen =
-        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
-            .distinct()
-            .limit(MOST_IN_A_PANEL)
-            .toList();
+    List<Algorithm> chosen = analysis.leading(MOST_IN_A_PANEL);
     Map<String, Pen> pens = new LinkedHashMap<>();
     List<Drawing> panels = new ArrayList<>();
     for (Case problem : cases) {
       List<Curve> curves =
-          drawn.stream()
-              .filter(a -> chosen.contains(a.name()))
+          chosen.stream()
               .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
               .toList();
       curves.forEach(curve -> pens.put(curve.name(), curve.pen()));
@@ -208,7 +202,7 @@ final class Figures {
     }
     int columns = panels.size() > 9 ? 4 : 3;
     String caption =
-        "Convergence of the median run"
+        "Convergence of the median of the runs"
             + (chosen.size() < analysis.cells().algorithms().size()
                 ? ", for the reference and the best-ranked others."
                 : ".");
@@ -217,7 +211,7 @@ final class Figures {
         : Optional.of(
             new Figure(
                 "grid-" + number,
-                caption,
+                caption + historyNotes(chosen, cases),
                 Drawing.grid(
                     caption,
                     List.of(
@@ -322,10 +316,41 @@ final class Figures {
             "box-" + stem,
             title
                 + ": median, quartiles and range"
-                + (analysis.cells().on(problem).stream().allMatch(Cell::isAllFeasible)
-                    ? "."
-                    : " of the feasible runs."),
+                + onlyIf(
+                    analysis.cells().on(problem).stream()
+                        .anyMatch(cell -> !Methods.star(cell).isEmpty()),
+                    " of the feasible runs that did not fail")
+                + "."
+                + onlyIf(
+                    analysis.cells().isAnySummary(problem),
+                    " A result that is a single number has no spread to show."),
             BoxPlot.draw(title, boxes, axis("final ", problem, values))));
+  }
+
+  /** What curves over time do with the runs that do not cover all of it. */
+  private String historyNotes(List<Algorithm> algorithms, List<Case> cases) {
+    Set<String> names = algorithms.stream().map(Algorithm::name).collect(Collectors.toSet());
+    List<Cell> cells =
+        analysis.cells().on(cases).stream()
+            .filter(cell -> names.contains(cell.algorithm()))
+            .toList();
+    List<Cell> untraced = cells.stream().filter(cell -> !cell.isTraced()).toList();
+    return onlyIf(
+            Usage.of(cells).endedEarly() > 0,
+            " A run that ended early keeps its last value, and a curve ends with its longest run.")
+        + onlyIf(
+            cells.stream()
+                .anyMatch(
+                    cell ->
+                        cell.isTraced() && (cell.failedRuns() > 0 || cell.problem().constrained())),
+            " A run counts as the worst if it failed, or while it has no feasible point.")
+        + onlyIf(
+            !untraced.isEmpty(),
+            " There is no history of "
+                + labels.algorithmsOf(untraced)
+                + " on "
+                + labels.problemsOf(untraced)
+                + ".");
   }
 
   private ForestPlot.Row row(Effect effect) {

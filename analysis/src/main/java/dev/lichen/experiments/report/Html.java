@@ -20,7 +20,7 @@ final class Html {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
 
-  /** Creates a page on which every caption ends with a footnote. */
+  /** Creates a page on which every table's caption has a footnote. */
   Html(OutputFolder out, String footnote) {
     this.footnote = footnote;
     this.out = out;
@@ -86,7 +86,7 @@ final class Html {
           .append(figure.save(out))
           .append(
               "<figcaption>"
-                  + escape(figure.caption() + footnote)
+                  + escape(figure.caption())
                   + source(file)
                   + "</figcaption></figure>\n");
     }
@@ -94,11 +94,13 @@ final class Html {
   }
 
   void table(Table plain) {
-    Table table = new Table(plain.name(), plain.caption() + footnote, plain.header(), plain.rows());
+    Table table = plain.withNote(footnote);
     String file = "tables/" + table.name() + ".tex";
     AtomicFile.write(out.file(file), Latex.of(table));
     body.append(
-            "<div class=\"table\"><p class=\"caption\">" + escape(table.caption()) + source(file))
+            "<div class=\"table\"><p class=\"caption\">"
+                + escape(table.caption(Notation.WORDS))
+                + source(file))
         .append("</p>\n<table><thead><tr>");
     for (int column = 0; column < table.header().size(); column++) {
       body.append(table.isNumeric(column) ? "<th class=\"n\">" : "<th>")
@@ -147,7 +149,7 @@ final class Html {
     }
   }
 
-  private static String cell(Entry entry, boolean signed) {
+  private static String cell(Entry entry, boolean marked) {
     String tint =
         switch (entry.verdict()) {
           case HELPS -> " helps";
@@ -155,12 +157,12 @@ final class Html {
           case NO_EVIDENCE -> "";
         };
     String classes = ((entry.numeric() ? "n" : "") + (entry.bold() ? " b" : "") + tint).strip();
-    String sign = "<span class=\"sign\">" + entry.sign().replace('-', '\u2212') + "</span>";
+    String mark = " <span class=\"mark\">" + Notation.WORDS.of(entry) + "</span>";
     String text =
         (entry.text().length() > LONGEST_UNWRAPPED
                 ? "<span class=\"long\">" + breakable(entry.text()) + "</span>"
                 : escape(entry.text()))
-            + (signed ? sign : "");
+            + (marked ? mark : "");
     return (classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">") + text + "</td>";
   }
 
@@ -198,7 +200,7 @@ final class Html {
       int c = column;
       int widest =
           table.rows().stream()
-              .mapToInt(row -> row.get(c).text().length() + (row.get(c).sign().isEmpty() ? 0 : 4))
+              .mapToInt(row -> row.get(c).text().length() + (row.get(c).marked() ? 6 : 0))
               .max()
               .orElse(0);
       pixels +=

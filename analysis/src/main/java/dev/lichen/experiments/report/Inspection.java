@@ -1,6 +1,7 @@
 package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.analysis.Scale;
+import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.charts.Axis;
 import dev.lichen.experiments.charts.ContourMap;
 import dev.lichen.experiments.charts.Drawing;
@@ -19,6 +20,7 @@ import dev.lichen.experiments.results.Watch.Moment;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.run.Snapshot.Tally;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,6 +28,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What inspect.html and parts.csv say of one run. */
 public final class Inspection {
@@ -41,6 +44,7 @@ public final class Inspection {
   private final List<Moment> moments;
   private final Moment last;
   private final List<String> parts;
+  private final List<Moment> edges;
   private final Axis across;
 
   public Inspection(String title, Case problem, Watch watch) {
@@ -54,6 +58,7 @@ public final class Inspection {
             .filter(key -> !key.equals("initialisation"))
             .limit(Pen.COUNT)
             .toList();
+    edges = edges();
     across = Axis.linear("evaluations", 0, (double) last.evaluations());
   }
 
@@ -88,13 +93,16 @@ public final class Inspection {
               byPart(
                   "successes",
                   "successes for each evaluation",
-                  "How often each part's evaluations moved a member to a better point.",
+                  "How often each part's evaluations moved a member to a better point. A gap is where the part did not run.",
                   (own, all) -> (double) own.successes() / own.evaluations()),
               byPart(
                   "gain",
                   "share of the gain",
-                  "Whose trials improved the best value, in each stretch of the run.",
-                  (own, all) -> own.gain() / all.gain()),
+                  "Whose trials improved the best value, in each stretch of the run. A gap is where the part did not run, or where all parts gained less than 1e-12 of their total.",
+                  (own, all) ->
+                      own.evaluations() > 0 && all.gain() > leastGain()
+                          ? own.gain() / all.gain()
+                          : Double.NaN),
               byPart(
                   "evaluations",
                   "share of the evaluations",
@@ -125,6 +133,11 @@ public final class Inspection {
     out.finish();
   }
 
+  /** A stretch's gain is a difference of running totals, so a smaller one is lost in rounding. */
+  private double leastGain() {
+    return Ties.TOLERANCE * between(moments.get(0), last, last.parts().keySet()).gain();
+  }
+
   private String summary() {
     String quantity = problem.optimum().isPresent() ? "error " : "value ";
     return Prose.count(last.evaluations(), "evaluation")
@@ -143,18 +156,18 @@ public final class Inspection {
         "A success moves a member to a better point. The gain is how far the part's trials improved the best value, so the early ones weigh most.",
         List.copyOf(last.parts().entrySet()),
         List.of(
-            new Table.Column<>("part", row -> Entry.words(row.getKey())),
-            new Table.Column<>(
+            new Column<>("part", row -> Entry.words(row.getKey())),
+            new Column<>(
                 "evaluations", row -> Entry.number(Numbers.grouped(row.getValue().evaluations()))),
-            new Table.Column<>(
+            new Column<>(
                 "successes", row -> Entry.number(Numbers.grouped(row.getValue().successes()))),
-            new Table.Column<>(
+            new Column<>(
                 "rate",
                 row ->
                     Entry.number(
                         100.0 * row.getValue().successes() / row.getValue().evaluations(),
                         rate -> Rounded.of(rate, 3) + "%")),
-            new Table.Column<>("gain", row -> Entry.number(Rounded.of(row.getValue().gain())))));
+            new Column<>("gain", row -> Entry.number(Rounded.of(row.getValue().gain())))));
   }
 
   private List<Figure> search() {
@@ -239,7 +252,9 @@ public final class Inspection {
                         overWindows(
                             (from, to) ->
                                 share.applyAsDouble(
-                                    between(from, to, List.of(key)), between(from, to, parts)))))
+                                    between(from, to, List.of(key)),
+                                    between(from, to, last.parts().keySet())))))
+            .filter(curve -> curve.points().stream().anyMatch(point -> Double.isFinite(point.y())))
             .toList());
   }
 
@@ -278,18 +293,42 @@ public final class Inspection {
             axis.apply(moments.stream().mapToDouble(quantity).toArray())));
   }
 
+  /** Each value belongs to a whole window, so it is level from its start to its end. */
   private List<Point> overWindows(ToDoubleBiFunction<Moment, Moment> quantity) {
-    int step = Math.max(1, moments.size() / WINDOWS);
-    return IntStream.iterate(0, i -> i < moments.size() - 1, i -> i + step)
-        .mapToObj(
+    return IntStream.range(1, edges.size())
+        .boxed()
+        .flatMap(
             i -> {
-              Moment to = moments.get(Math.min(i + step, moments.size() - 1));
-              return point(to, quantity.applyAsDouble(moments.get(i), to));
+              Moment from = edges.get(i - 1), to = edges.get(i);
+              double value = quantity.applyAsDouble(from, to);
+              return Stream.of(point(from, value), point(to, value));
             })
         .toList();
   }
 
-  private static Tally between(Moment from, Moment to, List<String> keys) {
+  /** The moments between windows. Where parts take long turns, a window ends with each turn. */
+  private List<Moment> edges() {
+    int step = Math.max(1, moments.size() / WINDOWS), end = moments.size() - 1;
+    List<Integer> turns =
+        IntStream.range(1, end).filter(i -> !atWork(i - 1).equals(atWork(i))).boxed().toList();
+    return IntStream.rangeClosed(0, end)
+        .filter(
+            i -> i % step == 0 || i == end || (turns.size() <= 2 * WINDOWS && turns.contains(i)))
+        .mapToObj(moments::get)
+        .toList();
+  }
+
+  /** The parts that evaluated between a moment and the next. */
+  private List<String> atWork(int moment) {
+    return parts.stream()
+        .filter(
+            key ->
+                between(moments.get(moment), moments.get(moment + 1), List.of(key)).evaluations()
+                    > 0)
+        .toList();
+  }
+
+  private static Tally between(Moment from, Moment to, Collection<String> keys) {
     Tally none = new Tally(0, 0, 0), sum = none;
     for (String key : keys) {
       Tally a = from.parts().getOrDefault(key, none), b = to.parts().getOrDefault(key, none);

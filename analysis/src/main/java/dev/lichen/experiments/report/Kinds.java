@@ -3,6 +3,7 @@ package dev.lichen.experiments.report;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Ranking;
+import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Case;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,10 +113,10 @@ final class Kinds {
   }
 
   Optional<Table> table(List<String> algorithms) {
-    List<Table.Column<Map.Entry<String, Ranking>>> columns =
+    List<Column<Map.Entry<String, Ranking>>> columns =
         new ArrayList<>(
             List.of(
-                new Table.Column<>(
+                new Column<>(
                     "kind",
                     row ->
                         Entry.words(
@@ -123,15 +124,19 @@ final class Kinds {
     algorithms.forEach(
         name ->
             columns.add(
-                new Table.Column<>(
+                new Column<>(
                     labels.algorithm(name),
-                    row -> ResultTables.rankColumn("", row.getValue()).entry().apply(name))));
+                    row -> RankTables.rankColumn("", row.getValue()).entry().apply(name))));
     return rankings.isEmpty()
         ? Optional.empty()
         : Optional.of(
             Table.of(
                 "ranks-by-kind",
-                "Mean rank on each kind of function, with the number of its problems. These are not tested.",
+                "Mean rank on each kind of function, with the number of its problems"
+                    + Prose.onlyIf(
+                        rankings.values().stream().anyMatch(Ranking::joinsCases),
+                        ", of which the instances of a function count as one")
+                    + ". These are not tested.",
                 List.copyOf(rankings.entrySet()),
                 columns));
   }

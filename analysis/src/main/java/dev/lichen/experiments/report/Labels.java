@@ -3,17 +3,13 @@ package dev.lichen.experiments.report;
 import com.google.common.base.Splitter;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Cells;
-import dev.lichen.experiments.analysis.Pairwise;
-import dev.lichen.experiments.analysis.Verdict;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Placement;
 import dev.lichen.internal.text.Numbers;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,16 +20,13 @@ import java.util.stream.Stream;
 /** The words for cases and placements: as short as tells them apart. */
 final class Labels {
   private final Cells cells;
-  private final String reference;
-  private final boolean referenceIsSubject;
+
   private final Map<String, String> labelOfVariant = new HashMap<>();
   private final Map<String, Long> failedRuns;
   private final Set<String> withSeveralDimensions;
   private final Set<String> withSeveralInstances;
 
-  Labels(Cells cells, Optional<Ablation> ablation, String reference) {
-    this.reference = reference;
-    this.referenceIsSubject = ablation.filter(design -> design.from().equals(reference)).isEmpty();
+  Labels(Cells cells, Optional<Ablation> ablation) {
     ablation.ifPresent(
         design ->
             design
@@ -68,29 +61,12 @@ final class Labels {
     return labelOfVariant.getOrDefault(name, name);
   }
 
-  /** Whether signs and tallies are the reference's. In an ablation they are its variants'. */
-  boolean referenceIsSubject() {
-    return referenceIsSubject;
+  String algorithmsOf(List<Cell> some) {
+    return Prose.list(some.stream().map(Cell::algorithm).distinct().map(this::algorithm).toList());
   }
 
-  /** A rival's verdict against the reference, as its sign shows it. */
-  Verdict shown(Verdict rivals) {
-    return !referenceIsSubject || rivals == Verdict.NO_EVIDENCE
-        ? rivals
-        : rivals == Verdict.HELPS ? Verdict.HURTS : Verdict.HELPS;
-  }
-
-  Pairwise.Tally shown(Pairwise.Tally rivals) {
-    return referenceIsSubject
-        ? new Pairwise.Tally(
-            /* wins= */ rivals.losses(), rivals.ties(), /* losses= */ rivals.wins())
-        : rivals;
-  }
-
-  String signs() {
-    return referenceIsSubject
-        ? " (+) %s is better, (-) worse, (=) no evidence.".formatted(algorithm(reference))
-        : " Against %s: (+) better, (-) worse, (=) no evidence.".formatted(algorithm(reference));
+  String problemsOf(List<Cell> some) {
+    return list(some.stream().map(Cell::problem).distinct().toList());
   }
 
   List<String> algorithms(List<String> names) {
@@ -154,13 +130,6 @@ final class Labels {
     return Prose.list(cases.stream().map(this::of).toList());
   }
 
-  /** Says "12 runs", or "10 to 12 runs" if the cells differ. */
-  String runs() {
-    IntSummaryStatistics runs = cells.stream().mapToInt(Cell::runs).summaryStatistics();
-    return (runs.getMin() < runs.getMax() ? runs.getMin() + " to " : "")
-        + Prose.count(Math.max(0, runs.getMax()), "run");
-  }
-
   /** Says "failed in 22 of 30 runs" of an algorithm; empty if none of its runs failed. */
   String failures(String algorithm) {
     List<Cell> own = cells.stream().filter(cell -> cell.algorithm().equals(algorithm)).toList();
@@ -177,30 +146,14 @@ final class Labels {
     return failedRuns.getOrDefault(algorithm, 0L);
   }
 
-  /** A sentence, after a blank, on everyone who failed; empty if nobody did. */
+  /** A sentence on everyone who failed; empty if nobody did. */
   String failures() {
     String who =
         cells.algorithms().stream()
             .filter(failedRuns::containsKey)
             .map(name -> algorithm(name) + " " + failures(name))
             .collect(Collectors.joining("; "));
-    return who.isEmpty() ? "" : " Failed runs rank last: " + who + ".";
-  }
-
-  /** Says how much was run. */
-  String extent() {
-    LongSummaryStatistics budgets =
-        cells.stream().mapToLong(Cell::budget).filter(n -> n > 0).summaryStatistics();
-    String least =
-        budgets.getMin() < budgets.getMax() ? Numbers.grouped(budgets.getMin()) + " to " : "";
-    return "%s, %s, %s each%s"
-        .formatted(
-            Prose.count(cells.algorithms().size(), "algorithm"),
-            Prose.count(cells.cases().size(), "problem"),
-            runs(),
-            budgets.getCount() == 0
-                ? ""
-                : ", " + least + Prose.count(budgets.getMax(), "evaluation") + " a run");
+    return who.isEmpty() ? "" : "Failed runs rank last: " + who + ".";
   }
 
   private static String dimension(Case problem) {

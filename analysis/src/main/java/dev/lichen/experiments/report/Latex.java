@@ -13,11 +13,15 @@ final class Latex {
   private static final int CHARACTERS_ON_A_LINE = 70;
   private static final Pattern TOKEN = Pattern.compile("([-+]?[\\d.]+)(?:e(-?\\d+))?|[^\\d]");
 
+  // Pairs such as two hyphens, which a font would join into another character.
+  private static final Pattern LIGATURE = Pattern.compile("([-',])(?=\\1)");
+
   private Latex() {}
 
   static String of(Table table) {
     String columns = columns(table);
-    String caption = "\\caption{" + escape(table.caption()) + "}\\label{tab:" + table.name() + "}";
+    String caption =
+        "\\caption{" + escape(table.caption(Notation.SIGNS)) + "}\\label{tab:" + table.name() + "}";
     String head = head(table);
     String body = body(table);
     if (table.rows().size() > ROWS_ON_A_PAGE) {
@@ -68,18 +72,22 @@ final class Latex {
     return table.set(Latex::entry).map(row -> line(row.stream())).collect(Collectors.joining());
   }
 
+  /** Spells text in ASCII, so that pdflatex prints it as it is, in outline fonts. */
   static String escape(String text) {
-    return text.codePoints()
-        .mapToObj(Latex::escape)
-        .collect(Collectors.joining())
-        .replace("--", "-{}-");
+    String escaped = text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
+    return PdfLatex.portable(LIGATURE.matcher(escaped).replaceAll("$1{}"));
   }
 
   private static String escape(int character) {
     String plain = Character.toString(character);
     return switch (character) {
-      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + plain;
+      case '&', '%', '#', '_', '{', '}' -> "\\" + plain;
       case '\\' -> "\\textbackslash{}";
+      // The dollar of text comes from a font that a basic TeX has only as bitmaps.
+      case '$' -> "\\ensuremath{\\$}";
+      // As they are, these two print as curly quotes, or join the sign before them.
+      case '`' -> "\\`{}";
+      case '"' -> "\\texttt{\\char34}";
       case '~' -> "\\textasciitilde{}";
       case '^' -> "\\textasciicircum{}";
       case '<' -> "\\textless{}";
@@ -95,14 +103,14 @@ final class Latex {
     return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
-  private static String entry(Entry entry, boolean signed) {
+  private static String entry(Entry entry, boolean marked) {
     String text =
         entry.numeric()
             ? TOKEN.matcher(entry.text()).replaceAll(token -> Matcher.quoteReplacement(math(token)))
             : escape(entry.text());
-    String sign = entry.sign().isEmpty() ? "\\phantom{$(+)$}" : "$" + entry.sign() + "$";
+    String sign = entry.marked() ? "$" + Notation.SIGNS.of(entry) + "$" : "\\phantom{$(+)$}";
     return (entry.bold() ? "{\\bfseries\\boldmath " + text + "}" : text)
-        + (signed ? " " + sign : "");
+        + (marked ? " " + sign : "");
   }
 
   private static String math(MatchResult token) {

@@ -6,9 +6,9 @@ import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.analysis.Ranking;
 import dev.lichen.experiments.output.OutputFolder;
+import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +25,7 @@ final class Paper {
   private final Analysis analysis;
   private final Labels labels;
   private final Figures figures;
+  private final Methods methods;
   private final TexDocument tex;
   private final List<Algorithm> algorithms;
   private final List<Case> cases;
@@ -32,22 +33,13 @@ final class Paper {
 
   Paper(Analysis analysis, OutputFolder out) {
     this.analysis = analysis;
-    labels = new Labels(analysis.cells(), analysis.results().ablation(), analysis.reference());
+    labels = new Labels(analysis.cells(), analysis.results().ablation());
     figures = new Figures(analysis, labels);
 
-    List<String> chosen =
-        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
-            .distinct()
-            .filter(analysis.cells().algorithms()::contains)
-            .limit(MOST_ALGORITHMS)
-            .toList();
-    algorithms =
-        analysis.results().algorithms().stream()
-            .filter(a -> chosen.contains(a.name()))
-            .sorted(Comparator.comparing(a -> !a.name().equals(analysis.reference())))
-            .toList();
+    methods = new Methods(analysis, labels);
+    algorithms = analysis.leading(MOST_ALGORITHMS);
     cases = analysis.cells().cases().stream().limit(MOST_CASES).toList();
-    Map<String, String> inFull = Maps.toMap(chosen, labels::algorithm);
+    Map<String, String> inFull = Maps.toMap(names(), labels::algorithm);
     labels.rename(
         algorithms.stream()
             .filter(a -> isUnwieldy(labels.algorithm(a.name())))
@@ -56,8 +48,8 @@ final class Paper {
     tex = new TexDocument(out, labels.failures());
   }
 
-  String render(List<String> warnings) {
-    setUp(warnings);
+  String render() {
+    setUp();
     if (!cases.isEmpty()) {
       comparison();
       analysis.effects().ifPresent(this::ablation);
@@ -74,29 +66,32 @@ final class Paper {
     return tex.finish();
   }
 
-  private void setUp(List<String> warnings) {
+  private List<String> names() {
+    return algorithms.stream().map(Algorithm::name).toList();
+  }
+
+  private void setUp() {
     tex.section("Set-up");
     Table parameters = tables.parameters();
     boolean cut =
         algorithms.size() < analysis.cells().algorithms().size()
             || cases.size() < analysis.cells().cases().size();
+    SetUp setUp = new SetUp(analysis.cells(), labels);
     tex.paragraph(
-        "The study has "
-            + labels.extent()
-            + ". On each problem, each algorithm is compared with "
-            + labels.algorithm(analysis.reference())
-            + " by the two-sided Mann-Whitney test at 5%, with Holm's correction within the problem. The median runs are ranked for Friedman's test."
-            + (cut
-                ? " The tables show the best "
-                    + algorithms.size()
-                    + " algorithms and the first "
-                    + cases.size()
-                    + " problems; the tests cover all."
-                : ""),
+        Prose.sentences(
+            "The study has " + setUp.extent() + ".",
+            setUp.limits(),
+            Prose.onlyIf(
+                cut,
+                "The tables show %s, the reference and the best-ranked, and the first %s; the tests cover all."
+                    .formatted(
+                        Prose.count(algorithms.size(), "algorithm"),
+                        Prose.count(cases.size(), "problem")))),
         parameters,
         "has the settings.");
     tex.table(parameters);
-    warnings.forEach(tex::comment);
+    methods.paragraphs().forEach(tex::paragraph);
+    Warnings.of(analysis, labels).forEach(warning -> tex.paragraph("Note: " + warning));
     Set<String> ends =
         analysis.results().ablation().stream()
             .flatMap(ablation -> Stream.of(ablation.from(), ablation.to()))
@@ -104,21 +99,24 @@ final class Paper {
     algorithms.stream()
         .filter(a -> !a.outline().isEmpty() && (!tables.isVariant(a) || ends.contains(a.name())))
         .forEach(
-            a -> tex.pseudocode(labels.algorithm(a.name()), Bibliography.keysOf(a), a.outline()));
+            a ->
+                tex.pseudocode(
+                    labels.algorithm(a.name()), Bibliography.keysOf(a), setUp.outline(a)));
   }
 
   private void comparison() {
     tex.section("Comparison");
-    Table means = tables.means(cases);
+    Table means = new ResultTables(analysis, labels).means(names(), cases);
     tex.paragraph(
         sentences(new RankFindings(analysis, labels).all()),
         means,
         "has the result on each problem.");
     tex.table(means);
-    tables.signedRanks().ifPresent(tex::table);
-    List<String> best = analysis.bestFirst().stream().limit(MOST_ALGORITHMS).toList();
+    RankTables ranks = new RankTables(analysis, labels);
+    ranks.signedRanks(names()).ifPresent(tex::table);
+    List<String> best = analysis.bestFirst().stream().filter(names()::contains).toList();
     if (best.size() > 1) {
-      tex.table(new ResultTables(analysis, labels).ranks(best));
+      tex.table(ranks.ranks(best));
     }
     new Kinds(analysis, labels).table(best).ifPresent(tex::table);
     ScoreTables.of(analysis, labels).forEach(tex::table);
@@ -126,13 +124,13 @@ final class Paper {
         .ranking()
         .filter(Ranking::isTestable)
         .map(figures::ranks)
-        .map(ranks -> new Figure("paper-ranks", ranks.caption(), ranks.drawing()))
+        .map(figure -> new Figure("paper-ranks", figure.caption(), figure.drawing()))
         .ifPresent(tex::figureOfItsOwn);
   }
 
   private void ablation(Effects effects) {
     AblationFindings findings = new AblationFindings(effects, labels);
-    Table table = new AblationTables(effects, labels).effects();
+    Table table = new AblationTables(effects, labels, methods).effects();
     tex.section("Ablation");
     tex.paragraph(
         findings.design() + " " + sentences(findings.verdicts()), table, "has the effects.");

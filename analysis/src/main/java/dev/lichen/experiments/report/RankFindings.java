@@ -29,7 +29,7 @@ final class RankFindings {
     }
     List<Finding> findings = new ArrayList<>();
     boolean mine =
-        labels.referenceIsSubject() && analysis.cells().algorithms().contains(analysis.reference());
+        isAboutTheReference() && analysis.cells().algorithms().contains(analysis.reference());
     if (mine) {
       analysis
           .ranking()
@@ -66,7 +66,7 @@ final class RankFindings {
             test.p() < Estimate.ALPHA
                 ? "that the ranks differ"
                 : "no evidence that the ranks differ",
-            Rounded.of(test.p(), 2));
+            Entry.probability(test.p()).text());
   }
 
   private Finding place(Ranking ranking) {
@@ -96,27 +96,36 @@ final class RankFindings {
                 more));
   }
 
-  private Finding tally(String name, Pairwise.Tally rivals) {
-    Pairwise.Tally tally = labels.shown(rivals);
-    boolean turned = labels.referenceIsSubject();
+  /** An ablation is about its variants, and any other study about its reference. */
+  private boolean isAboutTheReference() {
+    return analysis
+        .results()
+        .ablation()
+        .filter(a -> a.from().equals(analysis.reference()))
+        .isEmpty();
+  }
+
+  private Finding tally(String name, Pairwise.Tally tally) {
+    boolean turned = isAboutTheReference();
     String counts =
-        analysis.pairwise().isAnyByValue()
-            ? " is better than %s on %s, worse on %s and level on %s; single numbers are compared by value."
-            : " is better than %s on %s and worse on %s, with no evidence either way on %s.";
+        " is better than %s on %s and worse on %s, with no evidence either way on %s"
+            + (analysis.pairwise().isAnyByValue(name)
+                ? "; single numbers are compared by value."
+                : ".");
     String overall =
         Optional.ofNullable(analysis.acrossProblems().get(name))
             .map(
                 test ->
                     " Across the problems, the signed-rank test gives p = "
-                        + Rounded.of(test.pHolm(), 2)
-                        + ".")
+                        + Entry.probability(test.pHolm()).text()
+                        + ", after Holm.")
             .orElse("");
     return new Finding(
         withFailures(turned ? analysis.reference() : name),
         counts.formatted(
                 withFailures(turned ? name : analysis.reference()),
-                Prose.count(tally.wins(), "problem"),
-                tally.losses(),
+                Prose.count(turned ? tally.losses() : tally.wins(), "problem"),
+                turned ? tally.wins() : tally.losses(),
                 tally.ties())
             + overall);
   }

@@ -30,7 +30,7 @@ public final class Report {
   public Report(Results results) {
     this.results = results;
     this.analysis = Analysis.of(results);
-    this.labels = new Labels(analysis.cells(), results.ablation(), analysis.reference());
+    this.labels = new Labels(analysis.cells(), results.ablation());
     this.warnings = List.copyOf(Warnings.of(analysis, labels));
   }
 
@@ -78,7 +78,7 @@ public final class Report {
     AtomicFile.write(out.file("references.bib"), Bibliography.of(results));
     AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
     out.fileUnlessTaken("paper.tex")
-        .ifPresent(file -> AtomicFile.write(file, new Paper(analysis, out).render(warnings)));
+        .ifPresent(file -> AtomicFile.write(file, new Paper(analysis, out).render()));
     out.finish();
     return this;
   }

@@ -4,12 +4,10 @@ import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.analysis.Ranking;
-import dev.lichen.experiments.analysis.Ties;
 import dev.lichen.experiments.charts.Pen;
 import dev.lichen.experiments.output.FileNames;
 import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Prose;
-import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Provenance;
@@ -36,6 +34,8 @@ final class ReportPage {
   private final Html html;
   private final Figures figures;
   private final ResultTables tables;
+  private final Methods methods;
+  private final SetUp setUp;
   private final List<String> algorithms;
   private final List<Case> cases;
 
@@ -45,6 +45,8 @@ final class ReportPage {
     html = new Html(out, labels.failures());
     figures = new Figures(analysis, labels);
     tables = new ResultTables(analysis, labels);
+    methods = new Methods(analysis, labels);
+    setUp = new SetUp(analysis.cells(), labels);
     Set<String> best =
         analysis.bestFirst().stream().limit(MOST_ALGORITHMS).collect(Collectors.toSet());
     algorithms = analysis.cells().algorithms().stream().filter(best::contains).toList();
@@ -60,15 +62,17 @@ final class ReportPage {
       targets();
       problems();
     }
-    method();
+    html.section("Method");
+    methods.paragraphs().forEach(html::paragraph);
     rerun();
-    return html.page(analysis.results().name(), labels.extent());
+    return html.page(
+        analysis.results().name(), Prose.sentences(setUp.extent() + ".", setUp.limits()));
   }
 
   private void findings(List<String> warnings) {
     html.section("Findings");
     if (!labels.failures().isEmpty()) {
-      html.findings(List.of(new Finding("Some runs failed.", labels.failures())));
+      html.findings(List.of(new Finding("Some runs failed.", " " + labels.failures())));
     }
     analysis
         .effects()
@@ -99,12 +103,19 @@ final class ReportPage {
     html.findings(findings.verdicts());
     html.findings(findings.remarks());
     html.note(
-        "A12 is the chance that a run with the change beats one without: 0.5 is no effect. Errors are compared by their geometric means.");
+        "A12 is the chance that a run with the change beats one without: 0.5 is no effect."
+            + Prose.onlyIf(
+                analysis.effects().stream()
+                    .flatMap(effects -> effects.changes().stream())
+                    .anyMatch(effect -> !Double.isNaN(effect.gain())),
+                " The factors compare the geometric means of the "
+                    + methods.flooredErrors()
+                    + "."));
   }
 
   private void ablation(Effects effects) {
     AblationFindings findings = new AblationFindings(effects, labels);
-    AblationTables ablationTables = new AblationTables(effects, labels);
+    AblationTables ablationTables = new AblationTables(effects, labels, methods);
     html.section("Ablation");
     html.paragraph(findings.design());
     html.figures(figures.heatMaps());
@@ -129,19 +140,23 @@ final class ReportPage {
         .filter(Ranking::isTestable)
         .ifPresent(r -> html.figures(List.of(figures.ranks(r))));
     List<String> best = analysis.bestFirst().subList(0, algorithms.size());
-    html.table(tables.ranks(best));
+    html.table(new RankTables(analysis, labels).ranks(best));
     new Kinds(analysis, labels)
         .table(best)
         .ifPresent(kinds -> kinds.split(Html::fits).forEach(html::table));
     ScoreTables.of(analysis, labels).forEach(html::table);
     List<Case> grouped = cases.stream().sorted(Comparator.comparing(Case::placement)).toList();
+    String note = Prose.sentences(ResultTables.BOLD, SetUp.earlyEnds(analysis.cells().on(cases)));
     List<Table> byCase =
         algorithms.size() > MOST_COLUMNS
             ? List.of()
-            : tables.mediansByCase(algorithms, grouped).split(Html::fits);
+            : tables.mediansByCase(algorithms, grouped).withNote(note).split(Html::fits);
     (byCase.size() == 1
             ? byCase
-            : tables.mediansByAlgorithm(algorithms, grouped, labels::of).split(Html::fits))
+            : tables
+                .mediansByAlgorithm(algorithms, grouped, labels::of)
+                .withNote(note)
+                .split(Html::fits))
         .forEach(html::table);
   }
 
@@ -176,38 +191,6 @@ final class ReportPage {
     List<Cell> cells =
         algorithms.stream().flatMap(name -> analysis.cells().find(name, problem).stream()).toList();
     tables.summary("summary-" + stem, problem, cells).split(Html::fits).forEach(html::table);
-  }
-
-  private void method() {
-    html.section("Method");
-    html.paragraph(
-        """
-        The error is the distance from a run's best value to the problem's optimum. In every \
-        comparison, errors below %s count as equal, and so do values within %s of their size; tables \
-        show them as they are. Where the optimum is unknown, values are compared, with no floor. Runs \
-        that stop at a target are ordered by their evaluations. An infeasible run ranks below every \
-        feasible one, and a failed run last. A problem is centred if its optimum lies near the origin \
-        or the centre of the box, and shifted if it lies elsewhere. Each dimension, shift and instance \
-        is tested on its own; for the ranks, the instances or shifts of a function count as one."""
-            .formatted(
-                Rounded.of(analysis.results().options().floor()), Rounded.of(Ties.TOLERANCE)));
-    html.paragraph(
-        """
-        On each problem, each algorithm is compared with %s by the two-sided Mann-Whitney test, with \
-        Holm's correction within the problem. Median runs are ranked for Friedman's test, which is \
-        followed by Nemenyi's test of all pairs and by Holm-corrected tests against the reference. \
-        Wilcoxon's signed-rank test takes the differences of the means over the problems. \
-        The level is 5%% throughout. "No evidence" does not show that there is no effect."""
-            .formatted(analysis.reference()));
-    if (analysis.effects().isPresent()) {
-      html.paragraph(
-          """
-          A change's effect is Vargha and Delaney's A12 between variants that differ only in that \
-          change, averaged over such pairs and over problems. Runs with the same number share their \
-          seed, so the t interval comes from a jackknife over run numbers. It has Bonferroni's \
-          correction, and is widened where few runs could agree by chance. It speaks for these \
-          problems, not for others like them.""");
-    }
   }
 
   private void rerun() {

@@ -1,78 +1,44 @@
 package dev.lichen.experiments.report;
 
+import static dev.lichen.experiments.output.Prose.onlyIf;
+import static dev.lichen.experiments.output.Prose.sentences;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Attainment;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Pairwise;
-import dev.lichen.experiments.analysis.Ranking;
 import dev.lichen.experiments.analysis.Standing;
 import dev.lichen.experiments.output.Rounded;
-import dev.lichen.experiments.report.Table.Column;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.statistics.Summary;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The tables of ranks, medians and summaries. */
+/** The tables of the results on each problem: medians, means and summaries. */
 final class ResultTables {
-  private static final String BOLD = " The best are in bold.";
+  /** For a caption, where there is bold type. */
+  static final String BOLD = "The best are in bold.";
 
   private final Analysis analysis;
   private final Labels labels;
+  private final Methods methods;
 
   ResultTables(Analysis analysis, Labels labels) {
     this.analysis = analysis;
     this.labels = labels;
-  }
-
-  Table ranks(List<String> algorithms) {
-    List<Column<String>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", name -> Entry.words(labels.algorithm(name))));
-    analysis.ranking().ifPresent(ranking -> columns.add(rankColumn("mean rank", ranking)));
-    analysis.rankings().forEach((p, ranking) -> columns.add(rankColumn(labels.of(p), ranking)));
-    Map<String, Double> postHoc =
-        analysis.ranking().map(ranking -> ranking.against(analysis.reference())).orElse(Map.of());
-    columns.add(new Column<>("p", name -> probability(postHoc.getOrDefault(name, Double.NaN))));
-    columns.add(
-        new Column<>(
-            "signed-rank p",
-            name ->
-                Optional.ofNullable(analysis.acrossProblems().get(name))
-                    .map(test -> probability(test.pHolm()))
-                    .orElse(Entry.BLANK)));
-    columns.add(new Column<>("failed runs", name -> count(labels.failedRuns(name))));
-    columns.add(
-        new Column<>(
-            "win/tie/loss",
-            name ->
-                Entry.number(
-                    analysis
-                        .pairwise()
-                        .tally(name)
-                        .map(labels::shown)
-                        .map(Object::toString)
-                        .orElse(""))));
-    return Table.of(
-        "ranks",
-        "Mean rank (1 is best). The post-hoc p and the signed-rank p (both after Holm) are against "
-            + labels.algorithm(analysis.reference())
-            + (labels.referenceIsSubject()
-                ? ", and the wins, ties and losses are its own against each."
-                : ", as are each one's wins, ties and losses.")
-            + byValue(),
-        algorithms,
-        columns);
+    this.methods = new Methods(analysis, labels);
   }
 
   /** A row for each algorithm and a column for each case. */
@@ -86,7 +52,8 @@ final class ResultTables {
       columns.add(
           new Column<>(title.apply(problem), name -> medians.getOrDefault(name, Entry.BLANK)));
     }
-    return Table.of("medians", mediansCaption(cases) + BOLD, algorithms, columns);
+    return Table.of("medians", mediansCaption(cases), algorithms, columns)
+        .withLegend(methods.legend());
   }
 
   /** A row for each case and a column for each algorithm. */
@@ -101,45 +68,98 @@ final class ResultTables {
               labels.algorithm(name),
               c -> medians.getOrDefault(c, Map.of()).getOrDefault(name, Entry.BLANK)));
     }
-    return Table.of("medians", mediansCaption(cases) + BOLD, cases, columns);
+    return Table.of("medians", mediansCaption(cases), cases, columns).withLegend(methods.legend());
   }
 
-  String mediansCaption(List<Case> cases) {
-    List<Case> unknown = cases.stream().filter(problem -> problem.optimum().isEmpty()).toList();
-    String quantity =
-        unknown.isEmpty()
-            ? "error"
-            : unknown.size() == cases.size()
-                ? "value"
-                : "error (value on " + labels.list(unknown) + ")";
-    boolean infeasible =
-        cases.stream()
-            .flatMap(problem -> analysis.cells().on(problem).stream())
-            .anyMatch(cell -> !cell.isAllFeasible());
-    return (cases.stream().allMatch(analysis.cells()::isAnySummary) ? "Mean " : "Median ")
-        + quantity
-        + "."
-        + (analysis.cells().algorithms().size() < 2 ? "" : labels.signs() + byValue())
-        + (unknown.size() == cases.size() || analysis.results().options().floor() == 0
-            ? ""
-            : " Errors below " + Rounded.of(analysis.results().options().floor()) + " tie.")
-        + (cases.stream()
+  /** Two rows for each case, as papers have it: the means, and the standard deviations. */
+  Table means(List<String> algorithms, List<Case> cases) {
+    List<List<Entry>> rows = new ArrayList<>();
+    boolean spreads = false;
+    for (Case problem : cases) {
+      Map<String, Entry> means =
+          compared(
+              problem, analysis.cells().means(problem), (cell, own) -> figure(cell, Summary::mean));
+      rows.add(row(labels.of(problem), algorithms, name -> means.getOrDefault(name, Entry.BLANK)));
+      List<Entry> below =
+          row(
+              "",
+              algorithms,
+              name ->
+                  analysis
+                      .cells()
+                      .find(name, problem)
+                      .flatMap(ResultTables::spread)
+                      .map(values -> Entry.number("(" + Rounded.of(values.std(), 2) + ")"))
+                      .orElse(Entry.BLANK));
+      if (!below.stream().allMatch(Entry::isBlank)) {
+        rows.add(below);
+        spreads = true;
+      }
+    }
+    Column<String> tallies = new RankTables(analysis, labels).tallies();
+    List<Entry> last = row(tallies.title(), algorithms, tallies.entry());
+    boolean tallied = !last.stream().skip(1).allMatch(Entry::isBlank);
+    if (tallied) {
+      rows.add(last);
+    }
+    String caption =
+        sentences(
+            (isGiven(cases) ? "Reported " : "Mean final ")
+                + methods.quantity(cases)
+                + onlyIf(spreads, ", with the standard deviation of the runs in brackets")
+                + ".",
+            BOLD,
+            methods.notes(cases),
+            SetUp.earlyEnds(analysis.cells().on(cases)),
+            methods.star(cases),
+            onlyIf(tallied, tallies.note()));
+    return new Table(
+        "means",
+        caption,
+        methods.legend(),
+        Stream.concat(Stream.of("problem"), labels.algorithms(algorithms).stream()).toList(),
+        rows);
+  }
+
+  private String mediansCaption(List<Case> cases) {
+    List<Case> byMeans = cases.stream().filter(analysis.cells()::isAnySummary).toList();
+    boolean medians = byMeans.size() < cases.size();
+    return sentences(
+        (isGiven(cases) ? "Reported " : medians ? "Median " : "Mean ")
+            + methods.quantity(cases)
+            + onlyIf(medians && !byMeans.isEmpty(), "; the mean on " + labels.list(byMeans))
+            + ".",
+        methods.notes(cases),
+        onlyIf(
+            cases.stream()
                 .flatMap(c -> analysis.cells().typical(c).values().stream())
-                .anyMatch(ResultTables::isTimed)
-            ? " Where that run reached the target, its evaluations."
-            : "")
-        + (infeasible ? " * Of the feasible runs only." : "");
+                .anyMatch(ResultTables::isTimed),
+            "Where the median run reached the target, its evaluations are shown."),
+        methods.star(cases));
+  }
+
+  /** Such numbers may be means, medians or single runs. */
+  private boolean isGiven(List<Case> cases) {
+    return analysis.cells().on(cases).stream().allMatch(Cell::isSummary);
   }
 
   /** All that is known of the cells of one case. */
   Table summary(String name, Case problem, List<Cell> cells) {
     boolean known = problem.optimum().isPresent();
-    Function<Cell, Optional<Summary>> finals = known ? Cell::errors : Cell::values;
+    Function<Cell, Optional<Summary>> all = known ? Cell::errors : Cell::values;
+    Function<Cell, Optional<Summary>> finals =
+        cell -> all.apply(cell).filter(any -> !cell.isSummary());
     int digits = known ? 4 : 7;
     List<Column<Cell>> columns = new ArrayList<>();
     columns.add(new Column<>("algorithm", cell -> Entry.words(labels.algorithm(cell.algorithm()))));
-    columns.add(new Column<>("runs", cell -> Entry.number(Integer.toString(cell.runs()))));
-    columns.add(new Column<>("failed", cell -> count(cell.failedRuns())));
+    columns.add(
+        statistic(
+            "reported",
+            cell -> all.apply(cell).filter(any -> cell.isSummary()),
+            Summary::mean,
+            digits));
+    columns.add(new Column<>("runs", cell -> Entry.count(cell.isSummary() ? 0 : cell.runs())));
+    columns.add(new Column<>("failed", cell -> Entry.count(cell.failedRuns())));
     if (problem.constrained() || cells.stream().anyMatch(cell -> !cell.isAllFeasible())) {
       columns.add(
           new Column<>("feasible", c -> Entry.number(Integer.toString(c.feasibleValues().length))));
@@ -148,9 +168,7 @@ final class ResultTables {
     columns.add(statistic("median", finals, Summary::median, digits));
     columns.add(statistic("mean", finals, Summary::mean, digits));
     columns.add(statistic("worst", finals, Summary::worst, digits));
-    columns.add(
-        statistic(
-            "std", c -> c.values().filter(v -> c.feasibleValues().length > 1), Summary::std, 3));
+    columns.add(statistic("std", ResultTables::spread, Summary::std, 3));
 
     List<Long> checkpoints = analysis.results().options().checkpoints();
     for (int i = 0; i < checkpoints.size(); i++) {
@@ -164,101 +182,98 @@ final class ResultTables {
                       v -> Rounded.of(known ? cell.scale().error(v) : v, digits))));
     }
     columns.add(
-        attained("success", Attainment::successRate, rate -> Rounded.of(100 * rate, 3) + "%"));
+        attained("success", Attainment::successRate, rate -> Rounded.of(100 * rate, 3) + "%")
+            .noting(
+                "A success is an error of at most "
+                    + Rounded.of(analysis.results().options().success())
+                    + "."));
     columns.add(
-        attained("evaluations to target", Attainment::meanEvaluations, n -> Rounded.fixed(n, 0)));
+        attained("evaluations to success", Attainment::meanEvaluations, n -> Rounded.fixed(n, 0)));
     columns.add(
-        tested(
-            "A12",
-            t ->
-                Entry.number(
-                        Rounded.fixed(
-                            labels.referenceIsSubject()
-                                ? 1 - t.comparison().a12()
-                                : t.comparison().a12(),
-                            2))
-                    .marked(labels.shown(t.verdict()))));
-    columns.add(
-        tested(
-            "p (Holm)",
-            test -> test.byValue() ? Entry.number("by value") : probability(test.pHolm())));
-    return Table.of(name, summaryCaption(problem), cells, columns);
+        tested("A12", test -> Entry.number(Rounded.fixed(test.comparison().a12(), 2)))
+            .noting(
+                "A12 is the chance that a run of that algorithm beats one of "
+                    + labels.algorithm(analysis.reference())
+                    + "."));
+    columns.add(tested("p (Holm)", test -> Entry.probability(test.pHolm())));
+    columns.add(new Column<>("result", cell -> marked(Entry.BLANK, cell)));
+    return Table.of(name, summaryCaption(problem, cells), cells, columns)
+        .withLegend(methods.legend());
   }
 
-  static Entry probability(double p) {
-    return Entry.number(p, value -> Rounded.of(value, 2));
-  }
-
-  private String summaryCaption(Case problem) {
-    return "Final %s on %s%s.%s%s"
-        .formatted(
-            problem.optimum().isPresent() ? "errors" : "values",
-            labels.inFull(problem),
-            problem.maximized() ? ", maximised" : "",
-            problem.optimum().isEmpty()
-                ? ""
-                : " The optimum is %s, and a success is an error of at most %s."
-                    .formatted(
-                        Rounded.of(problem.optimum().getAsDouble(), 10),
-                        Rounded.of(analysis.results().options().success())),
-            analysis.cells().algorithms().size() < 2 ? "" : labels.signs());
+  private String summaryCaption(Case problem, List<Cell> cells) {
+    double optimum = problem.optimum().orElse(0);
+    return sentences(
+        "Final %s on %s%s."
+            .formatted(
+                problem.optimum().isPresent() ? "errors" : "values",
+                labels.inFull(problem),
+                onlyIf(problem.maximized(), ", maximised")),
+        // Another tool's errors are read as values with an optimum of 0, which it need not be.
+        onlyIf(optimum != 0, "The optimum is " + Rounded.of(optimum, 10) + "."),
+        onlyIf(
+            cells.stream().anyMatch(cell -> !Methods.star(cell).isEmpty()),
+            "Best, median, mean, worst and std cover the feasible runs that did not fail."),
+        methods.notes(List.of(problem)),
+        SetUp.earlyEnds(analysis.cells().on(problem)));
   }
 
   /** Each algorithm's median, with the best in bold. */
   private Map<String, Entry> medians(Case problem) {
-    List<Cell> cells = analysis.cells().on(problem);
-    Map<String, Standing> typical = analysis.cells().typical(problem);
-    Standing best = Collections.min(typical.values());
-    return cells.stream()
-        .collect(
-            Collectors.toMap(
-                Cell::algorithm,
-                cell -> median(cell, requireNonNull(typical.get(cell.algorithm())), best)));
+    ToDoubleFunction<Summary> middle =
+        analysis.cells().isAnySummary(problem) ? Summary::mean : Summary::median;
+    return compared(
+        problem,
+        analysis.cells().typical(problem),
+        (cell, own) -> {
+          String figure =
+              isTimed(own)
+                  ? Numbers.grouped(Math.round(own.evaluations())) + " evals"
+                  : figure(cell, middle);
+          String failed = cell.failedRuns() + " of " + cell.runs() + " failed";
+          return own.failure() > 0
+              ? failed
+              : figure + onlyIf(cell.failedRuns() > 0, " (" + failed + ")");
+        });
   }
 
-  private Entry median(Cell cell, Standing own, Standing best) {
-    String star = cell.isAllFeasible() ? "" : "*";
-    boolean beside = analysis.cells().isAnySummary(cell.problem());
-    ToDoubleFunction<Summary> middle = beside ? Summary::mean : Summary::median;
-    String figure =
-        isTimed(own)
-            ? Numbers.grouped(Math.round(own.evaluations())) + " evals"
-            : cell.errors()
-                .map(errors -> Rounded.of(middle.applyAsDouble(errors), 3))
-                .or(() -> cell.values().map(values -> Rounded.of(middle.applyAsDouble(values), 6)))
-                .map(text -> text + star)
-                .orElse("infeasible");
-    String failed = cell.failedRuns() + " of " + cell.runs() + " failed";
-    String text =
-        own.failure() > 0 ? failed : cell.failedRuns() > 0 ? figure + " (" + failed + ")" : figure;
-    Entry entry = Entry.number(text).boldIf(best.isFeasible() && own.compareTo(best) == 0);
-    return analysis
-        .pairwise()
-        .of(cell)
-        .map(test -> entry.marked(labels.shown(test.verdict())))
-        .orElse(entry);
+  /** Each algorithm's text on a case with its mark, in bold where its standing is the best. */
+  private Map<String, Entry> compared(
+      Case problem, Map<String, Standing> standings, BiFunction<Cell, Standing, String> text) {
+    Standing best = Collections.min(standings.values());
+    Map<String, Entry> entries = new HashMap<>();
+    for (Cell cell : analysis.cells().on(problem)) {
+      Standing own = requireNonNull(standings.get(cell.algorithm()));
+      Entry entry =
+          Entry.number(text.apply(cell, own)).boldIf(best.isFeasible() && own.compareTo(best) == 0);
+      entries.put(cell.algorithm(), marked(entry, cell));
+    }
+    return entries;
   }
 
-  private String byValue() {
-    return analysis.pairwise().isAnyByValue()
-        ? " A single number is compared with the other's mean by value, with no test."
-        : "";
+  private Entry marked(Entry entry, Cell cell) {
+    return analysis.pairwise().of(cell).map(test -> entry.marked(test.verdict())).orElse(entry);
+  }
+
+  private static String figure(Cell cell, ToDoubleFunction<Summary> statistic) {
+    return cell.errors()
+        .map(errors -> Rounded.of(statistic.applyAsDouble(errors), 3))
+        .or(() -> cell.values().map(values -> Rounded.of(statistic.applyAsDouble(values), 6)))
+        .map(text -> text + Methods.star(cell))
+        .orElse(cell.isAllFeasible() ? "failed" : "infeasible");
+  }
+
+  private static Optional<Summary> spread(Cell cell) {
+    return cell.values().filter(any -> cell.feasibleValues().length > 1);
+  }
+
+  private static List<Entry> row(
+      String title, List<String> algorithms, Function<String, Entry> entry) {
+    return Stream.concat(Stream.of(Entry.words(title)), algorithms.stream().map(entry)).toList();
   }
 
   private static boolean isTimed(Standing standing) {
     return standing.evaluations() > 0 && Double.isFinite(standing.evaluations());
-  }
-
-  private static Entry count(long count) {
-    return count == 0 ? Entry.BLANK : Entry.number(Long.toString(count));
-  }
-
-  static Column<String> rankColumn(String title, Ranking ranking) {
-    Set<String> leaders = Set.copyOf(ranking.leaders());
-    return new Column<>(
-        title,
-        name ->
-            Entry.number(Rounded.fixed(ranking.meanRank(name), 2)).boldIf(leaders.contains(name)));
   }
 
   private static Column<Cell> statistic(
@@ -272,11 +287,15 @@ final class ResultTables {
 
   private static Column<Cell> attained(
       String title, ToDoubleFunction<Attainment> figure, DoubleFunction<String> format) {
-    return column(title, Cell::attainment, a -> Entry.number(figure.applyAsDouble(a), format));
+    return column(
+        title,
+        cell -> cell.attainment().filter(any -> !cell.isSummary()),
+        a -> Entry.number(figure.applyAsDouble(a), format));
   }
 
   private Column<Cell> tested(String title, Function<Pairwise.Test, Entry> entry) {
-    return column(title, analysis.pairwise()::of, entry);
+    return column(
+        title, cell -> analysis.pairwise().of(cell).filter(test -> !test.byValue()), entry);
   }
 
   private static <T> Column<Cell> column(

@@ -4,10 +4,13 @@ import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Cells;
 import dev.lichen.experiments.analysis.Scores;
+import dev.lichen.experiments.analysis.Usage;
 import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.results.Competition;
+import dev.lichen.run.Ending;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -48,15 +51,27 @@ final class ScoreTables {
     }
   }
 
+  private static boolean wasCutShort(Cell cell) {
+    long solved =
+        Arrays.stream(cell.feasibleValues())
+            .filter(value -> cell.scale().isWithin(value, Competition.SOLVED))
+            .count();
+    Usage usage = cell.usage();
+    return usage.endedEarly() > solved
+        || usage.endedEarly(Ending.STALL) + usage.endedEarly(Ending.TIME) > 0;
+  }
+
   private static Table table(Scores scores, Cells cells, Labels labels) {
     Competition competition = scores.competition();
-    List<Cell> all =
-        scores.cases().stream().flatMap(problem -> cells.on(problem).stream()).toList();
+    List<Cell> all = cells.on(scores.cases());
     boolean counts = competition == Competition.CEC2022;
     String caption =
         (counts
                 ? "CEC 2022 score: the other algorithms' runs that an algorithm's runs beat, ties counting half."
                 : "CEC 2017 score, out of 100: half for the sum of the mean errors, and half for the ranks by them.")
+            + " Errors up to "
+            + Rounded.of(Competition.SOLVED)
+            + " count as 0."
             + " It is relative to these algorithms, on %s of the competition's %s problems."
                 .formatted(scores.cases().size(), competition.problems())
             + (all.stream()
@@ -64,6 +79,9 @@ final class ScoreTables {
                         cell -> cell.budget() == competition.budget(cell.problem().dimension()))
                 ? ""
                 : " Not all budgets are the competition's.")
+            + (all.stream().anyMatch(ScoreTables::wasCutShort)
+                ? " Some runs ended at a limit that the competition does not have."
+                : "")
             + (counts && !scores.timed()
                 ? " It is by final errors alone, unlike the official score: not every solved run says when it was solved, so they all tie."
                 : "")
@@ -78,8 +96,8 @@ final class ScoreTables {
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .toList(),
         List.of(
-            new Table.Column<>("algorithm", row -> Entry.words(labels.algorithm(row.getKey()))),
-            new Table.Column<>(
+            new Column<>("algorithm", row -> Entry.words(labels.algorithm(row.getKey()))),
+            new Column<>(
                 "score",
                 row ->
                     Entry.number(Rounded.fixed(row.getValue(), counts ? 1 : 2))

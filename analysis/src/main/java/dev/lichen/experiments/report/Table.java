@@ -1,11 +1,11 @@
 package dev.lichen.experiments.report;
 
 import com.google.common.collect.Lists;
+import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,24 +14,45 @@ import java.util.stream.Stream;
  * A table, which the page, LaTeX and the terminal each set in their own way.
  *
  * @param name the stem of its file
+ * @param legend what its marks are about, as the start of a sentence
  */
-record Table(String name, String caption, List<String> header, List<List<Entry>> rows) {
-  /** A column of a table whose rows stand for things of type T. */
-  record Column<T>(String title, Function<T, Entry> entry) {}
+record Table(
+    String name, String caption, String legend, List<String> header, List<List<Entry>> rows) {
+  Table(String name, String caption, List<String> header, List<List<Entry>> rows) {
+    this(name, caption, "", header, rows);
+  }
 
   /** Returns a table with a row for each item, without the columns that are blank throughout. */
   static <T> Table of(String name, String caption, List<T> items, List<Column<T>> columns) {
     List<Column<T>> filled =
         columns.stream()
-            .filter(c -> items.stream().anyMatch(item -> !c.entry().apply(item).text().isEmpty()))
+            .filter(c -> items.stream().anyMatch(item -> !c.entry().apply(item).isBlank()))
             .toList();
     return new Table(
         name,
-        caption,
+        Prose.sentences(
+            Stream.concat(Stream.of(caption), filled.stream().map(Column::note))
+                .distinct()
+                .toList()),
         filled.stream().map(Column::title).toList(),
         items.stream()
             .map(item -> filled.stream().map(c -> c.entry().apply(item)).toList())
             .toList());
+  }
+
+  Table withLegend(String subject) {
+    return new Table(name, caption, subject, header, rows);
+  }
+
+  /** Returns the table with a further sentence in its caption. */
+  Table withNote(String note) {
+    return new Table(name, Prose.sentences(caption, note), legend, header, rows);
+  }
+
+  /** Returns the caption, with the key to the marks if there are any. */
+  String caption(Notation notation) {
+    boolean marked = IntStream.range(0, header.size()).anyMatch(this::hasMarks);
+    return caption + (marked ? " " + legend + ": " + notation.key + "." : "");
   }
 
   /** Splits the table into some with at most so many columns beside the first. */
@@ -47,6 +68,7 @@ record Table(String name, String caption, List<String> header, List<List<Entry>>
           new Table(
               name + "-" + (parts.size() + 1),
               parts.isEmpty() ? caption : "Continued.",
+              legend,
               select(header, part),
               rows.stream().map(row -> select(row, part)).toList()));
     }
@@ -65,33 +87,38 @@ record Table(String name, String caption, List<String> header, List<List<Entry>>
   /** Returns the table with another title over its first column. */
   Table withCorner(String title) {
     return new Table(
-        name, caption, Stream.concat(Stream.of(title), header.stream().skip(1)).toList(), rows);
+        name,
+        caption,
+        legend,
+        Stream.concat(Stream.of(title), header.stream().skip(1)).toList(),
+        rows);
   }
 
   boolean isNumeric(int column) {
     return rows.stream().allMatch(row -> row.get(column).numeric());
   }
 
-  /** Returns whether a column has signs, for which its other entries then leave room. */
-  private boolean hasSigns(int column) {
-    return rows.stream().anyMatch(row -> !row.get(column).sign().isEmpty());
+  /** Returns whether a column has marks, for which its other entries then leave room. */
+  private boolean hasMarks(int column) {
+    return rows.stream().anyMatch(row -> row.get(column).marked());
   }
 
-  /** Sets each entry of each row, given whether its column has signs. */
+  /** Sets each entry of each row, given whether its column has marks. */
   Stream<List<String>> set(BiFunction<Entry, Boolean, String> setter) {
-    List<Boolean> signed = IntStream.range(0, header.size()).mapToObj(this::hasSigns).toList();
+    List<Boolean> marked = IntStream.range(0, header.size()).mapToObj(this::hasMarks).toList();
     return rows.stream()
         .map(
             row ->
                 IntStream.range(0, row.size())
-                    .mapToObj(c -> setter.apply(row.get(c), signed.get(c)))
+                    .mapToObj(c -> setter.apply(row.get(c), marked.get(c)))
                     .toList());
   }
 
   String toText() {
     TextTable table = new TextTable(header.toArray(String[]::new));
     IntStream.range(0, header.size()).filter(this::isNumeric).forEach(table::alignRight);
-    set((entry, signed) -> signed ? "%s %3s".formatted(entry.text(), entry.sign()) : entry.text())
+    set((entry, marked) ->
+            marked ? "%s %-6s".formatted(entry.text(), Notation.WORDS.of(entry)) : entry.text())
         .forEach(row -> table.row(row.toArray()));
     return table.toString();
   }

@@ -28,7 +28,9 @@ final class TerminalText {
   }
 
   String render(List<String> warnings) {
-    paragraph(analysis.results().name() + ": " + labels.extent());
+    SetUp setUp = new SetUp(analysis.cells(), labels);
+    paragraph(analysis.results().name() + ": " + setUp.extent());
+    paragraph(setUp.limits());
     if (!analysis.cells().cases().isEmpty()) {
       medians();
     }
@@ -44,14 +46,17 @@ final class TerminalText {
     List<Case> cases = analysis.cells().cases();
     List<String> algorithms = analysis.cells().algorithms();
     List<String> parts = List.of();
+    String caption = "";
     if (algorithms.size() <= MOST_ALGORITHMS && cases.size() <= MOST_MEDIAN_LINES) {
-      String byCase = tables.mediansByCase(algorithms, cases).toText();
-      parts = fits(byCase) ? List.of(byCase) : mediansByAlgorithm(algorithms, cases);
+      Table byCase = tables.mediansByCase(algorithms, cases);
+      caption = byCase.caption(Notation.WORDS);
+      parts =
+          fits(byCase.toText()) ? List.of(byCase.toText()) : mediansByAlgorithm(algorithms, cases);
     }
     if (parts.isEmpty() || String.join("", parts).lines().count() > MOST_MEDIAN_LINES + 2) {
       paragraph("The results on each problem are in summary.csv and in the report.");
     } else {
-      paragraph(tables.mediansCaption(cases));
+      paragraph(caption);
       blocks.addAll(parts);
     }
   }
@@ -71,7 +76,7 @@ final class TerminalText {
 
   private void ranks() {
     List<String> best = analysis.bestFirst().stream().limit(MOST_ALGORITHMS).toList();
-    Table table = tables.ranks(best);
+    Table table = new RankTables(analysis, labels).ranks(best);
     paragraph(
         table.caption()
             + analysis.ranking().map(ranking -> " " + RankFindings.friedman(ranking)).orElse("")
@@ -87,7 +92,7 @@ final class TerminalText {
 
   private void ablation(Effects effects) {
     AblationFindings findings = new AblationFindings(effects, labels);
-    Table table = new AblationTables(effects, labels).effects();
+    Table table = new AblationTables(effects, labels, new Methods(analysis, labels)).effects();
     paragraph(findings.design());
     list("- ", shortened(findings.impossible()));
     list("- ", shortened(findings.remarks()));
@@ -112,7 +117,9 @@ final class TerminalText {
   }
 
   private void paragraph(String text) {
-    blocks.add(Prose.wrap("", text));
+    if (!text.isEmpty()) {
+      blocks.add(Prose.wrap("", text));
+    }
   }
 
   private void list(String lead, List<String> items) {

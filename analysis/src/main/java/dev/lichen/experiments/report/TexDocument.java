@@ -54,9 +54,8 @@ final class TexDocument {
         .append("Table~\\ref{tab:" + table.name() + "} " + sentence + "\n\n");
   }
 
-  /** Adds a warning for the author, which is not printed. */
-  void comment(String text) {
-    body.append("% Warning: " + Latex.escape(text) + "\n");
+  void paragraph(String text) {
+    body.append(prose(text) + "\n\n");
   }
 
   void pseudocode(String name, List<String> sources, List<String> outline) {
@@ -87,8 +86,7 @@ final class TexDocument {
     out.fileUnlessTaken(file)
         .ifPresent(
             path -> {
-              AtomicFile.write(
-                  path, "% Needs the preamble of paper.tex\n" + PdfLatex.portable(floats(table)));
+              AtomicFile.write(path, Latex.of(table.withNote(footnote)));
               body.append("\\input{" + file + "}\n");
             });
   }
@@ -106,11 +104,10 @@ final class TexDocument {
   }
 
   String finish() {
-    return PdfLatex.portable(
-        PREAMBLE
-            + body
-            + (cites ? "\n\\bibliographystyle{plain}\n\\bibliography{references}\n" : "")
-            + "\\end{document}\n");
+    return PREAMBLE
+        + body
+        + (cites ? "\n\\bibliographystyle{plain}\n\\bibliography{references}\n" : "")
+        + "\\end{document}\n";
   }
 
   private String floats(Table table) {
@@ -124,7 +121,9 @@ final class TexDocument {
                 : "table";
         String caption =
             floats.isEmpty()
-                ? prose(table.caption() + footnote) + "}\\label{tab:" + table.name()
+                ? prose(table.withNote(footnote).caption(Notation.SIGNS))
+                    + "}\\label{tab:"
+                    + table.name()
                 : "Table~\\ref{tab:" + table.name() + "}, continued.";
         floats.append(
             "\\begin{%s}[!tp]\n\\centering\\footnotesize\n\\caption{%s}\\smallskip\n\\lichenfit{%s}\n\\end{%s}\n"
@@ -134,8 +133,8 @@ final class TexDocument {
     return floats.toString();
   }
 
-  /** A long name may break before its signs. */
+  /** A long name or path may break before its signs. */
   private static String prose(String text) {
-    return Latex.escape(text).replaceAll("(?<=[\\p{L}\\d]{3})(?=[+=.]\\p{L})", "\\\\allowbreak{}");
+    return Latex.escape(text).replaceAll("(?<=[\\p{L}\\d]{3})(?=[+=./]\\p{L})", "\\\\allowbreak{}");
   }
 }

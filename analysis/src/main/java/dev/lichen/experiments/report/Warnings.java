@@ -3,6 +3,7 @@ package dev.lichen.experiments.report;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Cells;
+import dev.lichen.experiments.analysis.Usage;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.Case;
@@ -10,6 +11,7 @@ import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.statistics.Jackknife;
 import dev.lichen.internal.audit.RunCaveats;
 import dev.lichen.internal.text.Numbers;
+import dev.lichen.run.Ending;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +40,7 @@ final class Warnings {
     all.checkPlacements();
     all.checkBudgets();
     all.checkTargets();
+    all.checkLimits();
     all.checkRuns();
     all.checkGaps();
     all.checkValues();
@@ -51,7 +54,7 @@ final class Warnings {
       warnings.add(
           "Runs failed on "
               + labels.list(cases)
-              + "."
+              + ". "
               + labels.failures()
               + " Best, median, mean, worst and std cover the other runs.");
     }
@@ -73,6 +76,30 @@ final class Warnings {
     }
   }
 
+  private void checkLimits() {
+    List<Case> unequal =
+        cells.cases().stream()
+            .filter(c -> cells.on(c).stream().map(Cell::limits).distinct().count() > 1)
+            .toList();
+    if (!unequal.isEmpty()) {
+      warnings.add(
+          "The algorithms' results on " + labels.list(unequal) + " do not state the same limits.");
+    }
+    for (Ending limit : List.of(Ending.STALL, Ending.TIME)) {
+      warnOf(
+          cell -> cell.usage().endedEarly(limit) > 0,
+          "The "
+              + limit
+              + " limit ended runs of %s on %s, so their final values are not those of the whole budget.");
+    }
+    long failed = Usage.of(cells.stream().toList()).failedEvaluations();
+    warnOf(
+        cell -> cell.usage().failedEvaluations() > 0,
+        "The objective failed in "
+            + Prose.count(failed, "evaluation")
+            + " by %s on %s. Each counts as NaN, and against the budget.");
+  }
+
   private void checkPlacements() {
     List<Placement> placements = cells.placements();
     if (placements.contains(Placement.CENTRED) && !placements.contains(Placement.SHIFTED)) {
@@ -88,11 +115,15 @@ final class Warnings {
     if (!unequal.isEmpty()) {
       List<Long> budgets = budgets(unequal.get(0));
       warnings.add(
-          "Unequal budgets on %s (from %s to %s evaluations on the first): final values favour the larger one."
+          "Unequal budgets on %s (from %s to %s evaluations on the first): final values favour the larger one.%s"
               .formatted(
                   labels.list(unequal),
                   Numbers.grouped(budgets.get(0)),
-                  Numbers.grouped(budgets.get(budgets.size() - 1))));
+                  Numbers.grouped(budgets.get(budgets.size() - 1)),
+                  Prose.onlyIf(
+                      cells.on(unequal).stream()
+                          .anyMatch(c -> c.budget() > 0 && !c.usage().hasEveryBudget()),
+                      " Where no budget is stated, the longest run stands for it.")));
     }
   }
 
@@ -121,7 +152,7 @@ final class Warnings {
       warnings.add(
           "Too few runs (%s): real differences will be missed%s. Papers usually take 25 or more."
               .formatted(
-                  labels.runs() + " each",
+                  new SetUp(cells, labels).runs(),
                   fewest < needed ? ", and no ablation verdict is possible below " + needed : ""));
     }
   }
@@ -172,7 +203,7 @@ final class Warnings {
             + " best, median, mean, worst and std cover the feasible runs only.");
     warnOf(
         cell ->
-            cell.nanEvaluations() > 0
+            cell.nanEvaluations() > cell.usage().failedEvaluations()
                 || Arrays.stream(cell.feasibleValues()).anyMatch(Double::isNaN),
         "Some evaluations by %s on %s gave NaN, which ranks worst.");
   }
@@ -181,11 +212,7 @@ final class Warnings {
   private void warnOf(Predicate<Cell> concerned, String warning) {
     List<Cell> found = cells.stream().filter(concerned).toList();
     if (!found.isEmpty()) {
-      warnings.add(
-          warning.formatted(
-              Prose.list(
-                  found.stream().map(Cell::algorithm).map(labels::algorithm).distinct().toList()),
-              labels.list(found.stream().map(Cell::problem).distinct().toList())));
+      warnings.add(warning.formatted(labels.algorithmsOf(found), labels.problemsOf(found)));
     }
   }
 }

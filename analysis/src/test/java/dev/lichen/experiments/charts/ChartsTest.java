@@ -3,6 +3,9 @@ package dev.lichen.experiments.charts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
@@ -20,6 +23,40 @@ class ChartsTest {
     assertThat(Axis.fitting("value", new double[] {96.65541, 96.65549}).ticks())
         .extracting(Axis.Tick::text)
         .containsExactly("96.65542", "96.65544", "96.65546", "96.65548");
+  }
+
+  @Test
+  void neitherACurveNorItsBandCrossesAGap() {
+    double[] heights = {1, 2, Double.NaN, 3, 4, Double.POSITIVE_INFINITY, 5};
+    List<LineChart.Point> points =
+        IntStream.range(0, heights.length)
+            .mapToObj(x -> new LineChart.Point(x, heights[x], heights[x] - 1, heights[x] + 1))
+            .toList();
+    Drawing chart =
+        LineChart.draw(
+            "t",
+            List.of(new LineChart.Curve("c", new Pen(0), points)),
+            Axis.linear("x", 0, 6),
+            Axis.linear("y", 0, 6));
+    List<Mark.Shape> shapes = shapesOfSeries(chart.marks, false).toList();
+
+    assertThat(shapes)
+        .filteredOn(shape -> shape.path().matches("M[\\d. ]+"))
+        .extracting(shape -> shape.path().split(" ", -1).length / 2)
+        .containsExactly(2, 2);
+    assertThat(shapes).filteredOn(shape -> shape.path().matches("M[\\d. ]+z")).hasSize(3);
+    assertThat(shapes).filteredOn(Mark.Shape::isDots).hasSize(1);
+  }
+
+  private static Stream<Mark.Shape> shapesOfSeries(List<Mark> marks, boolean inSeries) {
+    return marks.stream()
+        .flatMap(
+            mark ->
+                mark instanceof Mark.Group group
+                    ? shapesOfSeries(group.marks(), inSeries || group.series())
+                    : inSeries && mark instanceof Mark.Shape shape
+                        ? Stream.of(shape)
+                        : Stream.empty());
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -171,6 +172,12 @@ class ReportTest {
     assertThat(folder.resolve("figures/box-old-10d.svg")).doesNotExist();
     assertThat(edited).hasContent("my edit");
     assertThat(added).hasContent("mine");
+  }
+
+  @Test
+  void aRoundedPStaysOnItsSideOfTheLevel() {
+    assertThat(Stream.of(0.04979, 0.0502, 0.0312, Double.NaN).map(p -> Entry.probability(p).text()))
+        .containsExactly("0.0498", "0.05", "0.031", "");
   }
 
   @Test

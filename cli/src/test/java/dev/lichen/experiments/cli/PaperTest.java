@@ -97,14 +97,14 @@ class PaperTest {
         .contains(
             "<strong>cmaes</strong> is better than random-search on 2 problems",
             "best mean rank on separable functions, and on unimodal functions of high conditioning.",
-            "(+) cmaes is better");
+            "marked against cmaes");
     assertThat(out.resolve("tables/summary-bbob-f1-2d.tex"))
         .content()
         .contains("Final errors")
         .doesNotContain("$79.4");
     assertThat(out.resolve("paper.tex"))
         .content()
-        .contains("win/tie/loss", "$2$/$0$/$0$", "random-search & $3.0$ & $0.0$ & $0.5$");
+        .contains("win/tie/loss", "$0$/$0$/$2$", "random-search & $0.0$ & $3.0$ & $0.5$");
   }
 
   @Test

@@ -55,7 +55,7 @@ class VerdictsTest {
   void failedRunsRankLastAndAreNamed() throws IOException {
     Cli study = bench.into("study", "run failing-runs.yaml");
     assertThat(study.status()).isEqualTo(1);
-    assertThat(study.out()).contains("(+) random-search is better", "22 of 30 failed (+)");
+    assertThat(study.out()).contains("marked against random-search", "22 of 30 failed worse");
 
     for (String command :
         List.of(
@@ -98,8 +98,7 @@ class VerdictsTest {
 
   @Test
   void runsThatReachTheTargetAreOrderedByEvaluations() throws IOException {
-    assertThat(bench.ok("run all-reach-target.yaml"))
-        .containsPattern("evals [\\d,]+ evals \\(-\\)");
+    assertThat(bench.ok("run all-reach-target.yaml")).containsPattern("evals [\\d,]+ evals better");
     assertThat(bench.ranks()).containsExactly("cmaes 1", "de 2");
   }
 
@@ -117,7 +116,7 @@ class VerdictsTest {
 
   @Test
   void meansAreComparedByValue() throws IOException {
-    assertThat(bench.ok("compare means-only.csv --reference B")).contains("0/0/12", "by value");
+    assertThat(bench.ok("compare means-only.csv --reference B")).contains("12/0/0", "by value");
     assertThat(bench.columns("out/ranks.csv", "algorithm", "p_signed_rank", "r_plus", "r_minus"))
         .contains("A 0.00048828125 78 0");
   }

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.reproduce;
 
 import dev.lichen.experiments.output.Prose;
+import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.output.TextTable;
 import dev.lichen.experiments.results.Case;
 import java.util.ArrayList;
@@ -112,10 +113,15 @@ final class Page {
         """
         Nothing is judged on fewer than %s runs, and no claim unless all that it covers was run. \
         "Centred" is each function as the paper has it. "in 3 of 7" means that only so many runs \
-        reached a target. The studies' own reports tie all errors below 1e-8, so they see fewer \
-        differences.\
+        reached a target. The studies' own reports have a floor of %s, and order the runs that \
+        stop at a target by their evaluations, so their verdicts can differ.\
         """
-            .formatted(Verdict.FEWEST_RUNS));
+            .formatted(
+                Verdict.FEWEST_RUNS,
+                outcome.evidence().results().values().stream()
+                    .map(results -> Rounded.of(results.options().floor()))
+                    .distinct()
+                    .collect(Collectors.joining(" or "))));
     heading("Rules");
     bullets(rules);
   }

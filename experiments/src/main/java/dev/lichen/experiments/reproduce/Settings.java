@@ -23,6 +23,12 @@ final class Settings {
                 Prose.count(study.runs(), "run"),
                 Numbers.grouped(study.allowance().on(study.problems().get(0)).evaluations()),
                 study.seed()));
+    study
+        .allowance()
+        .root()
+        .real("target-error")
+        .ifPresent(
+            error -> sentences.add("A run ends at an error of " + Numbers.exact(error) + "."));
     List<String> cuts = new ArrayList<>();
     if (study.runs() < whole.runs()) {
       cuts.add(

@@ -68,11 +68,12 @@ public final class StoredResults implements Results {
     Identity series = store.identity(key(algorithm, problem));
     long budget = series.evaluations();
     OptionalDouble target = series.targetValue();
+    Map<String, String> limits = series.furtherLimits();
     BitSet failed = store.failures(series.key());
     IntConsumer passOnFailuresBefore =
         number -> {
           failed.get(0, number).stream()
-              .forEach(run -> reader.accept(RunRecord.failed(run, budget, target)));
+              .forEach(run -> reader.accept(RunRecord.failed(run, budget, target).under(limits)));
           failed.clear(0, number);
         };
     forEachStoredRun(
@@ -80,7 +81,7 @@ public final class StoredResults implements Results {
         problem,
         run -> {
           passOnFailuresBefore.accept(run.number());
-          reader.accept(new RunRecord(run.number(), budget, target, run.result(), false));
+          reader.accept(new RunRecord(run.number(), budget, target, limits, run.result(), false));
         });
     passOnFailuresBefore.accept(manifest.runs() + 1);
   }
