@@ -100,8 +100,8 @@ final class Methods {
         byValue(on));
   }
 
-  /** Explains the star of a figure that leaves out some runs. */
-  String star(List<Case> cases) {
+  /** Explains the star of a figure that leaves out some runs, if one of these entries has it. */
+  String star(List<Case> cases, Stream<Entry> entries) {
     List<Cell> on = cells.on(cases);
     List<String> left = new ArrayList<>();
     if (on.stream().anyMatch(cell -> cell.failedRuns() > 0)) {
@@ -111,10 +111,10 @@ final class Methods {
       left.add("infeasible");
     }
     return onlyIf(
-        on.stream().anyMatch(cell -> cell.values().isPresent() && !star(cell).isEmpty()),
+        entries.anyMatch(entry -> entry.numeric() && entry.text().contains("*")),
         "* Without the "
             + Prose.list(left)
-            + " runs, which count as the worst for the bold type and in the comparisons.");
+            + " runs, which count as the worst when the algorithms are compared.");
   }
 
   static String star(Cell cell) {

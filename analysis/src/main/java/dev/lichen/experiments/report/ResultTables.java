@@ -111,7 +111,7 @@ final class ResultTables {
             BOLD,
             methods.notes(cases),
             SetUp.earlyEnds(analysis.cells().on(cases)),
-            methods.star(cases),
+            methods.star(cases, rows.stream().flatMap(List::stream)),
             onlyIf(tallied, tallies.note()));
     return new Table(
         "means",
@@ -135,7 +135,7 @@ final class ResultTables {
                 .flatMap(c -> analysis.cells().typical(c).values().stream())
                 .anyMatch(ResultTables::isTimed),
             "Where the median run reached the target, its evaluations are shown."),
-        methods.star(cases));
+        methods.star(cases, cases.stream().flatMap(c -> medians(c).values().stream())));
   }
 
   /** Such numbers may be means, medians or single runs. */

@@ -153,7 +153,9 @@ final class Warnings {
           "Too few runs (%s): real differences will be missed%s. Papers usually take 25 or more."
               .formatted(
                   new SetUp(cells, labels).runs(),
-                  fewest < needed ? ", and no ablation verdict is possible below " + needed : ""));
+                  fewest < needed
+                      ? ", and no ablation verdict on a single change is possible below " + needed
+                      : ""));
     }
   }
 

@@ -146,6 +146,30 @@ class StatementsTest {
   }
 
   @Test
+  void evaluationsThatFailedAreCounted() throws IOException {
+    Path program =
+        bench.write(
+            "half.sh", "while read x y; do case $x in -*) exit 1;; *) echo $x;; esac; done");
+    List<String> outputs =
+        study(
+            "algorithms: random-search\nruns: 2\nevaluations: 8\npopulation: 4\non-failure: nan\nproblems: [{problem: command, command: sh "
+                + program
+                + ", dimension: 2, lower: -1, upper: 3}]");
+    long failed =
+        bench.columns("out/runs.csv", "failed_evaluations").stream()
+            .filter(count -> !count.isEmpty())
+            .mapToLong(Long::parseLong)
+            .sum();
+    assertThat(failed).isPositive();
+    assertThat(outputs)
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains("The objective failed in " + failed + " evaluation")
+                    .doesNotContain("Mann-Whitney", "marked against"));
+  }
+
+  @Test
   void budgetsThatDifferAreExplained() throws IOException {
     assertThat(study(SMALL.replace("dimensions: 2", "dimensions: [2, 3]").replace("300", "150D")))
         .allSatisfy(

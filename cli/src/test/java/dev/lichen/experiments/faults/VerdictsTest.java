@@ -55,7 +55,9 @@ class VerdictsTest {
   void failedRunsRankLastAndAreNamed() throws IOException {
     Cli study = bench.into("study", "run failing-runs.yaml");
     assertThat(study.status()).isEqualTo(1);
-    assertThat(study.out()).contains("marked against random-search", "22 of 30 failed worse");
+    assertThat(study.out())
+        .contains("marked against random-search", "22 of 30 failed worse")
+        .doesNotContain("* Without");
 
     for (String command :
         List.of(
