@@ -1,20 +1,27 @@
 package dev.lichen.experiments.report;
 
+import static dev.lichen.experiments.report.Column.field;
+
 import dev.lichen.experiments.analysis.Effect;
 import dev.lichen.experiments.analysis.Effects;
+import dev.lichen.experiments.analysis.Interaction;
 import dev.lichen.experiments.analysis.Verdict;
+import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.results.Case;
+import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The tables of an ablation. */
+/** The tables of an ablation, and their CSV files. */
 final class AblationTables {
   private final Effects effects;
   private final Labels labels;
@@ -29,29 +36,30 @@ final class AblationTables {
   }
 
   Table effects() {
-    Map<String, String> names = new HashMap<>();
-    byChange.forEach((name, group) -> names.put(group.get(0).change(), name));
     return Table.of(
         "effects",
-        "A12 is the chance that a run with the change beats one without; its 95% interval is"
-            + " corrected for "
+        "A12 is the chance that a run with the change beats one without; its 95% interval is corrected for "
             + Prose.count(effects.family(), "comparison")
             + ".",
         effects.changes(),
-        List.of(
-            new Column<>("change", e -> Entry.words(names.getOrDefault(e.change(), e.change()))),
-            new Column<>("problems", e -> Entry.words(labels.of(e.placement()))),
-            new Column<>("A12", e -> Entry.number(e.a12(), a12 -> Rounded.fixed(a12, 2))),
-            new Column<>("interval", e -> interval(e.low(), e.high())),
-            new Column<>(
-                "gain",
-                e -> gain(e.gain()),
-                "Gain is the fall, in orders of magnitude, of the " + errors + "."),
-            new Column<>(
-                "helps/hurts",
-                AblationTables::singly,
-                "Helps/hurts counts the problems that, taken singly, get these verdicts."),
-            new Column<>("verdict", e -> verdict(AblationFindings.verdict(e), e.estimate()))));
+        effectColumns());
+  }
+
+  void writeCsv(OutputFolder out) {
+    Csv.write(out.file("effects.csv"), "", effectColumns(), effects.changes()::forEach);
+    List<Column<Map.Entry<Case, Effect>>> onOneCase =
+        effectColumns().stream()
+            .map(column -> column.<Map.Entry<Case, Effect>>of(row -> Optional.of(row.getValue())))
+            .toList();
+    Csv.write(
+        out.file("effects-by-problem.csv"),
+        "change placement",
+        Csv.withCase(Map.Entry::getKey, onOneCase),
+        effects.changes().stream().flatMap(effect -> effect.byCase().entrySet().stream())::forEach);
+    if (!effects.interactions().isEmpty()) {
+      Csv.write(
+          out.file("interactions.csv"), "", interactionColumns(), effects.interactions()::forEach);
+    }
   }
 
   Table byCase(List<Case> cases) {
@@ -72,16 +80,51 @@ final class AblationTables {
         "Interactions: how much higher the A12 of either change is when the other is present, with"
             + " its corrected 95% interval.",
         effects.interactions(),
-        List.of(
-            new Column<>("change", i -> Entry.words(i.first())),
-            new Column<>("with", i -> Entry.words(i.second())),
-            new Column<>("problems", i -> Entry.words(labels.of(i.placement()))),
-            new Column<>(
-                "A12 difference", i -> Entry.number(Rounded.signed(i.estimate().value(), 2))),
-            new Column<>("interval", i -> interval(i.estimate().low(), i.estimate().high())),
-            new Column<>(
-                "gain", i -> gain(i.gain()), "Gain is that of both beyond the sum of their gains."),
-            new Column<>("verdict", i -> verdict(i.verdict(), i.estimate()))));
+        interactionColumns());
+  }
+
+  private List<Column<Effect>> effectColumns() {
+    Map<String, String> names = new HashMap<>();
+    byChange.forEach((name, group) -> names.put(group.get(0).change(), name));
+    return List.of(
+        field("change", Effect::change)
+            .shown("change", e -> Entry.words(names.getOrDefault(e.change(), e.change()))),
+        placement(Effect::placement),
+        Column.number("a12", "A12", Effect::a12, Entry.decimals(2)),
+        Column.<Effect>field("low", e -> Csv.known(e.low()))
+            .shown("interval", e -> interval(e.low(), e.high())),
+        field("high", e -> Csv.known(e.high())),
+        field("p_adjusted", e -> e.estimate().p()),
+        Column.number("gain", "gain", Effect::gain, AblationTables::signed)
+            .noting("Gain is the fall, in orders of magnitude, of the " + errors + "."),
+        new Column<>("helps/hurts", AblationTables::singly)
+            .noting("Helps/hurts counts the problems that, taken singly, get these verdicts."),
+        field("runs", e -> e.estimate().runs()),
+        field("verdict", Effect::verdict)
+            .shown("verdict", e -> verdict(AblationFindings.verdict(e), e.estimate())));
+  }
+
+  private List<Column<Interaction>> interactionColumns() {
+    return List.of(
+        field("change", Interaction::first).shown("change", i -> Entry.words(i.first())),
+        field("other_change", Interaction::second).shown("with", i -> Entry.words(i.second())),
+        placement(Interaction::placement),
+        Column.number(
+            "a12_difference", "A12 difference", i -> i.estimate().value(), AblationTables::signed),
+        Column.<Interaction>field("low", i -> i.estimate().low())
+            .shown("interval", i -> interval(i.estimate().low(), i.estimate().high())),
+        field("high", i -> i.estimate().high()),
+        field("p_adjusted", i -> i.estimate().p()),
+        Column.number("gain", "gain", Interaction::gain, AblationTables::signed)
+            .noting("Gain is that of both beyond the sum of their gains."),
+        field("runs", i -> i.estimate().runs()),
+        field("verdict", Interaction::verdict)
+            .shown("verdict", i -> verdict(i.verdict(), i.estimate())));
+  }
+
+  private <T> Column<T> placement(Function<T, Placement> of) {
+    return Column.<T>field("placement", row -> of.apply(row).word())
+        .shown("problems", row -> Entry.words(labels.of(of.apply(row))));
   }
 
   private static Entry onCase(List<Effect> group, Case problem) {
@@ -105,8 +148,8 @@ final class AblationTables {
         .tinted(Verdict.of(estimate.value(), estimate.p()));
   }
 
-  private static Entry gain(double gain) {
-    return Entry.number(gain, orders -> Rounded.signed(orders, 2));
+  private static Entry signed(double value) {
+    return Entry.number(Rounded.signed(value, 2));
   }
 
   private static Entry interval(double low, double high) {

@@ -28,6 +28,10 @@ record Entry(String text, boolean numeric, boolean bold, boolean marked, Verdict
     return Double.isNaN(value) ? BLANK : number(format.apply(value));
   }
 
+  static DoubleFunction<Entry> decimals(int decimals) {
+    return value -> number(Rounded.fixed(value, decimals));
+  }
+
   /** Returns a count, or a blank if it is 0. */
   static Entry count(long count) {
     return count == 0 ? BLANK : number(Long.toString(count));

@@ -35,10 +35,10 @@ import dev.lichen.experiments.statistics.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -126,6 +126,13 @@ final class Figures {
             / 2;
     double from = Math.max(Math.min(1, most), Math.min(least, most / 100));
     String title = "Targets reached on " + labels.problems(placement);
+    List<Curve> shown =
+        curves.stream()
+            .map(
+                c ->
+                    new Curve(
+                        c.name(), c.pen(), c.points().stream().filter(p -> p.x() >= from).toList()))
+            .toList();
     return Optional.of(
         new Figure(
             "ecdf-" + labels.of(placement),
@@ -138,16 +145,7 @@ final class Figures {
                     historyNotes(drawn, cases)),
             LineChart.draw(
                 title,
-                curves.stream()
-                    .map(
-                        curve ->
-                            new Curve(
-                                curve.name(),
-                                curve.pen(),
-                                curve.points().stream()
-                                    .filter(point -> point.x() >= from)
-                                    .toList()))
-                    .toList(),
+                shown,
                 Axis.logarithmic("evaluations / dimension", from, most),
                 Axis.linear("share of targets reached", 0, Math.min(1, 1.05 * highest)))));
   }
@@ -234,51 +232,41 @@ final class Figures {
             .filter(
                 a -> names.contains(a.name()) && analysis.cells().algorithms().contains(a.name()))
             .toList();
-    List<HeatMap.Side> sides =
-        sweep.sweptKeys().stream()
-            .map(
-                key ->
-                    new HeatMap.Side(
-                        key,
-                        swept.stream()
-                            .filter(a -> !a.name().equals(sweep.from()))
-                            .map(a -> a.settings().getOrDefault(key, ""))
-                            .distinct()
-                            .sorted(
-                                Comparator.comparing(
-                                    value ->
-                                        Objects.requireNonNullElse(
-                                            Doubles.tryParse(value), Double.POSITIVE_INFINITY)))
-                            .toList()))
-            .toList();
-    return analysis.cells().placements().stream()
-        .flatMap(
-            placement ->
-                Ranking.of(analysis.cells(), analysis.cells().cases(placement)).stream()
-                    .map(
-                        ranking -> {
-                          String title = "Mean rank on " + labels.problems(placement);
-                          return new Figure(
-                              "sweep-" + labels.of(placement),
-                              title
-                                  + ", among all the study's algorithms. Lower and darker is better.",
-                              HeatMap.draw(
-                                  title,
-                                  sides.get(0),
-                                  sides.get(1),
-                                  (across, down) ->
-                                      swept.stream()
-                                          .filter(
-                                              a ->
-                                                  across.equals(
-                                                          a.settings().get(sides.get(0).key()))
-                                                      && down.equals(
-                                                          a.settings().get(sides.get(1).key())))
-                                          .mapToDouble(a -> ranking.meanRank(a.name()))
-                                          .findFirst()
-                                          .orElse(Double.NaN)));
-                        }))
-        .toList();
+    HeatMap.Side across = side(sweep, 0, swept), down = side(sweep, 1, swept);
+    List<Figure> maps = new ArrayList<>();
+    for (Placement placement : analysis.cells().placements()) {
+      Ranking ranking =
+          Ranking.of(analysis.cells(), analysis.cells().cases(placement)).orElse(null);
+      if (ranking != null) {
+        Map<List<String>, Double> ranks = new HashMap<>();
+        swept.forEach(
+            a ->
+                ranks.putIfAbsent(
+                    List.of(setting(a, across.key()), setting(a, down.key())),
+                    ranking.meanRank(a.name())));
+        String title = "Mean rank on " + labels.problems(placement);
+        maps.add(
+            new Figure(
+                "sweep-" + labels.of(placement),
+                title + ", among all the study's algorithms. Lower and darker is better.",
+                HeatMap.draw(
+                    title, across, down, (x, y) -> ranks.getOrDefault(List.of(x, y), Double.NaN))));
+      }
+    }
+    return maps;
+  }
+
+  private static HeatMap.Side side(Ablation sweep, int index, List<Algorithm> swept) {
+    String key = sweep.sweptKeys().get(index);
+    Comparator<String> byNumber =
+        Comparator.comparing(Doubles::tryParse, Comparator.nullsLast(Double::compare));
+    Stream<Algorithm> variants = swept.stream().filter(a -> !a.name().equals(sweep.from()));
+    return new HeatMap.Side(
+        key, variants.map(a -> setting(a, key)).distinct().sorted(byNumber).toList());
+  }
+
+  private static String setting(Algorithm algorithm, String key) {
+    return algorithm.settings().getOrDefault(key, "");
   }
 
   Optional<Figure> boxes(String stem, Case problem) {
@@ -289,17 +277,8 @@ final class Figures {
     List<List<Standing>> tied =
         Ties.across(
             shown.stream()
-                .map(
-                    a ->
-                        Arrays.stream(
-                                analysis
-                                    .cells()
-                                    .find(a.name(), problem)
-                                    .orElseThrow()
-                                    .feasibleValues())
-                            .filter(value -> !Double.isNaN(value))
-                            .mapToObj(value -> scale.standing(value, 0))
-                            .toList())
+                .flatMap(a -> analysis.cells().find(a.name(), problem).stream())
+                .map(cell -> standings(cell, scale))
                 .toList());
     double sign = problem.maximized() && problem.optimum().isEmpty() ? -1 : 1;
     List<BoxPlot.Box> boxes =
@@ -396,6 +375,13 @@ final class Figures {
         labels.algorithm(algorithm.name()),
         pen(algorithm),
         IntStream.range(0, points).mapToObj(point).toList());
+  }
+
+  private static List<Standing> standings(Cell cell, Scale scale) {
+    return Arrays.stream(cell.feasibleValues())
+        .filter(value -> !Double.isNaN(value))
+        .mapToObj(value -> scale.standing(value, 0))
+        .toList();
   }
 
   private BoxPlot.Box box(Algorithm algorithm, List<Standing> runs, double sign) {

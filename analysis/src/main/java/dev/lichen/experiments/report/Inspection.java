@@ -10,7 +10,6 @@ import dev.lichen.experiments.charts.LineChart.Curve;
 import dev.lichen.experiments.charts.LineChart.Point;
 import dev.lichen.experiments.charts.Pen;
 import dev.lichen.experiments.output.AtomicFile;
-import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.Rounded;
@@ -22,10 +21,12 @@ import dev.lichen.run.Snapshot.Tally;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,21 @@ public final class Inspection {
 
   private static final int WINDOWS = 40;
   private static final int MOST_SCENES = 6;
+
+  private static final List<Column<Map.Entry<String, Tally>>> COLUMNS =
+      List.of(
+          Column.<Map.Entry<String, Tally>>field("slot", Map.Entry::getKey)
+              .shown("part", row -> Entry.words(row.getKey())),
+          count("evaluations", Tally::evaluations),
+          count("successes", Tally::successes),
+          new Column<>(
+              "rate",
+              row ->
+                  Entry.number(
+                      100.0 * row.getValue().successes() / row.getValue().evaluations(),
+                      rate -> Rounded.of(rate, 3) + "%")),
+          Column.<Map.Entry<String, Tally>>field("gain", row -> row.getValue().gain())
+              .shown("gain", row -> Entry.number(Rounded.of(row.getValue().gain()))));
 
   private final String title;
   private final Case problem;
@@ -75,15 +91,7 @@ public final class Inspection {
 
   /** Writes the files; {@code contours} are those of a problem in two dimensions. */
   public void writeTo(OutputFolder out, Optional<ContourMap> contours) {
-    CsvFile.write(
-        out.file("parts.csv"),
-        csv -> {
-          csv.row("slot", "evaluations", "successes", "gain");
-          last.parts()
-              .forEach(
-                  (key, tally) ->
-                      csv.row(key, tally.evaluations(), tally.successes(), tally.gain()));
-        });
+    Csv.write(out.file("parts.csv"), "", COLUMNS, last.parts().entrySet()::forEach);
     Html html = new Html(out, "");
     html.section("The parts");
     html.table(table());
@@ -155,19 +163,13 @@ public final class Inspection {
         "inspect-parts",
         "A success moves a member to a better point. The gain is how far the part's trials improved the best value, so the early ones weigh most.",
         List.copyOf(last.parts().entrySet()),
-        List.of(
-            new Column<>("part", row -> Entry.words(row.getKey())),
-            new Column<>(
-                "evaluations", row -> Entry.number(Numbers.grouped(row.getValue().evaluations()))),
-            new Column<>(
-                "successes", row -> Entry.number(Numbers.grouped(row.getValue().successes()))),
-            new Column<>(
-                "rate",
-                row ->
-                    Entry.number(
-                        100.0 * row.getValue().successes() / row.getValue().evaluations(),
-                        rate -> Rounded.of(rate, 3) + "%")),
-            new Column<>("gain", row -> Entry.number(Rounded.of(row.getValue().gain())))));
+        COLUMNS);
+  }
+
+  private static Column<Map.Entry<String, Tally>> count(String name, ToLongFunction<Tally> count) {
+    return Column.<Tally>field(name, count::applyAsLong)
+        .shown(name, tally -> Entry.number(Numbers.grouped(count.applyAsLong(tally))))
+        .of(row -> Optional.of(row.getValue()));
   }
 
   private List<Figure> search() {

@@ -125,8 +125,7 @@ final class Kinds {
         name ->
             columns.add(
                 new Column<>(
-                    labels.algorithm(name),
-                    row -> RankTables.rankColumn("", row.getValue()).entry().apply(name))));
+                    labels.algorithm(name), row -> RankTables.meanRank(row.getValue(), name))));
     return rankings.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -61,6 +61,12 @@ final class Labels {
     return labelOfVariant.getOrDefault(name, name);
   }
 
+  /** The column of names: as the study has them in CSV, and as labels in a table. */
+  <T> Column<T> names(Function<T, String> name) {
+    return Column.<T>field("algorithm", name::apply)
+        .shown("algorithm", row -> Entry.words(algorithm(name.apply(row))));
+  }
+
   String algorithmsOf(List<Cell> some) {
     return Prose.list(some.stream().map(Cell::algorithm).distinct().map(this::algorithm).toList());
   }

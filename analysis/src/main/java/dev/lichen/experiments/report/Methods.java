@@ -23,9 +23,11 @@ final class Methods {
   private final Analysis analysis;
   private final Cells cells;
   private final Labels labels;
+  private final RankTables ranks;
   private final double floor;
 
-  Methods(Analysis analysis, Labels labels) {
+  Methods(Analysis analysis, Labels labels, RankTables ranks) {
+    this.ranks = ranks;
     this.analysis = analysis;
     this.cells = analysis.cells();
     this.labels = labels;
@@ -97,7 +99,10 @@ final class Methods {
         onlyIf(
             on.stream().anyMatch(Cell::isSummary),
             "A result that is a single number is shown as it was given."),
-        byValue(on));
+        byValue(
+            on.stream()
+                .flatMap(cell -> analysis.pairwise().of(cell).stream())
+                .anyMatch(Pairwise.Test::byValue)));
   }
 
   /** Explains the star of a figure that leaves out some runs, if one of these entries has it. */
@@ -126,12 +131,8 @@ final class Methods {
     return "Each algorithm is marked against " + labels.algorithm(analysis.reference());
   }
 
-  String byValue(List<Cell> on) {
-    return onlyIf(
-        on.stream()
-            .flatMap(cell -> analysis.pairwise().of(cell).stream())
-            .anyMatch(Pairwise.Test::byValue),
-        "A single number is compared with the other's mean by value, with no test.");
+  static String byValue(boolean any) {
+    return onlyIf(any, "A single number is compared with the other's mean by value, with no test.");
   }
 
   /** Says "errors" or "errors, floored at 1e-8". */
@@ -185,8 +186,8 @@ final class Methods {
                         ? "Where both have runs on a problem"
                         : "On each problem",
                     labels.algorithm(analysis.reference()))),
-        byValue(cells.stream().toList()),
-        new RankTables(analysis, labels).method(),
+        byValue(analysis.pairwise().isAnyByValue()),
+        ranks.method(),
         onlyIf(
             tested || analysis.ranking().filter(Ranking::isTestable).isPresent(),
             "The level is 5% throughout. A finding of no evidence does not show that there is no difference."));

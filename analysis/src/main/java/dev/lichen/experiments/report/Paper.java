@@ -3,8 +3,6 @@ package dev.lichen.experiments.report;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.lichen.experiments.analysis.Analysis;
-import dev.lichen.experiments.analysis.Effects;
-import dev.lichen.experiments.analysis.Ranking;
 import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Algorithm;
@@ -24,8 +22,7 @@ final class Paper {
 
   private final Analysis analysis;
   private final Labels labels;
-  private final Figures figures;
-  private final Methods methods;
+  private final Contents contents;
   private final TexDocument tex;
   private final List<Algorithm> algorithms;
   private final List<Case> cases;
@@ -34,9 +31,7 @@ final class Paper {
   Paper(Analysis analysis, OutputFolder out) {
     this.analysis = analysis;
     labels = new Labels(analysis.cells(), analysis.results().ablation());
-    figures = new Figures(analysis, labels);
 
-    methods = new Methods(analysis, labels);
     algorithms = analysis.leading(MOST_ALGORITHMS);
     cases = analysis.cells().cases().stream().limit(MOST_CASES).toList();
     Map<String, String> inFull = Maps.toMap(names(), labels::algorithm);
@@ -44,6 +39,7 @@ final class Paper {
         algorithms.stream()
             .filter(a -> isUnwieldy(labels.algorithm(a.name())))
             .collect(Collectors.toMap(Algorithm::name, a -> "#" + (algorithms.indexOf(a) + 1))));
+    contents = new Contents(analysis, labels);
     tables = new PaperTables(analysis, labels, algorithms, inFull);
     tex = new TexDocument(out, labels.failures());
   }
@@ -52,7 +48,7 @@ final class Paper {
     setUp();
     if (!cases.isEmpty()) {
       comparison();
-      analysis.effects().ifPresent(this::ablation);
+      contents.ablation.ifPresent(this::ablation);
       convergence();
       tables
           .times()
@@ -76,7 +72,7 @@ final class Paper {
     boolean cut =
         algorithms.size() < analysis.cells().algorithms().size()
             || cases.size() < analysis.cells().cases().size();
-    SetUp setUp = new SetUp(analysis.cells(), labels);
+    SetUp setUp = contents.setUp;
     tex.paragraph(
         Prose.sentences(
             "The study has " + setUp.extent() + ".",
@@ -90,8 +86,8 @@ final class Paper {
         parameters,
         "has the settings.");
     tex.table(parameters);
-    methods.paragraphs().forEach(tex::paragraph);
-    Warnings.of(analysis, labels).forEach(warning -> tex.paragraph("Note: " + warning));
+    contents.methods.paragraphs().forEach(tex::paragraph);
+    contents.warnings.forEach(warning -> tex.paragraph("Note: " + warning));
     Set<String> ends =
         analysis.results().ablation().stream()
             .flatMap(ablation -> Stream.of(ablation.from(), ablation.to()))
@@ -106,43 +102,36 @@ final class Paper {
 
   private void comparison() {
     tex.section("Comparison");
-    Table means = new ResultTables(analysis, labels).means(names(), cases);
-    tex.paragraph(
-        sentences(new RankFindings(analysis, labels).all()),
-        means,
-        "has the result on each problem.");
+    Table means = contents.results.means(names(), cases);
+    tex.paragraph(sentences(contents.comparison()), means, "has the result on each problem.");
     tex.table(means);
-    RankTables ranks = new RankTables(analysis, labels);
-    ranks.signedRanks(names()).ifPresent(tex::table);
+    contents.ranks.signedRanks(names()).ifPresent(tex::table);
     List<String> best = analysis.bestFirst().stream().filter(names()::contains).toList();
     if (best.size() > 1) {
-      tex.table(ranks.ranks(best));
+      tex.table(contents.ranks.ranks(best));
     }
-    new Kinds(analysis, labels).table(best).ifPresent(tex::table);
-    ScoreTables.of(analysis, labels).forEach(tex::table);
-    analysis
-        .ranking()
-        .filter(Ranking::isTestable)
-        .map(figures::ranks)
+    contents.kinds(best).ifPresent(tex::table);
+    contents.scores().forEach(tex::table);
+    contents
+        .criticalDifference()
         .map(figure -> new Figure("paper-ranks", figure.caption(), figure.drawing()))
         .ifPresent(tex::figureOfItsOwn);
   }
 
-  private void ablation(Effects effects) {
-    AblationFindings findings = new AblationFindings(effects, labels);
-    Table table = new AblationTables(effects, labels, methods).effects();
+  private void ablation(Contents.AblationSection section) {
+    AblationFindings findings = section.findings();
+    Table table = section.tables().effects();
     tex.section("Ablation");
     tex.paragraph(
         findings.design() + " " + sentences(findings.verdicts()), table, "has the effects.");
     tex.table(table);
-    figures.heatMaps().forEach(tex::figure);
-    tex.figure(figures.effects(findings));
+    section.figures().forEach(figures -> figures.forEach(tex::figure));
   }
 
   private void convergence() {
     int number = 1;
     for (List<Case> page : Lists.partition(cases, PANELS)) {
-      figures.grid(number++, page).ifPresent(tex::figureOfItsOwn);
+      contents.figures.grid(number++, page).ifPresent(tex::figureOfItsOwn);
     }
   }
 

@@ -91,8 +91,7 @@ final class PaperTables {
                 "Mean wall time of a run, objective included. Runs may have shared a machine, and the first of them include Java's warming up.",
                 List.copyOf(seconds.entrySet()),
                 List.of(
-                    new Column<>(
-                        "algorithm", row -> Entry.words(labels.algorithm(row.getKey().name()))),
+                    labels.names(row -> row.getKey().name()),
                     new Column<>("seconds", row -> Entry.number(Rounded.of(row.getValue(), 2))))));
   }
 

@@ -24,14 +24,12 @@ public final class Report {
 
   private final Results results;
   private final Analysis analysis;
-  private final Labels labels;
-  private final List<String> warnings;
+  private final Contents contents;
 
   public Report(Results results) {
     this.results = results;
     this.analysis = Analysis.of(results);
-    this.labels = new Labels(analysis.cells(), results.ablation());
-    this.warnings = List.copyOf(Warnings.of(analysis, labels));
+    this.contents = new Contents(analysis, new Labels(analysis.cells(), results.ablation()));
   }
 
   public Analysis analysis() {
@@ -39,12 +37,12 @@ public final class Report {
   }
 
   public List<String> warnings() {
-    return warnings;
+    return contents.warnings;
   }
 
   /** The text for the terminal, which ends with the ablation's verdicts and a line break. */
   public String text() {
-    return new TerminalText(analysis, labels).render(warnings);
+    return new TerminalText(contents).render();
   }
 
   /**
@@ -71,12 +69,9 @@ public final class Report {
 
   /** Writes the files, and removes those of an earlier report that no longer belong. */
   public Report writeTo(OutputFolder out) {
-    RunsCsv.write(results, out.file("runs.csv"));
-    new StatisticsCsv(analysis, labels).write(out);
-    ScoreTables.writeCsv(analysis, out);
-    analysis.effects().ifPresent(effects -> EffectsCsv.write(effects, out));
+    contents.writeCsv(out);
     AtomicFile.write(out.file("references.bib"), Bibliography.of(results));
-    AtomicFile.write(out.file(PAGE), new ReportPage(analysis, labels, out).render(warnings));
+    AtomicFile.write(out.file(PAGE), new ReportPage(contents, out).render());
     out.fileUnlessTaken("paper.tex")
         .ifPresent(file -> AtomicFile.write(file, new Paper(analysis, out).render()));
     out.finish();

@@ -2,8 +2,6 @@ package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
-import dev.lichen.experiments.analysis.Effects;
-import dev.lichen.experiments.analysis.Ranking;
 import dev.lichen.experiments.charts.Pen;
 import dev.lichen.experiments.output.FileNames;
 import dev.lichen.experiments.output.OutputFolder;
@@ -29,24 +27,23 @@ final class ReportPage {
   private static final int OPEN_CASES = 4;
   private static final int MOST_COLUMNS = 12;
 
+  private final Contents contents;
   private final Analysis analysis;
   private final Labels labels;
   private final Html html;
   private final Figures figures;
   private final ResultTables tables;
-  private final Methods methods;
-  private final SetUp setUp;
+
   private final List<String> algorithms;
   private final List<Case> cases;
 
-  ReportPage(Analysis analysis, Labels labels, OutputFolder out) {
-    this.analysis = analysis;
-    this.labels = labels;
+  ReportPage(Contents contents, OutputFolder out) {
+    this.contents = contents;
+    analysis = contents.analysis;
+    labels = contents.labels;
+    figures = contents.figures;
+    tables = contents.results;
     html = new Html(out, labels.failures());
-    figures = new Figures(analysis, labels);
-    tables = new ResultTables(analysis, labels);
-    methods = new Methods(analysis, labels);
-    setUp = new SetUp(analysis.cells(), labels);
     Set<String> best =
         analysis.bestFirst().stream().limit(MOST_ALGORITHMS).collect(Collectors.toSet());
     algorithms = analysis.cells().algorithms().stream().filter(best::contains).toList();
@@ -54,35 +51,33 @@ final class ReportPage {
     cases = analysis.cells().cases().stream().limit(room).toList();
   }
 
-  String render(List<String> warnings) {
-    findings(warnings);
-    analysis.effects().ifPresent(this::ablation);
+  String render() {
+    findings();
+    contents.ablation.ifPresent(this::ablation);
     if (!cases.isEmpty()) {
       ranking();
       targets();
       problems();
     }
     html.section("Method");
-    methods.paragraphs().forEach(html::paragraph);
+    contents.methods.paragraphs().forEach(html::paragraph);
     rerun();
     return html.page(
-        analysis.results().name(), Prose.sentences(setUp.extent() + ".", setUp.limits()));
+        analysis.results().name(),
+        Prose.sentences(contents.setUp.extent() + ".", contents.setUp.limits()));
   }
 
-  private void findings(List<String> warnings) {
+  private void findings() {
     html.section("Findings");
     if (!labels.failures().isEmpty()) {
       html.findings(List.of(new Finding("Some runs failed.", " " + labels.failures())));
     }
-    analysis
-        .effects()
-        .map(effects -> new AblationFindings(effects, labels))
-        .ifPresent(this::changes);
+    contents.ablation.ifPresent(section -> changes(section.findings()));
     if (analysis.effects().isPresent()) {
       html.heading("How the algorithms compare");
     }
-    html.findings(new RankFindings(analysis, labels).all());
-    html.warnings(warnings);
+    html.findings(contents.comparison());
+    html.warnings(contents.warnings);
     if (analysis.cells().algorithms().size() > Pen.COUNT) {
       html.paragraph(
           "The figures show the reference and the best-ranked others, %s algorithms in all."
@@ -109,22 +104,21 @@ final class ReportPage {
                     .flatMap(effects -> effects.changes().stream())
                     .anyMatch(effect -> !Double.isNaN(effect.gain())),
                 " The factors compare the geometric means of the "
-                    + methods.flooredErrors()
+                    + contents.methods.flooredErrors()
                     + "."));
   }
 
-  private void ablation(Effects effects) {
-    AblationFindings findings = new AblationFindings(effects, labels);
-    AblationTables ablationTables = new AblationTables(effects, labels, methods);
+  private void ablation(Contents.AblationSection section) {
+    AblationFindings findings = section.findings();
+    AblationTables ablationTables = section.tables();
     html.section("Ablation");
     html.paragraph(findings.design());
-    html.figures(figures.heatMaps());
-    html.figures(List.of(figures.effects(findings)));
+    section.figures().forEach(html::figures);
     html.table(ablationTables.effects());
     ablationTables.byCase(cases).split(Html::fits).forEach(html::table);
-    if (!effects.interactions().isEmpty()) {
-      html.table(ablationTables.interactions());
-    }
+    Optional.of(ablationTables.interactions())
+        .filter(table -> !table.rows().isEmpty())
+        .ifPresent(html::table);
     List<Finding> impossible = findings.impossible();
     if (!impossible.isEmpty()) {
       String title = Prose.count(impossible.size(), "combination") + " that cannot run";
@@ -135,16 +129,11 @@ final class ReportPage {
   private void ranking() {
     html.section("Ranking");
     analysis.ranking().ifPresent(ranking -> html.paragraph(RankFindings.friedman(ranking)));
-    analysis
-        .ranking()
-        .filter(Ranking::isTestable)
-        .ifPresent(r -> html.figures(List.of(figures.ranks(r))));
+    contents.criticalDifference().map(List::of).ifPresent(html::figures);
     List<String> best = analysis.bestFirst().subList(0, algorithms.size());
-    html.table(new RankTables(analysis, labels).ranks(best));
-    new Kinds(analysis, labels)
-        .table(best)
-        .ifPresent(kinds -> kinds.split(Html::fits).forEach(html::table));
-    ScoreTables.of(analysis, labels).forEach(html::table);
+    html.table(contents.ranks.ranks(best));
+    contents.kinds(best).ifPresent(kinds -> kinds.split(Html::fits).forEach(html::table));
+    contents.scores().forEach(html::table);
     List<Case> grouped = cases.stream().sorted(Comparator.comparing(Case::placement)).toList();
     String note = Prose.sentences(ResultTables.BOLD, SetUp.earlyEnds(analysis.cells().on(cases)));
     List<Table> byCase =

@@ -5,9 +5,7 @@ import static dev.lichen.experiments.output.Prose.sentences;
 import static java.util.Objects.requireNonNull;
 
 import dev.lichen.experiments.analysis.Analysis;
-import dev.lichen.experiments.analysis.Attainment;
 import dev.lichen.experiments.analysis.Cell;
-import dev.lichen.experiments.analysis.Pairwise;
 import dev.lichen.experiments.analysis.Standing;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.results.Case;
@@ -18,9 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -34,19 +30,19 @@ final class ResultTables {
   private final Analysis analysis;
   private final Labels labels;
   private final Methods methods;
+  private final RankTables ranks;
 
-  ResultTables(Analysis analysis, Labels labels) {
+  ResultTables(Analysis analysis, Labels labels, Methods methods, RankTables ranks) {
     this.analysis = analysis;
     this.labels = labels;
-    this.methods = new Methods(analysis, labels);
+    this.methods = methods;
+    this.ranks = ranks;
   }
 
   /** A row for each algorithm and a column for each case. */
   Table mediansByAlgorithm(
       List<String> algorithms, List<Case> cases, Function<Case, String> title) {
-    List<Column<String>> columns =
-        new ArrayList<>(
-            List.of(new Column<>("algorithm", name -> Entry.words(labels.algorithm(name)))));
+    List<Column<String>> columns = new ArrayList<>(List.of(labels.names(name -> name)));
     for (Case problem : cases) {
       Map<String, Entry> medians = medians(problem);
       columns.add(
@@ -88,7 +84,7 @@ final class ResultTables {
                   analysis
                       .cells()
                       .find(name, problem)
-                      .flatMap(ResultTables::spread)
+                      .flatMap(CellColumns::spread)
                       .map(values -> Entry.number("(" + Rounded.of(values.std(), 2) + ")"))
                       .orElse(Entry.BLANK));
       if (!below.stream().allMatch(Entry::isBlank)) {
@@ -96,7 +92,7 @@ final class ResultTables {
         spreads = true;
       }
     }
-    Column<String> tallies = new RankTables(analysis, labels).tallies();
+    Column<String> tallies = ranks.tallies();
     List<Entry> last = row(tallies.title(), algorithms, tallies.entry());
     boolean tallied = !last.stream().skip(1).allMatch(Entry::isBlank);
     if (tallied) {
@@ -145,59 +141,8 @@ final class ResultTables {
 
   /** All that is known of the cells of one case. */
   Table summary(String name, Case problem, List<Cell> cells) {
-    boolean known = problem.optimum().isPresent();
-    Function<Cell, Optional<Summary>> all = known ? Cell::errors : Cell::values;
-    Function<Cell, Optional<Summary>> finals =
-        cell -> all.apply(cell).filter(any -> !cell.isSummary());
-    int digits = known ? 4 : 7;
-    List<Column<Cell>> columns = new ArrayList<>();
-    columns.add(new Column<>("algorithm", cell -> Entry.words(labels.algorithm(cell.algorithm()))));
-    columns.add(
-        statistic(
-            "reported",
-            cell -> all.apply(cell).filter(any -> cell.isSummary()),
-            Summary::mean,
-            digits));
-    columns.add(new Column<>("runs", cell -> Entry.count(cell.isSummary() ? 0 : cell.runs())));
-    columns.add(new Column<>("failed", cell -> Entry.count(cell.failedRuns())));
-    if (problem.constrained() || cells.stream().anyMatch(cell -> !cell.isAllFeasible())) {
-      columns.add(
-          new Column<>("feasible", c -> Entry.number(Integer.toString(c.feasibleValues().length))));
-    }
-    columns.add(statistic("best", finals, Summary::best, digits));
-    columns.add(statistic("median", finals, Summary::median, digits));
-    columns.add(statistic("mean", finals, Summary::mean, digits));
-    columns.add(statistic("worst", finals, Summary::worst, digits));
-    columns.add(statistic("std", ResultTables::spread, Summary::std, 3));
-
-    List<Long> checkpoints = analysis.results().options().checkpoints();
-    for (int i = 0; i < checkpoints.size(); i++) {
-      int index = i;
-      columns.add(
-          new Column<>(
-              "median at " + Numbers.grouped(checkpoints.get(i)),
-              cell ->
-                  Entry.number(
-                      cell.checkpointMedians().get(index),
-                      v -> Rounded.of(known ? cell.scale().error(v) : v, digits))));
-    }
-    columns.add(
-        attained("success", Attainment::successRate, rate -> Rounded.of(100 * rate, 3) + "%")
-            .noting(
-                "A success is an error of at most "
-                    + Rounded.of(analysis.results().options().success())
-                    + "."));
-    columns.add(
-        attained("evaluations to success", Attainment::meanEvaluations, n -> Rounded.fixed(n, 0)));
-    columns.add(
-        tested("A12", test -> Entry.number(Rounded.fixed(test.comparison().a12(), 2)))
-            .noting(
-                "A12 is the chance that a run of that algorithm beats one of "
-                    + labels.algorithm(analysis.reference())
-                    + "."));
-    columns.add(tested("p (Holm)", test -> Entry.probability(test.pHolm())));
-    columns.add(new Column<>("result", cell -> marked(Entry.BLANK, cell)));
-    return Table.of(name, summaryCaption(problem, cells), cells, columns)
+    return Table.of(
+            name, summaryCaption(problem, cells), cells, new CellColumns(analysis, labels).all())
         .withLegend(methods.legend());
   }
 
@@ -246,13 +191,11 @@ final class ResultTables {
       Standing own = requireNonNull(standings.get(cell.algorithm()));
       Entry entry =
           Entry.number(text.apply(cell, own)).boldIf(best.isFeasible() && own.compareTo(best) == 0);
-      entries.put(cell.algorithm(), marked(entry, cell));
+      entries.put(
+          cell.algorithm(),
+          analysis.pairwise().of(cell).map(test -> entry.marked(test.verdict())).orElse(entry));
     }
     return entries;
-  }
-
-  private Entry marked(Entry entry, Cell cell) {
-    return analysis.pairwise().of(cell).map(test -> entry.marked(test.verdict())).orElse(entry);
   }
 
   private static String figure(Cell cell, ToDoubleFunction<Summary> statistic) {
@@ -263,10 +206,6 @@ final class ResultTables {
         .orElse(cell.isAllFeasible() ? "failed" : "infeasible");
   }
 
-  private static Optional<Summary> spread(Cell cell) {
-    return cell.values().filter(any -> cell.feasibleValues().length > 1);
-  }
-
   private static List<Entry> row(
       String title, List<String> algorithms, Function<String, Entry> entry) {
     return Stream.concat(Stream.of(Entry.words(title)), algorithms.stream().map(entry)).toList();
@@ -274,32 +213,5 @@ final class ResultTables {
 
   private static boolean isTimed(Standing standing) {
     return standing.evaluations() > 0 && Double.isFinite(standing.evaluations());
-  }
-
-  private static Column<Cell> statistic(
-      String title,
-      Function<Cell, Optional<Summary>> of,
-      ToDoubleFunction<Summary> figure,
-      int digits) {
-    return column(
-        title, of, summary -> Entry.number(Rounded.of(figure.applyAsDouble(summary), digits)));
-  }
-
-  private static Column<Cell> attained(
-      String title, ToDoubleFunction<Attainment> figure, DoubleFunction<String> format) {
-    return column(
-        title,
-        cell -> cell.attainment().filter(any -> !cell.isSummary()),
-        a -> Entry.number(figure.applyAsDouble(a), format));
-  }
-
-  private Column<Cell> tested(String title, Function<Pairwise.Test, Entry> entry) {
-    return column(
-        title, cell -> analysis.pairwise().of(cell).filter(test -> !test.byValue()), entry);
-  }
-
-  private static <T> Column<Cell> column(
-      String title, Function<Cell, Optional<T>> source, Function<T, Entry> entry) {
-    return new Column<>(title, cell -> source.apply(cell).map(entry).orElse(Entry.BLANK));
   }
 }

@@ -1,9 +1,9 @@
 package dev.lichen.experiments.report;
 
-import static dev.lichen.experiments.report.CsvRow.known;
+import static dev.lichen.experiments.report.Column.field;
+import static dev.lichen.experiments.report.Csv.known;
 
 import dev.lichen.experiments.analysis.Scale;
-import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.AnalysisOptions;
 import dev.lichen.experiments.results.Case;
@@ -13,54 +13,66 @@ import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A row for each run, with all that {@code compare} needs to judge it as the study did. */
 final class RunsCsv {
-  private static final String HEADER =
-      """
-      algorithm problem dimension shift run evaluations best instance error feasible violation
-      nan_evaluations used_known_optimum budget optimum maximized placement x
-      failed target floor success_error definition ending failed_evaluations""";
+  private record Row(Algorithm algorithm, Case problem, String definition, RunRecord run) {
+    Result result() {
+      return run.result();
+    }
+  }
 
   private RunsCsv() {}
 
   static void write(Results results, Path file) {
-    CsvFile.write(
+    Csv.write(
         file,
-        csv -> {
-          CsvRow.header(HEADER).writeTo(csv);
+        "algorithm problem dimension shift run evaluations best",
+        Csv.withCase(Row::problem, columns(results.options())),
+        rows -> {
           for (Algorithm algorithm : results.algorithms()) {
             for (Case problem : results.cases()) {
               String definition = Definitions.text(results.definition(problem));
-              AnalysisOptions options = results.options();
               results.forEachRun(
                   algorithm,
                   problem,
-                  run ->
-                      row(algorithm, problem, run)
-                          .add(options.floor(), options.success(), definition)
-                          .add(ending(run), known(run.result().failedEvaluations()))
-                          .writeTo(csv));
+                  run -> rows.accept(new Row(algorithm, problem, definition, run)));
             }
           }
         });
   }
 
-  private static CsvRow row(Algorithm algorithm, Case problem, RunRecord run) {
-    Result result = run.result();
-    boolean hasError = problem.optimum().isPresent() && result.isFeasible();
-    return new CsvRow()
-        .add(algorithm.name())
-        .addCase(problem)
-        .add(run.run(), known(result.evaluations()), result.best(), known(problem.instance()))
-        .add(hasError ? Scale.of(problem, 0).error(result.best()) : "")
-        .add(result.isFeasible(), result.violation(), result.nanEvaluations())
-        .add(
-            result.usedKnownOptimum(),
-            known(run.budget()),
-            known(problem.optimum().orElse(Double.NaN)))
-        .add(problem.maximized(), problem.placement().word(), result.x())
-        .add(run.failed(), known(run.target().orElse(Double.NaN)));
+  private static List<Column<Row>> columns(AnalysisOptions options) {
+    return List.of(
+        field("algorithm", row -> row.algorithm.name()),
+        field("run", row -> row.run.run()),
+        field("evaluations", row -> known(row.result().evaluations())),
+        field("best", row -> row.result().best()),
+        field("error", RunsCsv::error),
+        field("feasible", row -> row.result().isFeasible()),
+        field("violation", row -> row.result().violation()),
+        field("nan_evaluations", row -> row.result().nanEvaluations()),
+        field("used_known_optimum", row -> row.result().usedKnownOptimum()),
+        field("budget", row -> known(row.run.budget())),
+        field("optimum", row -> known(row.problem.optimum().orElse(Double.NaN))),
+        field("maximized", row -> row.problem.maximized()),
+        field("placement", row -> row.problem.placement().word()),
+        field("x", row -> row.result().x()),
+        field("failed", row -> row.run.failed()),
+        field("target", row -> known(row.run.target().orElse(Double.NaN))),
+        field("floor", row -> options.floor()),
+        field("success_error", row -> options.success()),
+        field("definition", Row::definition),
+        field("ending", row -> ending(row.run)),
+        field("failed_evaluations", row -> known(row.result().failedEvaluations())));
+  }
+
+  private static @Nullable Double error(Row row) {
+    return row.problem.optimum().isPresent() && row.result().isFeasible()
+        ? Scale.of(row.problem, 0).error(row.result().best())
+        : null;
   }
 
   /** Empty where the source does not say. */

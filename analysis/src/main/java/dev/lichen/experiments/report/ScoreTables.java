@@ -5,18 +5,20 @@ import dev.lichen.experiments.analysis.Cell;
 import dev.lichen.experiments.analysis.Cells;
 import dev.lichen.experiments.analysis.Scores;
 import dev.lichen.experiments.analysis.Usage;
-import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.OutputFolder;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.results.Competition;
 import dev.lichen.run.Ending;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /** The CEC competitions' scores, as tables and as scores.csv. */
 final class ScoreTables {
+  private record Row(Scores scores, String algorithm, double points) {}
+
   private ScoreTables() {}
 
   static List<Table> of(Analysis analysis, Labels labels) {
@@ -25,30 +27,35 @@ final class ScoreTables {
         .toList();
   }
 
-  static void writeCsv(Analysis analysis, OutputFolder out) {
+  static void writeCsv(Analysis analysis, Labels labels, OutputFolder out) {
     if (!analysis.scores().isEmpty()) {
       out.fileUnlessTaken("scores.csv")
           .ifPresent(
               file ->
-                  CsvFile.write(
+                  Csv.write(
                       file,
-                      csv -> {
-                        csv.row("suite", "algorithm", "score", "problems");
-                        analysis
-                            .scores()
-                            .forEach(
-                                scores ->
-                                    scores
-                                        .points()
-                                        .forEach(
-                                            (name, points) ->
-                                                csv.row(
-                                                    scores.competition().toString(),
-                                                    name,
-                                                    points,
-                                                    scores.cases().size())));
-                      }));
+                      "",
+                      columns(labels),
+                      analysis.scores().stream().flatMap(ScoreTables::rows)::forEach));
     }
+  }
+
+  private static Stream<Row> rows(Scores scores) {
+    return scores.points().entrySet().stream().map(e -> new Row(scores, e.getKey(), e.getValue()));
+  }
+
+  private static List<Column<Row>> columns(Labels labels) {
+    return List.of(
+        Column.field("suite", row -> row.scores.competition()),
+        labels.names(Row::algorithm),
+        Column.field("score", Row::points).shown("score", ScoreTables::points),
+        Column.field("problems", row -> row.scores.cases().size()));
+  }
+
+  private static Entry points(Row row) {
+    return Entry.decimals(row.scores.competition() == Competition.CEC2022 ? 1 : 2)
+        .apply(row.points)
+        .boldIf(row.points == Collections.max(row.scores.points().values()));
   }
 
   private static boolean wasCutShort(Cell cell) {
@@ -88,19 +95,10 @@ final class ScoreTables {
             + (counts && all.stream().map(Cell::runs).distinct().count() > 1
                 ? " The numbers of runs differ, which favours whoever has more."
                 : "");
-    double best = Collections.max(scores.points().values());
     return Table.of(
         "score-" + competition,
         caption,
-        scores.points().entrySet().stream()
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .toList(),
-        List.of(
-            new Column<>("algorithm", row -> Entry.words(labels.algorithm(row.getKey()))),
-            new Column<>(
-                "score",
-                row ->
-                    Entry.number(Rounded.fixed(row.getValue(), counts ? 1 : 2))
-                        .boldIf(row.getValue() == best))));
+        rows(scores).sorted(Comparator.comparingDouble(Row::points).reversed()).toList(),
+        columns(labels));
   }
 }

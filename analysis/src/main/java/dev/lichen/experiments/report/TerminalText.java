@@ -1,7 +1,6 @@
 package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.analysis.Analysis;
-import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Case;
 import java.util.ArrayList;
@@ -16,29 +15,29 @@ final class TerminalText {
   private static final int MOST_MEDIAN_LINES = 90;
   private static final int MOST_REMARKS = 8;
 
+  private final Contents contents;
   private final Analysis analysis;
-  private final Labels labels;
+
   private final ResultTables tables;
   private final List<String> blocks = new ArrayList<>();
 
-  TerminalText(Analysis analysis, Labels labels) {
-    this.analysis = analysis;
-    this.labels = labels;
-    this.tables = new ResultTables(analysis, labels);
+  TerminalText(Contents contents) {
+    this.contents = contents;
+    this.analysis = contents.analysis;
+    this.tables = contents.results;
   }
 
-  String render(List<String> warnings) {
-    SetUp setUp = new SetUp(analysis.cells(), labels);
-    paragraph(analysis.results().name() + ": " + setUp.extent());
-    paragraph(setUp.limits());
+  String render() {
+    paragraph(analysis.results().name() + ": " + contents.setUp.extent());
+    paragraph(contents.setUp.limits());
     if (!analysis.cells().cases().isEmpty()) {
       medians();
     }
     if (analysis.cells().algorithms().size() > 1) {
       ranks();
     }
-    list("Warning: ", warnings);
-    analysis.effects().ifPresent(this::ablation);
+    list("Warning: ", contents.warnings);
+    contents.ablation.ifPresent(this::ablation);
     return String.join("\n", blocks);
   }
 
@@ -68,7 +67,7 @@ final class TerminalText {
         .collect(Collectors.groupingBy(Labels::setting, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (setting, group) -> {
-              Table table = tables.mediansByAlgorithm(algorithms, group, labels::name);
+              Table table = tables.mediansByAlgorithm(algorithms, group, contents.labels::name);
               fitted(setting.isEmpty() ? table : table.withCorner(setting)).forEach(parts::add);
             });
     return parts;
@@ -76,7 +75,7 @@ final class TerminalText {
 
   private void ranks() {
     List<String> best = analysis.bestFirst().stream().limit(MOST_ALGORITHMS).toList();
-    Table table = new RankTables(analysis, labels).ranks(best);
+    Table table = contents.ranks.ranks(best);
     paragraph(
         table.caption()
             + analysis.ranking().map(ranking -> " " + RankFindings.friedman(ranking)).orElse("")
@@ -84,15 +83,15 @@ final class TerminalText {
                 ? " The other rows are in ranks.csv."
                 : ""));
     blocks.addAll(fitted(table));
-    for (Table scores : ScoreTables.of(analysis, labels)) {
+    for (Table scores : contents.scores()) {
       paragraph(scores.caption());
       blocks.add(scores.toText());
     }
   }
 
-  private void ablation(Effects effects) {
-    AblationFindings findings = new AblationFindings(effects, labels);
-    Table table = new AblationTables(effects, labels, new Methods(analysis, labels)).effects();
+  private void ablation(Contents.AblationSection section) {
+    AblationFindings findings = section.findings();
+    Table table = section.tables().effects();
     paragraph(findings.design());
     list("- ", shortened(findings.impossible()));
     list("- ", shortened(findings.remarks()));
