@@ -48,7 +48,6 @@ public final class DePlugin implements Plugin {
     registry.recipe(jso(), "L-SHADE with a weighted pull, and limits on early F and CR", JSO);
     registry.recipe(
         lsrtde(), "DE on the newest accepted points, steered by the success rate", LSRTDE);
-    addCitations(registry);
   }
 
   private static Recipe jade() {
@@ -126,43 +125,5 @@ public final class DePlugin implements Plugin {
         .with("lshade.pressure", 3)
         .with("lshade.replacement", "newest")
         .with("lshade.archive", 0);
-  }
-
-  private static void addCitations(Registry registry) {
-    registry.citation(
-        DE,
-        """
-        @article{storn1997de,
-          author = {Storn, Rainer and Price, Kenneth},
-          title = {Differential Evolution -- A Simple and Efficient Heuristic for Global Optimization over Continuous Spaces},
-          journal = {Journal of Global Optimization},
-          volume = {11},
-          number = {4},
-          pages = {341--359},
-          doi = {10.1023/A:1008202821328},
-          year = {1997}
-        }""");
-    registry.citation(
-        SHADE,
-        """
-        @inproceedings{tanabe2013shade,
-          author = {Tanabe, Ryoji and Fukunaga, Alex},
-          title = {Success-History Based Parameter Adaptation for Differential Evolution},
-          booktitle = {IEEE Congress on Evolutionary Computation},
-          pages = {71--78},
-          doi = {10.1109/CEC.2013.6557555},
-          year = {2013}
-        }""");
-    registry.citation(
-        JSO,
-        """
-        @inproceedings{brest2017jso,
-          author = {Brest, Janez and Sepesy Mau{\\v{c}}ec, Mirjam and Bo{\\v{s}}kovi{\\'c}, Borko},
-          title = {Single Objective Real-Parameter Optimization: Algorithm {jSO}},
-          booktitle = {IEEE Congress on Evolutionary Computation},
-          pages = {1311--1318},
-          doi = {10.1109/CEC.2017.7969456},
-          year = {2017}
-        }""");
   }
 }

@@ -39,33 +39,5 @@ public final class GsoPlugin implements Plugin {
         "DRGSO with rand/2 steps",
         DRGSO);
     registry.recipe(drgso.named("degso").with("ranking", "none"), "DRGSO without ranking", DRGSO);
-
-    registry.citation(
-        GSO,
-        """
-        @article{he2009gso,
-          author = {He, S. and Wu, Q. H. and Saunders, J. R.},
-          title = {Group Search Optimizer: An Optimization Algorithm Inspired by Animal Searching Behavior},
-          journal = {IEEE Transactions on Evolutionary Computation},
-          volume = {13},
-          number = {5},
-          pages = {973--990},
-          doi = {10.1109/TEVC.2009.2011992},
-          year = {2009}
-        }""");
-    registry.citation(
-        DRGSO,
-        """
-        @article{xiong2017drgso,
-          author = {Xiong, Cong-cong and Hao, Lu-meng and Wang, Dan and Deng, Xue-chen},
-          journal = {Computer Science},
-          volume = {44},
-          number = {2},
-          pages = {250--256},
-          title = {Group Search Optimizer Based on Differential Strategies},
-          doi = {10.11896/j.issn.1002-137X.2017.02.041},
-          year = {2017},
-          note = {In Chinese}
-        }""");
   }
 }

@@ -33,7 +33,6 @@ public final class SomaPlugin implements Plugin {
     addOsomaAndItsRivals(registry);
     addClassicalStrategies(registry);
     addAdaptiveStrategies(registry);
-    addCitations(registry);
   }
 
   private static void addOsomaAndItsRivals(Registry registry) {
@@ -112,56 +111,5 @@ public final class SomaPlugin implements Plugin {
             .with("restart", "partial"),
         "SOMA that tries the farthest jump first and stops at a success",
         ISOMA);
-  }
-
-  private static void addCitations(Registry registry) {
-    registry.citation(
-        SOMA,
-        """
-        @incollection{zelinka2004soma,
-          author = {Zelinka, Ivan},
-          title = {{SOMA} -- Self-Organizing Migrating Algorithm},
-          booktitle = {New Optimization Techniques in Engineering},
-          publisher = {Springer},
-          pages = {167--217},
-          doi = {10.1007/978-3-540-39930-8_7},
-          year = {2004}
-        }""");
-    registry.citation(
-        T3A,
-        """
-        @inproceedings{diep2019t3a,
-          author = {Diep, Quoc Bao},
-          title = {Self-Organizing Migrating Algorithm Team To Team Adaptive -- {SOMA T3A}},
-          booktitle = {IEEE Congress on Evolutionary Computation},
-          pages = {1182--1187},
-          doi = {10.1109/CEC.2019.8790202},
-          year = {2019}
-        }""");
-    registry.citation(
-        PARETO,
-        """
-        @article{diep2019pareto,
-          author = {Diep, Quoc Bao and Zelinka, Ivan and Das, Swagatam},
-          title = {Self-Organizing Migrating Algorithm {Pareto}},
-          journal = {MENDEL},
-          volume = {25},
-          number = {1},
-          pages = {111--120},
-          doi = {10.13164/mendel.2019.1.111},
-          year = {2019}
-        }""");
-    registry.citation(
-        ISOMA,
-        """
-        @article{diep2022isoma,
-          author = {Diep, Quoc Bao and Truong, Thanh Cong and Das, Swagatam and Zelinka, Ivan},
-          title = {Self-Organizing Migrating Algorithm with Narrowing Search Space Strategy for Robot Path Planning},
-          journal = {Applied Soft Computing},
-          volume = {116},
-          pages = {108270},
-          doi = {10.1016/j.asoc.2021.108270},
-          year = {2022}
-        }""");
   }
 }

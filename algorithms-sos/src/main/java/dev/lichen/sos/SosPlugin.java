@@ -38,28 +38,5 @@ public final class SosPlugin implements Plugin {
             .with("parasitism", "elite"),
         "elite SOS with subpopulations and stretching",
         SPS_SOS);
-
-    registry.citation(
-        SOS,
-        """
-        @article{cheng2014sos,
-          author = {Cheng, Min-Yuan and Prayogo, Doddy},
-          title = {Symbiotic Organisms Search: A New Metaheuristic Optimization Algorithm},
-          journal = {Computers \\& Structures},
-          volume = {139},
-          pages = {98--112},
-          doi = {10.1016/j.compstruc.2014.03.007},
-          year = {2014}
-        }""");
-    registry.citation(
-        SPS_SOS,
-        """
-        @article{wang2019spssos,
-          author = {Wang, Yan-jiao and Ma, Zhuang},
-          title = {Elite Symbiotic Organisms Search Algorithm Based on Subpopulation Stretching Operation},
-          journal = {Control and Decision},
-          year = {2019},
-          note = {In Chinese. The year and the journal could not be confirmed}
-        }""");
   }
 }

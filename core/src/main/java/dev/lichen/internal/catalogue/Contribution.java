@@ -37,6 +37,9 @@ public final class Contribution implements Registry {
     Contribution contribution = new Contribution(found);
     try {
       found.plugin().register(contribution);
+      if (found.isBuiltIn()) {
+        BibFile.of(found.plugin().getClass()).forEach(contribution::citation);
+      }
     } catch (InputException e) {
       throw e.at(found.origin());
     } catch (RuntimeException | LinkageError e) {
