@@ -2,6 +2,7 @@ package dev.lichen.experiments.cli;
 
 import com.google.common.collect.ImmutableMap;
 import dev.lichen.experiments.audit.Audit;
+import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.output.Rounded;
 import dev.lichen.experiments.output.TextTable;
 import dev.lichen.experiments.study.StudyDefinition;
@@ -88,10 +89,10 @@ final class AuditCommand extends Subcommand {
       return;
     }
     out.println(
-        "Mean error of %s: %s runs of %s evaluations, D = %s, shift %s, errors floored at %s\n"
+        "Mean error of %s: %s of %s evaluations, D = %s, shift %s, errors floored at %s\n"
             .formatted(
                 recipe.name(),
-                count,
+                Prose.count(count, "run"),
                 Numbers.grouped(budget),
                 Audit.DIMENSION,
                 Audit.SHIFT,
@@ -116,11 +117,14 @@ final class AuditCommand extends Subcommand {
   }
 
   private static String verdict(String name, Audit audit) {
+    // A short or easy test can miss the bias that a part is known to have.
+    String unflagged =
+        audit.biasedSlots().isEmpty() ? "not centre-biased" : "not flagged by this shift";
     String results =
         "%s is %s: shifted, its errors are %s times as large (geometric mean; flagged above %s)."
             .formatted(
                 name,
-                audit.isCentreBiased() ? "centre-biased" : "not centre-biased",
+                audit.isCentreBiased() ? "centre-biased" : unflagged,
                 Rounded.of(audit.ratio(), 3),
                 Numbers.exact(Audit.FLAGGED_ABOVE));
     if (!audit.biasedSlots().isEmpty()) {

@@ -262,6 +262,13 @@ class StatementsTest {
   }
 
   @Test
+  void anAuditDoesNotClearAnAlgorithmWhosePartDependsOnTheOrigin() {
+    assertThat(Cli.ok(bench.words("audit --algorithm sos --runs 1 --evaluations 100")))
+        .contains("1 run of 100", "sos is not flagged by this shift", "the origin is: mutualism")
+        .doesNotContain("not centre-biased");
+  }
+
+  @Test
   void inspectDrawsNoShareOfTheGainWhereThereWasNone() throws IOException {
     bench.ok("inspect --algorithm lichen-2 --problem bbob-f15 --evaluations 50000");
     List<String> lines =
