@@ -1,5 +1,7 @@
 package dev.lichen.experiments.report;
 
+import static dev.lichen.experiments.output.Prose.onlyIf;
+
 import com.google.common.primitives.Doubles;
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Cell;
@@ -10,6 +12,7 @@ import dev.lichen.experiments.analysis.Scale;
 import dev.lichen.experiments.analysis.Standing;
 import dev.lichen.experiments.analysis.TargetsReached;
 import dev.lichen.experiments.analysis.Ties;
+import dev.lichen.experiments.analysis.Usage;
 import dev.lichen.experiments.charts.Axis;
 import dev.lichen.experiments.charts.BoxPlot;
 import dev.lichen.experiments.charts.Drawing;
@@ -32,10 +35,10 @@ import dev.lichen.experiments.statistics.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -57,17 +60,7 @@ final class Figures {
     this.analysis = analysis;
     this.results = analysis.results();
     this.labels = labels;
-    Set<String> chosen =
-        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
-            .filter(analysis.cells().algorithms()::contains)
-            .distinct()
-            .limit(Pen.COUNT)
-            .collect(Collectors.toSet());
-    this.drawn =
-        results.algorithms().stream()
-            .filter(a -> chosen.contains(a.name()))
-            .sorted(Comparator.comparing(a -> !a.name().equals(analysis.reference())))
-            .toList();
+    this.drawn = analysis.leading(Pen.COUNT);
   }
 
   Figure effects(AblationFindings findings) {
@@ -94,7 +87,10 @@ final class Figures {
     double critical = ranking.friedman().criticalDifference(Estimate.ALPHA);
     return new Figure(
         "critical-difference",
-        "Mean ranks, the best on the left. A bar joins algorithms that Nemenyi's test does not tell apart.",
+        "Mean ranks, the best on the left. A bar joins algorithms that Nemenyi's test does not tell apart."
+            + onlyIf(
+                drawn.size() < analysis.cells().algorithms().size(),
+                " Only the reference and the best-ranked others are shown."),
         RankDiagram.draw("Mean ranks", entries, analysis.cells().algorithms().size(), critical));
   }
 
@@ -130,27 +126,26 @@ final class Figures {
             / 2;
     double from = Math.max(Math.min(1, most), Math.min(least, most / 100));
     String title = "Targets reached on " + labels.problems(placement);
+    List<Curve> shown =
+        curves.stream()
+            .map(
+                c ->
+                    new Curve(
+                        c.name(), c.pen(), c.points().stream().filter(p -> p.x() >= from).toList()))
+            .toList();
     return Optional.of(
         new Figure(
             "ecdf-" + labels.of(placement),
-            "%s: the share of %s error targets from 100 to %s, over all runs on %s."
+            "%s: the share of %s error targets from 100 to %s, over all runs on %s.%s"
                 .formatted(
                     title,
                     targets.length,
                     Rounded.of(targets[targets.length - 1], 2),
-                    Prose.count(cases.size(), "problem")),
+                    Prose.count(cases.size(), "problem"),
+                    historyNotes(drawn, cases)),
             LineChart.draw(
                 title,
-                curves.stream()
-                    .map(
-                        curve ->
-                            new Curve(
-                                curve.name(),
-                                curve.pen(),
-                                curve.points().stream()
-                                    .filter(point -> point.x() >= from)
-                                    .toList()))
-                    .toList(),
+                shown,
                 Axis.logarithmic("evaluations / dimension", from, most),
                 Axis.linear("share of targets reached", 0, Math.min(1, 1.05 * highest)))));
   }
@@ -170,7 +165,9 @@ final class Figures {
     return Optional.of(
         new Figure(
             "convergence-" + stem,
-            title + ": the median run, in a band between the quartiles.",
+            title
+                + ": the median of the runs, in a band between the quartiles."
+                + historyNotes(drawn, List.of(problem)),
             LineChart.draw(
                 title,
                 curves,
@@ -180,17 +177,12 @@ final class Figures {
 
   /** Small convergence plots of the reference and the best-ranked others, with one legend. */
   Optional<Figure> grid(int number, List<Case> cases) {
-    List<String> chosen =
-        Stream.concat(Stream.of(analysis.reference()), analysis.bestFirst().stream())
-            .distinct()
-            .limit(MOST_IN_A_PANEL)
-            .toList();
+    List<Algorithm> chosen = analysis.leading(MOST_IN_A_PANEL);
     Map<String, Pen> pens = new LinkedHashMap<>();
     List<Drawing> panels = new ArrayList<>();
     for (Case problem : cases) {
       List<Curve> curves =
-          drawn.stream()
-              .filter(a -> chosen.contains(a.name()))
+          chosen.stream()
               .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
               .toList();
       curves.forEach(curve -> pens.put(curve.name(), curve.pen()));
@@ -208,7 +200,7 @@ final class Figures {
     }
     int columns = panels.size() > 9 ? 4 : 3;
     String caption =
-        "Convergence of the median run"
+        "Convergence of the median of the runs"
             + (chosen.size() < analysis.cells().algorithms().size()
                 ? ", for the reference and the best-ranked others."
                 : ".");
@@ -217,7 +209,7 @@ final class Figures {
         : Optional.of(
             new Figure(
                 "grid-" + number,
-                caption,
+                caption + historyNotes(chosen, cases),
                 Drawing.grid(
                     caption,
                     List.of(
@@ -240,51 +232,41 @@ final class Figures {
             .filter(
                 a -> names.contains(a.name()) && analysis.cells().algorithms().contains(a.name()))
             .toList();
-    List<HeatMap.Side> sides =
-        sweep.sweptKeys().stream()
-            .map(
-                key ->
-                    new HeatMap.Side(
-                        key,
-                        swept.stream()
-                            .filter(a -> !a.name().equals(sweep.from()))
-                            .map(a -> a.settings().getOrDefault(key, ""))
-                            .distinct()
-                            .sorted(
-                                Comparator.comparing(
-                                    value ->
-                                        Objects.requireNonNullElse(
-                                            Doubles.tryParse(value), Double.POSITIVE_INFINITY)))
-                            .toList()))
-            .toList();
-    return analysis.cells().placements().stream()
-        .flatMap(
-            placement ->
-                Ranking.of(analysis.cells(), analysis.cells().cases(placement)).stream()
-                    .map(
-                        ranking -> {
-                          String title = "Mean rank on " + labels.problems(placement);
-                          return new Figure(
-                              "sweep-" + labels.of(placement),
-                              title
-                                  + ", among all the study's algorithms. Lower and darker is better.",
-                              HeatMap.draw(
-                                  title,
-                                  sides.get(0),
-                                  sides.get(1),
-                                  (across, down) ->
-                                      swept.stream()
-                                          .filter(
-                                              a ->
-                                                  across.equals(
-                                                          a.settings().get(sides.get(0).key()))
-                                                      && down.equals(
-                                                          a.settings().get(sides.get(1).key())))
-                                          .mapToDouble(a -> ranking.meanRank(a.name()))
-                                          .findFirst()
-                                          .orElse(Double.NaN)));
-                        }))
-        .toList();
+    HeatMap.Side across = side(sweep, 0, swept), down = side(sweep, 1, swept);
+    List<Figure> maps = new ArrayList<>();
+    for (Placement placement : analysis.cells().placements()) {
+      Ranking ranking =
+          Ranking.of(analysis.cells(), analysis.cells().cases(placement)).orElse(null);
+      if (ranking != null) {
+        Map<List<String>, Double> ranks = new HashMap<>();
+        swept.forEach(
+            a ->
+                ranks.putIfAbsent(
+                    List.of(setting(a, across.key()), setting(a, down.key())),
+                    ranking.meanRank(a.name())));
+        String title = "Mean rank on " + labels.problems(placement);
+        maps.add(
+            new Figure(
+                "sweep-" + labels.of(placement),
+                title + ", among all the study's algorithms. Lower and darker is better.",
+                HeatMap.draw(
+                    title, across, down, (x, y) -> ranks.getOrDefault(List.of(x, y), Double.NaN))));
+      }
+    }
+    return maps;
+  }
+
+  private static HeatMap.Side side(Ablation sweep, int index, List<Algorithm> swept) {
+    String key = sweep.sweptKeys().get(index);
+    Comparator<String> byNumber =
+        Comparator.comparing(Doubles::tryParse, Comparator.nullsLast(Double::compare));
+    Stream<Algorithm> variants = swept.stream().filter(a -> !a.name().equals(sweep.from()));
+    return new HeatMap.Side(
+        key, variants.map(a -> setting(a, key)).distinct().sorted(byNumber).toList());
+  }
+
+  private static String setting(Algorithm algorithm, String key) {
+    return algorithm.settings().getOrDefault(key, "");
   }
 
   Optional<Figure> boxes(String stem, Case problem) {
@@ -295,17 +277,8 @@ final class Figures {
     List<List<Standing>> tied =
         Ties.across(
             shown.stream()
-                .map(
-                    a ->
-                        Arrays.stream(
-                                analysis
-                                    .cells()
-                                    .find(a.name(), problem)
-                                    .orElseThrow()
-                                    .feasibleValues())
-                            .filter(value -> !Double.isNaN(value))
-                            .mapToObj(value -> scale.standing(value, 0))
-                            .toList())
+                .flatMap(a -> analysis.cells().find(a.name(), problem).stream())
+                .map(cell -> standings(cell, scale))
                 .toList());
     double sign = problem.maximized() && problem.optimum().isEmpty() ? -1 : 1;
     List<BoxPlot.Box> boxes =
@@ -322,10 +295,41 @@ final class Figures {
             "box-" + stem,
             title
                 + ": median, quartiles and range"
-                + (analysis.cells().on(problem).stream().allMatch(Cell::isAllFeasible)
-                    ? "."
-                    : " of the feasible runs."),
+                + onlyIf(
+                    analysis.cells().on(problem).stream()
+                        .anyMatch(cell -> !Methods.star(cell).isEmpty()),
+                    " of the feasible runs that did not fail")
+                + "."
+                + onlyIf(
+                    analysis.cells().isAnySummary(problem),
+                    " A result that is a single number has no spread to show."),
             BoxPlot.draw(title, boxes, axis("final ", problem, values))));
+  }
+
+  /** What curves over time do with the runs that do not cover all of it. */
+  private String historyNotes(List<Algorithm> algorithms, List<Case> cases) {
+    Set<String> names = algorithms.stream().map(Algorithm::name).collect(Collectors.toSet());
+    List<Cell> cells =
+        analysis.cells().on(cases).stream()
+            .filter(cell -> names.contains(cell.algorithm()))
+            .toList();
+    List<Cell> untraced = cells.stream().filter(cell -> !cell.isTraced()).toList();
+    return onlyIf(
+            Usage.of(cells).endedEarly() > 0,
+            " A run that ended early keeps its last value, and a curve ends with its longest run.")
+        + onlyIf(
+            cells.stream()
+                .anyMatch(
+                    cell ->
+                        cell.isTraced() && (cell.failedRuns() > 0 || cell.problem().constrained())),
+            " A run counts as the worst if it failed, or while it has no feasible point.")
+        + onlyIf(
+            !untraced.isEmpty(),
+            " There is no history of "
+                + labels.algorithmsOf(untraced)
+                + " on "
+                + labels.problemsOf(untraced)
+                + ".");
   }
 
   private ForestPlot.Row row(Effect effect) {
@@ -371,6 +375,13 @@ final class Figures {
         labels.algorithm(algorithm.name()),
         pen(algorithm),
         IntStream.range(0, points).mapToObj(point).toList());
+  }
+
+  private static List<Standing> standings(Cell cell, Scale scale) {
+    return Arrays.stream(cell.feasibleValues())
+        .filter(value -> !Double.isNaN(value))
+        .mapToObj(value -> scale.standing(value, 0))
+        .toList();
   }
 
   private BoxPlot.Box box(Algorithm algorithm, List<Standing> runs, double sign) {

@@ -1,7 +1,6 @@
 package dev.lichen.experiments.report;
 
 import dev.lichen.experiments.analysis.Analysis;
-import dev.lichen.experiments.analysis.Effects;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Case;
 import java.util.ArrayList;
@@ -16,27 +15,29 @@ final class TerminalText {
   private static final int MOST_MEDIAN_LINES = 90;
   private static final int MOST_REMARKS = 8;
 
+  private final Contents contents;
   private final Analysis analysis;
-  private final Labels labels;
+
   private final ResultTables tables;
   private final List<String> blocks = new ArrayList<>();
 
-  TerminalText(Analysis analysis, Labels labels) {
-    this.analysis = analysis;
-    this.labels = labels;
-    this.tables = new ResultTables(analysis, labels);
+  TerminalText(Contents contents) {
+    this.contents = contents;
+    this.analysis = contents.analysis;
+    this.tables = contents.results;
   }
 
-  String render(List<String> warnings) {
-    paragraph(analysis.results().name() + ": " + labels.extent());
+  String render() {
+    paragraph(analysis.results().name() + ": " + contents.setUp.extent());
+    paragraph(contents.setUp.limits());
     if (!analysis.cells().cases().isEmpty()) {
       medians();
     }
     if (analysis.cells().algorithms().size() > 1) {
       ranks();
     }
-    list("Warning: ", warnings);
-    analysis.effects().ifPresent(this::ablation);
+    list("Warning: ", contents.warnings);
+    contents.ablation.ifPresent(this::ablation);
     return String.join("\n", blocks);
   }
 
@@ -44,14 +45,17 @@ final class TerminalText {
     List<Case> cases = analysis.cells().cases();
     List<String> algorithms = analysis.cells().algorithms();
     List<String> parts = List.of();
+    String caption = "";
     if (algorithms.size() <= MOST_ALGORITHMS && cases.size() <= MOST_MEDIAN_LINES) {
-      String byCase = tables.mediansByCase(algorithms, cases).toText();
-      parts = fits(byCase) ? List.of(byCase) : mediansByAlgorithm(algorithms, cases);
+      Table byCase = tables.mediansByCase(algorithms, cases);
+      caption = byCase.caption(Notation.WORDS);
+      parts =
+          fits(byCase.toText()) ? List.of(byCase.toText()) : mediansByAlgorithm(algorithms, cases);
     }
     if (parts.isEmpty() || String.join("", parts).lines().count() > MOST_MEDIAN_LINES + 2) {
       paragraph("The results on each problem are in summary.csv and in the report.");
     } else {
-      paragraph(tables.mediansCaption(cases));
+      paragraph(caption);
       blocks.addAll(parts);
     }
   }
@@ -63,7 +67,7 @@ final class TerminalText {
         .collect(Collectors.groupingBy(Labels::setting, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (setting, group) -> {
-              Table table = tables.mediansByAlgorithm(algorithms, group, labels::name);
+              Table table = tables.mediansByAlgorithm(algorithms, group, contents.labels::name);
               fitted(setting.isEmpty() ? table : table.withCorner(setting)).forEach(parts::add);
             });
     return parts;
@@ -71,7 +75,7 @@ final class TerminalText {
 
   private void ranks() {
     List<String> best = analysis.bestFirst().stream().limit(MOST_ALGORITHMS).toList();
-    Table table = tables.ranks(best);
+    Table table = contents.ranks.ranks(best);
     paragraph(
         table.caption()
             + analysis.ranking().map(ranking -> " " + RankFindings.friedman(ranking)).orElse("")
@@ -79,15 +83,15 @@ final class TerminalText {
                 ? " The other rows are in ranks.csv."
                 : ""));
     blocks.addAll(fitted(table));
-    for (Table scores : ScoreTables.of(analysis, labels)) {
+    for (Table scores : contents.scores()) {
       paragraph(scores.caption());
       blocks.add(scores.toText());
     }
   }
 
-  private void ablation(Effects effects) {
-    AblationFindings findings = new AblationFindings(effects, labels);
-    Table table = new AblationTables(effects, labels).effects();
+  private void ablation(Contents.AblationSection section) {
+    AblationFindings findings = section.findings();
+    Table table = section.tables().effects();
     paragraph(findings.design());
     list("- ", shortened(findings.impossible()));
     list("- ", shortened(findings.remarks()));
@@ -112,7 +116,9 @@ final class TerminalText {
   }
 
   private void paragraph(String text) {
-    blocks.add(Prose.wrap("", text));
+    if (!text.isEmpty()) {
+      blocks.add(Prose.wrap("", text));
+    }
   }
 
   private void list(String lead, List<String> items) {
