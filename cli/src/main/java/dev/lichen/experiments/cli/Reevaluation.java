@@ -16,16 +16,11 @@ import java.util.Optional;
  * Fresh values of a run's best point. Its best value was the luckiest of many, and these are not.
  *
  * @param count the repeats that gave a number
- * @param answered those too that gave NaN, and are not feasible
  * @param failure what ended the repeats early
  */
 record Reevaluation(
-    int count,
-    double mean,
-    double std,
-    int feasible,
-    int answered,
-    Optional<RunException> failure) {
+    int count, double mean, double std, int feasible, Optional<RunException> failure) {
+
   static final int MOST = 1_000_000;
 
   static Reevaluation of(Task task, double[] x, int count) {
@@ -58,15 +53,14 @@ record Reevaluation(
         summary.mean(),
         summary.std(),
         (int) numbers.stream().filter(one -> one.violation() <= 0).count(),
-        answers.size(),
         failure);
   }
 
   double feasibleShare() {
-    return (double) feasible / answered;
+    return (double) feasible / count;
   }
 
   String feasibleOfAll() {
-    return feasible + " of " + answered;
+    return feasible + " of " + count;
   }
 }

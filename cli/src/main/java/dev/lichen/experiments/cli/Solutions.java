@@ -362,7 +362,7 @@ final class Solutions {
                   : " At " + Numbers.grouped(failed) + " of them the objective failed."));
     }
     Reevaluation repeats = again.get(bestRun().getKey());
-    if (best.isFeasible() && repeats != null && repeats.feasible() < repeats.answered()) {
+    if (best.isFeasible() && repeats != null && repeats.feasible() < repeats.count()) {
       out.println(
           "\nWarning: the best point was feasible in  " + repeats.feasibleOfAll() + " repeats.");
     }

@@ -190,6 +190,19 @@ class StaleAnswersTest {
   }
 
   @Test
+  void aStudyThatNowToleratesFailuresGoesOnFromItsJournal() throws IOException {
+    Files.copy(Bench.FILES.resolve("moody.sh"), folder.resolve("moody.sh"));
+    bench.write(
+        "study.yaml",
+        "{algorithms: [de], evaluations: 30, runs: 1, problems: [{command: sh moody.sh, dimension: 2, lower: 1, upper: 9}]}");
+    bench.write("down-at", "20");
+    assertThat(bench.into("out", "run study.yaml").status()).isOne();
+    Files.delete(folder.resolve("down-at"));
+    bench.ok("run study.yaml --on-failure nan");
+    assertThat(Files.readAllLines(folder.resolve("answered"))).hasSize(30).doesNotHaveDuplicates();
+  }
+
+  @Test
   void aCrashWhileRepeatingCostsNoOtherRun() {
     Cli said = run("solve", "python3 noisy-crash.py", DE + " --runs 3 --reevaluate 5 --threads 1");
     assertThat(said.status()).isOne();

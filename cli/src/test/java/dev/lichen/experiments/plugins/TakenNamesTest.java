@@ -136,6 +136,8 @@ class TakenNamesTest {
         .singleElement()
         .asString()
         .contains("'relay' is the user's own part");
+    assertThat(new Resolver(taken).resolve("lichen:nelder-mead").parts())
+        .allMatch(PartType::isBuiltIn);
     assertThat(new Resolver(taken).resolve("jade").get("loop")).isEqualTo("pso");
   }
 

@@ -111,6 +111,40 @@ class ReleasedProgramsTest {
         .isEqualTo(longer);
   }
 
+  /** That commit failed this run for the program's banner, and kept its misplaced answers. */
+  @Test
+  void aSpoiltJournalIsNotTrusted() {
+    Cli said =
+        Cli.run(
+            "solve",
+            "--algorithm",
+            "de",
+            "--command",
+            "sh banner.sh",
+            "--option",
+            "directory=" + folder,
+            "--dimension",
+            1,
+            "--lower",
+            1,
+            "--upper",
+            9,
+            "--evaluations",
+            3,
+            "--journal",
+            folder.resolve("banner.journal"));
+    assertThat(said.err()).contains("going on from 3 answers");
+    assertThat(said.status()).isOne();
+    assertThat(said.out()).isEmpty();
+  }
+
+  /** The program was down for the whole of this study's one run. */
+  @Test
+  void aStoredRunWithNoAnswerIsComputedAgain() {
+    assertThat(Cli.log("run", folder.resolve("down.yaml"), "--out", folder.resolve("down")))
+        .contains("1 runs computed, 0 reused\n");
+  }
+
   /** The program went down at its 15th point, and that commit kept the 46 failures. */
   @Test
   void anOutageInAJournalIsTriedAgain() throws IOException {

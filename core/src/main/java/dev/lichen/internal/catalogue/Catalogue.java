@@ -149,7 +149,7 @@ public final class Catalogue {
         .map(
             loop ->
                 new NamedRecipe(
-                    Recipe.ofLoop(loop.name()), loop.help(), loop.source(), loop.isBuiltIn()))
+                    Recipe.ofLoop(loop.owner()), loop.help(), loop.source(), loop.isBuiltIn()))
         .or(() -> listed);
   }
 

@@ -80,7 +80,7 @@ public final class Desk implements AutoCloseable {
     evaluator.close();
     if (outages.endsWithFailures()) {
       outages.check();
-    } else if (!evaluator.endedCleanly() && (notes.areConfirmed() || !outages.answersAgain())) {
+    } else if (!evaluator.endedCleanly() && (notes.areConfirmed() || !outages.answersAgain(1))) {
       return;
     }
     noteFailuresBefore(begun - queue.size());

@@ -7,11 +7,13 @@ import dev.lichen.internal.costly.JournalFile.Entry;
 import dev.lichen.internal.costly.JournalFile.Kind;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.math.Rng;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A file of the objective's answers, from which a stopped run goes on by replaying them. */
@@ -27,7 +29,11 @@ public final class Journal implements AutoCloseable {
       ImmutableMap<String, String> inputs,
       ImmutableMap<String, String> inFormatOne,
       Limits limits,
-      boolean tolerant) {}
+      boolean tolerant) {
+    public boolean wrote(Path journal) throws IOException {
+      return JournalFile.isOf(this, journal);
+    }
+  }
 
   /** The inputs that may differ from the journal's, as long as no answer would. */
   public record Limits(long evaluations, double timeout) {}
@@ -92,6 +98,7 @@ public final class Journal implements AutoCloseable {
     private double longestTimeout;
     private boolean hasNews;
     private boolean isVoid;
+    private boolean isTrusted;
     private @Nullable InputException mismatch;
 
     private RunAnswers(int run) {
@@ -140,10 +147,18 @@ public final class Journal implements AutoCloseable {
       hasNews = true;
     }
 
-    /** Format 1 has no confirmations, and its answers are not paid for again. */
+    /**
+     * Format 1 has no confirmations. Unless there is cause for doubt, no answer is paid for again.
+     */
+    public synchronized void trustFormatOneIf(BooleanSupplier programSeemsSound) {
+      if (limits == null && programSeemsSound.getAsBoolean()) {
+        isTrusted = true;
+      }
+    }
+
     @Override
     public synchronized boolean areConfirmed() {
-      return !hasNews && (limits == null || answers.areConfirmed());
+      return !hasNews && (isTrusted || answers.areConfirmed());
     }
 
     @Override

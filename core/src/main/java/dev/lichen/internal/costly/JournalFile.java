@@ -7,6 +7,7 @@ import com.google.common.hash.Hashing;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.OverlappingFileLockException;
@@ -75,6 +76,14 @@ final class JournalFile implements AutoCloseable {
     } catch (IOException | InputException e) {
       close();
       throw new InputException("cannot use the journal " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Whether a file is this owner's, in the present format. */
+  static boolean isOf(Journal.Owner owner, Path path) throws IOException {
+    byte[] header = header(FORMAT, owner.inputs());
+    try (InputStream in = Files.newInputStream(path)) {
+      return Arrays.equals(in.readNBytes(header.length), header);
     }
   }
 
@@ -163,7 +172,7 @@ final class JournalFile implements AutoCloseable {
       throw new InputException(
           "it was written for another "
               + owner.inputs().keySet().asList().get((differs - FIRST_LINE_BYTES) / DIGEST_BYTES)
-              + ". Name a new file, or delete this one");
+              + ". Give the command that wrote it, or name a new file");
     } else if (differs >= 0) {
       throw new InputException(
           (differs < MAGIC.length() ? "it is some other file" : "a newer Lichen wrote it")

@@ -1,7 +1,6 @@
 package dev.lichen.internal.costly;
 
 import dev.lichen.error.RunException;
-import dev.lichen.internal.text.Numbers;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,20 +44,22 @@ final class Outages {
    * @throws RunException if the objective is down
    */
   void check() {
-    if (!answersAgain()) {
+    // After so many failures, one more is evidence enough. After a few, it may be chance.
+    if (!answersAgain(inARow < FAILURES_IN_A_ROW ? TRIES : 1)) {
       throw new RunException(
           (answered == null
-                  ? "every evaluation has failed, %s in all. The last failure: %s"
-                  : "the objective seems to be down. The last %s of the evaluations failed, and so does a point"
-                      + " that it had answered. The same command tries them again. The last failure: %s")
-              .formatted(Numbers.grouped(inARow), lastFailure));
+                  ? "every evaluation has failed, " + inARow + " in all."
+                  : "the objective seems to be down: it now fails even at a point that it had answered."
+                      + " The same command tries the last points again.")
+              + " The last failure: "
+              + lastFailure);
     }
     inARow = 0;
   }
 
   /** Whether the objective answers a point that it has answered before. */
-  boolean answersAgain() {
+  boolean answersAgain(int tries) {
     double[] x = answered;
-    return x != null && IntStream.range(0, TRIES).anyMatch(attempt -> evaluator.answers(x));
+    return x != null && IntStream.range(0, tries).anyMatch(attempt -> evaluator.answers(x));
   }
 }

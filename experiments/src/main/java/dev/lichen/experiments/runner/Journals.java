@@ -1,6 +1,7 @@
 package dev.lichen.experiments.runner;
 
 import com.google.common.base.Ascii;
+import dev.lichen.error.InputException;
 import dev.lichen.experiments.store.Store;
 import dev.lichen.run.Unfinished;
 import java.io.IOException;
@@ -41,7 +42,25 @@ public final class Journals {
 
   WatchfulJournal of(Task task) {
     Path file = fileOf(task);
-    return new WatchfulJournal(file, task, earlier.contains(file));
+    boolean exists =
+        earlier.contains(file) || earlier.stream().sorted().anyMatch(other -> copies(other, task));
+    return new WatchfulJournal(file, task, exists);
+  }
+
+  /** Gives a run the journal that it left under other limits, if that fits the present ones. */
+  private boolean copies(Path other, Task task) {
+    try {
+      if (!other.toString().endsWith("-" + task.run() + ".journal")
+          || !task.series().inputs().journalOwner().wrote(other)) {
+        return false;
+      }
+      Files.copy(other, fileOf(task));
+      new NamedJournal(fileOf(task), task.series(), task.run(), task.run()).close();
+      return true;
+    } catch (IOException | InputException unfit) {
+      delete(fileOf(task));
+      return false;
+    }
   }
 
   void tellOfStop(Task task, CancellationException stopped) {

@@ -1,5 +1,8 @@
 package dev.lichen.experiments.runner;
 
+import dev.lichen.error.RunException;
+import dev.lichen.experiments.study.BuiltProblem;
+import dev.lichen.internal.costly.Copy;
 import dev.lichen.internal.costly.Evaluator;
 import dev.lichen.internal.costly.Journal;
 import dev.lichen.internal.costly.Notes;
@@ -30,7 +33,11 @@ public final class NamedJournal implements AutoCloseable {
       if (opened != null) {
         opened.runs().stream()
             .filter(run -> run >= first && run <= last)
-            .forEach(run -> requireSamePoints(opened.of(run), new Task(series, run)));
+            .forEach(
+                run -> {
+                  requireSamePoints(opened.of(run), new Task(series, run));
+                  opened.of(run).trustFormatOneIf(() -> isSilentUnasked(series.problem()));
+                });
       }
     } catch (RuntimeException e) {
       close();
@@ -50,6 +57,18 @@ public final class NamedJournal implements AutoCloseable {
   public void close() {
     if (journal != null) {
       journal.close();
+    }
+  }
+
+  /** Starts a program and ends it, with no question, to see whether it prints a number anyway. */
+  private static boolean isSilentUnasked(BuiltProblem problem) {
+    try {
+      if (problem.isProgram()) {
+        problem.problem().open(0).close();
+      }
+      return true;
+    } catch (RunException e) {
+      return !Copy.spoilsEarlierAnswers(e);
     }
   }
 

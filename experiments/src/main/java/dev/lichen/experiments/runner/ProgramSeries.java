@@ -34,6 +34,15 @@ final class ProgramSeries {
       if (!entries.isEmpty() && entries.stream().allMatch(entry -> agrees(entry, series))) {
         store.moveRuns(earlier, series.key());
         store.folder().ifPresent(folder -> new Journals(folder).rename(earlier, series.key()));
+        // That version stored a run in which every evaluation failed as if it had a result.
+        store.forEachRun(
+            series.key(),
+            Integer.MAX_VALUE,
+            run -> {
+              if (run.result().failedEvaluations() == run.result().evaluations()) {
+                store.delete(series.key(), run.number());
+              }
+            });
       }
     }
   }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 enum RunInput {
   RECIPE("recipe", InJournal.MUST_BE_EQUAL, run -> Identity.text(run.recipe().chosenSettings())),
   PROBLEM(
-      "problem, or version of its program",
+      "problem: its program, box, start or another of its options differs",
       InJournal.MUST_BE_EQUAL,
       run -> Identity.text(run.problem().identity())),
   SEED("seed", InJournal.MUST_BE_EQUAL, run -> Long.toString(run.seed())),

@@ -72,7 +72,7 @@ public final class Merge {
         || !names(first).equals(names(shard))
         || !first.cases().equals(shard.cases())) {
       throw new InputException(
-          "%s and %s are shards of different studies: their algorithms, problems, budget, runs, seed or code differ"
+          "%s and %s are shards of different studies: their algorithms, problems, budget, limits, runs, seed or code differ"
               .formatted(firstFolder, folder));
     }
     if (first.shard().count() != shard.shard().count()) {

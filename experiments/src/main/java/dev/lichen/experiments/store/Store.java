@@ -331,6 +331,11 @@ public final class Store implements AutoCloseable {
     return database.number("SELECT count(*) FROM run");
   }
 
+  /** Deletes a run, so that it is computed again. */
+  public synchronized void delete(String key, int number) {
+    database.update("DELETE" + OF_SERIES + " AND number = ?", key, number);
+  }
+
   /** Deletes a series' runs and failures after a number. */
   synchronized void deleteAfter(String key, int number) {
     for (String table : List.of("run", "failure")) {

@@ -68,7 +68,7 @@ final class Dialogue {
   void finish() throws IOException {
     questions.close();
     for (String line = readLine(); line != null; line = readLine()) {
-      if (numbersPerAnswer > 0 && isAnswer(line)) {
+      if (isAnswer(line)) {
         throw new Surplus(line);
       }
     }
@@ -102,7 +102,8 @@ final class Dialogue {
 
   private boolean isAnswer(String line) {
     try {
-      return parse(line).length == numbersPerAnswer;
+      int numbers = parse(line).length;
+      return numbersPerAnswer == 0 || numbers == numbersPerAnswer;
     } catch (ProtocolException e) {
       return false;
     }
