@@ -26,6 +26,12 @@ public interface Registry {
   /** Adds a named list of problems. */
   void suite(String name, String help, List<ProblemRequest> problems);
 
+  /**
+   * Puts some of a suite's problems in a group, such as "separable functions". A report then ranks
+   * the algorithms within each group too. A problem is in one group at most.
+   */
+  void group(String suite, String title, List<String> problems);
+
   /** Sets the language of the {@code constraints} option. Only one plugin can. */
   void constraintLanguage(ConstraintLanguage language);
 

@@ -9,6 +9,7 @@ import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
+import dev.lichen.internal.catalogue.ProblemGroup;
 import dev.lichen.internal.text.Choices;
 import dev.lichen.internal.text.Numbers;
 import java.text.Normalizer;
@@ -130,6 +131,15 @@ public final class MergedResults implements Results {
                 a.variants().stream()
                     .allMatch(v -> owners.getOrDefault(v.algorithm(), List.of()).size() <= 1))
         .findFirst();
+  }
+
+  @Override
+  public Map<String, ProblemGroup> groups() {
+    Map<String, ProblemGroup> groups = new LinkedHashMap<>(Results.super.groups());
+    sources.stream()
+        .filter(source -> !(source instanceof Imported))
+        .forEach(study -> groups.putAll(study.groups()));
+    return groups;
   }
 
   @Override

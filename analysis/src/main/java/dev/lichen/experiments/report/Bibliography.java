@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The BibTeX entries of the parts used. */
 public final class Bibliography {
@@ -30,8 +31,10 @@ public final class Bibliography {
   }
 
   static String of(Results results) {
-    return results.algorithms().stream()
-        .flatMap(algorithm -> algorithm.citations().values().stream())
+    return Stream.concat(
+            Stream.of(Software.BIBTEX),
+            results.algorithms().stream()
+                .flatMap(algorithm -> algorithm.citations().values().stream()))
         .filter(entry -> !entry.isBlank())
         .map(entry -> PdfLatex.portable(entry.strip()) + "\n")
         .distinct()

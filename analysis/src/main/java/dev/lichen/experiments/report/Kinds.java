@@ -1,55 +1,22 @@
 package dev.lichen.experiments.report;
 
-import com.google.common.collect.ImmutableSortedMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.lichen.experiments.analysis.Analysis;
 import dev.lichen.experiments.analysis.Ranking;
 import dev.lichen.experiments.output.Prose;
 import dev.lichen.experiments.results.Case;
+import dev.lichen.internal.catalogue.ProblemGroup;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** How the algorithms rank on each kind of function, by the suites' own groups. */
 final class Kinds {
-  private static final Map<String, NavigableMap<Integer, String>> GROUPS =
-      Map.of(
-          "bbob",
-          ImmutableSortedMap.of(
-              1,
-              "separable functions",
-              6,
-              "functions of low or moderate conditioning",
-              10,
-              "unimodal functions of high conditioning",
-              15,
-              "multimodal functions with global structure",
-              20,
-              "multimodal functions with weak structure"),
-          "cec2017",
-          ImmutableSortedMap.of(
-              1,
-              "unimodal functions",
-              4,
-              "simple multimodal functions",
-              11,
-              "hybrid functions",
-              21,
-              "composition functions"),
-          "cec2022",
-          ImmutableSortedMap.of(
-              1,
-              "unimodal functions",
-              2,
-              "basic functions",
-              6,
-              "hybrid functions",
-              9,
-              "composition functions"));
-
   private final Analysis analysis;
   private final Labels labels;
   private final Map<String, Ranking> rankings = new LinkedHashMap<>();
@@ -57,23 +24,20 @@ final class Kinds {
   Kinds(Analysis analysis, Labels labels) {
     this.analysis = analysis;
     this.labels = labels;
+    Map<String, ProblemGroup> known = analysis.results().groups();
+    List<Case> grouped =
+        analysis.cells().cases().stream().filter(c -> known.containsKey(c.definition())).toList();
+    Function<Case, ProblemGroup> groupOf = c -> requireNonNull(known.get(c.definition()));
     boolean oneSuite =
-        GROUPS.keySet().stream()
-                .filter(
-                    suite ->
-                        analysis.cells().cases().stream()
-                            .anyMatch(c -> c.numberIn(suite).isPresent()))
-                .count()
-            == 1;
-    Map<String, List<Case>> groups = new LinkedHashMap<>();
-    analysis
-        .cells()
-        .cases()
-        .forEach(
-            problem ->
-                kindOf(problem, oneSuite)
-                    .ifPresent(
-                        kind -> groups.computeIfAbsent(kind, k -> new ArrayList<>()).add(problem)));
+        grouped.stream().map(groupOf).map(ProblemGroup::suite).distinct().count() == 1;
+    Map<String, List<Case>> groups =
+        grouped.stream()
+            .collect(
+                Collectors.groupingBy(
+                    groupOf.andThen(
+                        group -> group.title() + (oneSuite ? "" : " (" + group.suite() + ")")),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     if (groups.size() > 1 && analysis.cells().algorithms().size() > 1) {
       groups.forEach(
           (kind, cases) ->
@@ -138,16 +102,5 @@ final class Kinds {
                     + ". These are not tested.",
                 List.copyOf(rankings.entrySet()),
                 columns));
-  }
-
-  private static Optional<String> kindOf(Case problem, boolean oneSuite) {
-    return GROUPS.entrySet().stream()
-        .flatMap(
-            suite ->
-                problem.numberIn(suite.getKey()).stream()
-                    .mapToObj(suite.getValue()::floorEntry)
-                    .filter(Objects::nonNull)
-                    .map(group -> group.getValue() + (oneSuite ? "" : " (" + suite.getKey() + ")")))
-        .findFirst();
   }
 }

@@ -87,6 +87,7 @@ final class Paper {
         "has the settings.");
     tex.table(parameters);
     contents.methods.paragraphs().forEach(tex::paragraph);
+    tex.citing(Software.sentence(analysis.results().provenance()), Software.KEY);
     contents.warnings.forEach(warning -> tex.paragraph("Note: " + warning));
     Set<String> ends =
         analysis.results().ablation().stream()

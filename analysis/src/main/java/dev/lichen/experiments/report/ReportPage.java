@@ -61,6 +61,7 @@ final class ReportPage {
     }
     html.section("Method");
     contents.methods.paragraphs().forEach(html::paragraph);
+    html.paragraph(Software.sentence(analysis.results().provenance()) + ".");
     rerun();
     return html.page(
         analysis.results().name(),
@@ -198,11 +199,10 @@ final class ReportPage {
     if (!recipes.isEmpty()) {
       html.folded("The recipes in full", false, () -> html.facts(recipes));
     }
-    String bibliography = Bibliography.of(analysis.results());
-    if (!bibliography.isEmpty()) {
-      html.folded(
-          "The sources of the parts, as in references.bib", false, () -> html.code(bibliography));
-    }
+    html.folded(
+        "The sources, as in references.bib",
+        false,
+        () -> html.code(Bibliography.of(analysis.results())));
   }
 
   private static String recipe(Algorithm algorithm) {

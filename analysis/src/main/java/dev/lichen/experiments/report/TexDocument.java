@@ -35,7 +35,6 @@ final class TexDocument {
   private final OutputFolder out;
   private final String footnote;
   private final StringBuilder body = new StringBuilder();
-  private boolean cites;
 
   /** Creates a document in which every table's caption ends with a footnote. */
   TexDocument(OutputFolder out, String footnote) {
@@ -58,8 +57,12 @@ final class TexDocument {
     body.append(prose(text) + "\n\n");
   }
 
+  void citing(String sentence, String source) {
+    body.append(prose(sentence) + "~\\cite{" + source + "}.\n\n");
+  }
+
   void pseudocode(String name, List<String> sources, List<String> outline) {
-    cites |= !sources.isEmpty();
+
     body.append(
             "\n\\par\\medskip\\noindent\\textbf{"
                 + prose(name)
@@ -106,8 +109,7 @@ final class TexDocument {
   String finish() {
     return PREAMBLE
         + body
-        + (cites ? "\n\\bibliographystyle{plain}\n\\bibliography{references}\n" : "")
-        + "\\end{document}\n";
+        + "\n\\bibliographystyle{plain}\n\\bibliography{references}\n\\end{document}\n";
   }
 
   private String floats(Table table) {

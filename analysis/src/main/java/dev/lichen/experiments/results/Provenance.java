@@ -12,4 +12,7 @@ import java.util.Map;
  * @param notices what a reader must know, such as failed runs and cases that were left out
  */
 public record Provenance(
-    String command, String studyText, Map<String, String> facts, List<String> notices) {}
+    String command, String studyText, Map<String, String> facts, List<String> notices) {
+  /** The label of the fact that lists the versions and systems that computed the runs. */
+  public static final String COMPUTED_WITH = "Computed with";
+}

@@ -1,5 +1,7 @@
 package dev.lichen.experiments.results;
 
+import dev.lichen.internal.catalogue.Catalogue;
+import dev.lichen.internal.catalogue.ProblemGroup;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +24,13 @@ public interface Results {
   /** What sets a case apart from another of its name, such as its box, by key; empty if unknown. */
   default Map<String, String> definition(Case problem) {
     return Map.of();
+  }
+
+  /**
+   * The group of each problem that is in one, by its definition. By default, the installed suites'.
+   */
+  default Map<String, ProblemGroup> groups() {
+    return Catalogue.installed().groups();
   }
 
   /** The ablation among the algorithms, if there is one. */

@@ -37,6 +37,7 @@ public final class Catalogue {
   private final Map<String, NamedRecipe> recipes = new LinkedHashMap<>();
   private final Map<String, ProblemDefinition> problems = new LinkedHashMap<>();
   private final Map<String, Suite> suites = new LinkedHashMap<>();
+  private final Map<String, ProblemGroup> groups = new TreeMap<>();
   private final Map<String, String> citations = new TreeMap<>();
   private final Set<SlotType> met = new HashSet<>();
   private final List<SlotType> turnSlots;
@@ -54,6 +55,13 @@ public final class Catalogue {
     contributions.stream()
         .sorted(Comparator.comparing(found -> !found.plugin().isBuiltIn()))
         .forEach(this::add);
+    groups.forEach(
+        (problem, group) -> {
+          if (!problems.containsKey(problem)) {
+            throw Choices.unknown("problem", problem, problems.keySet())
+                .at("the group '" + group.title() + "'");
+          }
+        });
     // Wrappers are listed after the parts that they can hold.
     for (Map<String, PartType> ofSlot : parts.values()) {
       for (PartType part : List.copyOf(ofSlot.values())) {
@@ -206,6 +214,11 @@ public final class Catalogue {
     return Collections.unmodifiableMap(suites);
   }
 
+  /** The group of each problem that is in one, by the problem's name. */
+  public Map<String, ProblemGroup> groups() {
+    return Collections.unmodifiableMap(groups);
+  }
+
   public Optional<ConstraintLanguage> constraintLanguage() {
     return contributions.stream().flatMap(c -> c.languages.stream()).findFirst();
   }
@@ -246,6 +259,7 @@ public final class Catalogue {
       claimProblem(suite.name(), plugin);
       suites.put(suite.name(), suite);
     }
+    groups.putAll(contribution.groups);
     contribution.languages.forEach(any -> claims.displaces("languages", "constraints", plugin));
     contribution.citations.forEach(citations::putIfAbsent);
   }
@@ -285,6 +299,7 @@ public final class Catalogue {
     if (claims.displaces(Claims.PROBLEMS, name, plugin)) {
       setAside(problems, name, same -> same);
       setAside(suites, name, same -> same);
+      setAside(groups, name, same -> same);
       suites.replaceAll((key, suite) -> suite.isBuiltIn() ? suite.keepingItsOwn(name) : suite);
     }
   }

@@ -42,6 +42,7 @@ public final class Contribution implements Registry {
   final List<NamedRecipe> recipes = new ArrayList<>();
   final List<ProblemDefinition> problems = new ArrayList<>();
   final List<Suite> suites = new ArrayList<>();
+  final Map<String, ProblemGroup> groups = new TreeMap<>();
   final List<ConstraintLanguage> languages = new ArrayList<>();
   final Map<String, String> citations = new TreeMap<>();
   final List<Module> modules = new ArrayList<>();
@@ -122,6 +123,15 @@ public final class Contribution implements Registry {
   @Override
   public void suite(String name, String help, List<ProblemRequest> members) {
     suites.add(new Suite(name, help, List.copyOf(members), plugin.isBuiltIn()));
+  }
+
+  @Override
+  public void group(String suite, String title, List<String> members) {
+    for (String problem : members) {
+      if (groups.put(problem, new ProblemGroup(suite, title)) != null) {
+        throw new InputException("the problem '" + problem + "' is in two groups");
+      }
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.lichen.experiments.runner;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.ablation.Variants;
 import dev.lichen.experiments.report.Bibliography;
@@ -10,6 +11,7 @@ import dev.lichen.experiments.results.Ablation.Impossible;
 import dev.lichen.experiments.results.Ablation.Variant;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.AnalysisOptions;
+import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.store.Manifest;
 import dev.lichen.experiments.store.Shard;
@@ -116,6 +118,8 @@ public final class Plan {
                         + (found.modules().isEmpty() ? "" : OWN_BINDINGS))
             .distinct()
             .collect(Collectors.joining(", ")));
+    Set<String> definitions =
+        study.cases().stream().map(Case::definition).collect(Collectors.toSet());
     return new Manifest(
         study.name(),
         seriesOfAlgorithm.values().stream()
@@ -128,6 +132,7 @@ public final class Plan {
         study.runs(),
         study.ablation().map(this::describe),
         new AnalysisOptions(reference(), study.floor(), study.success(), study.checkpoints()),
+        Optional.of(Maps.filterKeys(catalogue.groups(), definitions::contains)),
         new Provenance(command, studyText, facts, notices()),
         shard);
   }

@@ -5,8 +5,10 @@ import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.AnalysisOptions;
 import dev.lichen.experiments.results.Case;
 import dev.lichen.experiments.results.Provenance;
+import dev.lichen.internal.catalogue.ProblemGroup;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import java.util.stream.Collectors;
  * What a study consists of: enough to report on its store with no plugin, data file or study file.
  *
  * @param keys the key of each series, by algorithm and then by case
+ * @param groups those of the cases, by their definitions; absent in a store of version 1.0.0
  */
 public record Manifest(
     String name,
@@ -24,6 +27,7 @@ public record Manifest(
     int runs,
     Optional<Ablation> ablation,
     AnalysisOptions options,
+    Optional<Map<String, ProblemGroup>> groups,
     Provenance provenance,
     Shard shard) {
 
@@ -35,6 +39,6 @@ public record Manifest(
   /** The same study, no longer as a shard. */
   public Manifest whole() {
     return new Manifest(
-        name, algorithms, cases, keys, runs, ablation, options, provenance, Shard.WHOLE);
+        name, algorithms, cases, keys, runs, ablation, options, groups, provenance, Shard.WHOLE);
   }
 }

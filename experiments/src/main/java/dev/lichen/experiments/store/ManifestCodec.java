@@ -1,6 +1,7 @@
 package dev.lichen.experiments.store;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Ablation.Design;
 import dev.lichen.experiments.results.Ablation.Impossible;
@@ -12,6 +13,7 @@ import dev.lichen.experiments.results.Placement;
 import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.experiments.yaml.Yaml;
+import dev.lichen.internal.catalogue.ProblemGroup;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,33 +32,47 @@ final class ManifestCodec {
     return Yaml.write(
         Node.of(
             ImmutableMap.of(
-                "name", manifest.name(),
-                "runs", manifest.runs(),
-                "shard", manifest.shard(),
-                "algorithms", manifest.algorithms().stream().map(ManifestCodec::encode).toList(),
-                "cases", manifest.cases().stream().map(ManifestCodec::encode).toList(),
-                "keys", manifest.keys(),
-                "ablation", manifest.ablation().stream().map(ManifestCodec::encode).toList(),
+                "name",
+                manifest.name(),
+                "runs",
+                manifest.runs(),
+                "shard",
+                manifest.shard(),
+                "algorithms",
+                manifest.algorithms().stream().map(ManifestCodec::encode).toList(),
+                "cases",
+                manifest.cases().stream().map(ManifestCodec::encode).toList(),
+                "keys",
+                manifest.keys(),
+                "ablation",
+                manifest.ablation().stream().map(ManifestCodec::encode).toList(),
                 "options",
-                    ImmutableMap.of(
-                        "reference",
-                        options.reference(),
-                        "floor",
-                        options.floor(),
-                        "success",
-                        options.success(),
-                        "checkpoints",
-                        options.checkpoints()),
+                ImmutableMap.of(
+                    "reference",
+                    options.reference(),
+                    "floor",
+                    options.floor(),
+                    "success",
+                    options.success(),
+                    "checkpoints",
+                    options.checkpoints()),
+                "groups",
+                manifest.groups().stream()
+                    .map(
+                        all ->
+                            Maps.transformValues(
+                                all, group -> List.of(group.suite(), group.title())))
+                    .toList(),
                 "provenance",
-                    ImmutableMap.of(
-                        "command",
-                        provenance.command(),
-                        "study",
-                        provenance.studyText(),
-                        "facts",
-                        provenance.facts(),
-                        "notices",
-                        provenance.notices())),
+                ImmutableMap.of(
+                    "command",
+                    provenance.command(),
+                    "study",
+                    provenance.studyText(),
+                    "facts",
+                    provenance.facts(),
+                    "notices",
+                    provenance.notices())),
             ""));
   }
 
@@ -76,6 +92,9 @@ final class ManifestCodec {
             real(options.get("floor")),
             real(options.get("success")),
             list(options, "checkpoints", node -> Long.valueOf(node.text()))),
+        root.find("groups")
+            .flatMap(given -> given.items().stream().findFirst())
+            .map(ManifestCodec::decodeGroups),
         new Provenance(
             provenance.get("command").text(),
             provenance.get("study").text(),
@@ -96,6 +115,11 @@ final class ManifestCodec {
         a.citations(),
         "outline",
         a.outline());
+  }
+
+  private static Map<String, ProblemGroup> decodeGroups(Node groups) {
+    return Maps.transformValues(
+        groups.entries(), group -> new ProblemGroup(group.texts().get(0), group.texts().get(1)));
   }
 
   private static Algorithm decodeAlgorithm(Node a) {

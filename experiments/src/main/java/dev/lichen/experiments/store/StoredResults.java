@@ -11,6 +11,7 @@ import dev.lichen.experiments.results.Definitions;
 import dev.lichen.experiments.results.Provenance;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
+import dev.lichen.internal.catalogue.ProblemGroup;
 import dev.lichen.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -126,6 +127,11 @@ public final class StoredResults implements Results {
   }
 
   @Override
+  public Map<String, ProblemGroup> groups() {
+    return manifest.groups().orElseGet(Results.super::groups);
+  }
+
+  @Override
   public Provenance provenance() {
     return provenance;
   }
@@ -142,7 +148,7 @@ public final class StoredResults implements Results {
     long missing = wanted - store.countRuns(manifest) - store.countFailures(manifest);
     Provenance saved = manifest.provenance();
     Map<String, String> facts = new LinkedHashMap<>(saved.facts());
-    facts.put("Computed with", String.join("; ", platforms));
+    facts.put(Provenance.COMPUTED_WITH, String.join("; ", platforms));
     List<String> notices = new ArrayList<>(saved.notices());
     if (missing > 0) {
       String why =

@@ -29,6 +29,32 @@ public final class CecPlugin implements Plugin {
   public void register(Registry registry) {
     offer(registry, CecTables.cec2017(), "Awad et al. 2016, without the withdrawn F2", Set.of(2));
     offer(registry, CecTables.cec2022(), "Kumar et al. 2021", Set.of());
+    NumberedGroups.offer(
+        registry,
+        "cec2017",
+        30,
+        Map.of(
+            1,
+            "unimodal functions",
+            4,
+            "simple multimodal functions",
+            11,
+            "hybrid functions",
+            21,
+            "composition functions"));
+    NumberedGroups.offer(
+        registry,
+        "cec2022",
+        12,
+        Map.of(
+            1,
+            "unimodal functions",
+            2,
+            "basic functions",
+            6,
+            "hybrid functions",
+            9,
+            "composition functions"));
   }
 
   private static void offer(
