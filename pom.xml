@@ -23,6 +23,7 @@
     <module>algorithms-gso</module>
     <module>algorithms-de</module>
     <module>algorithms-baselines</module>
+    <module>tables</module>
     <module>functions</module>
     <module>analysis</module>
     <module>experiments</module>
@@ -49,6 +50,11 @@
       <dependency>
         <groupId>dev.lichen</groupId>
         <artifactId>lichen-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lichen</groupId>
+        <artifactId>lichen-tables</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
       <artifactId>lichen-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lichen</groupId>
+      <artifactId>lichen-tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-inference</artifactId>
       <version>1.2</version>

@@ -20,6 +20,10 @@
       <artifactId>lichen-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lichen</groupId>
+      <artifactId>lichen-tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.codehaus.janino</groupId>
       <artifactId>janino</artifactId>
       <version>3.1.12</version>

@@ -76,6 +76,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyProblemsAndExperimentsReadTables() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..internal.tables", "..functions..", "..experiments..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.tables")
+        .check(LICHEN);
+  }
+
+  @Test
   void partsAreNotPublic() {
     classes().that().areAnnotatedWith(Part.class).should().notBePublic().check(LICHEN);
   }

@@ -10,7 +10,7 @@ import dev.lichen.experiments.results.Competition;
 import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import dev.lichen.internal.engine.Outcome;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.run.Trace;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.lichen.experiments.compare;
 
 import com.google.common.base.Splitter;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.tables.TextFile;
 import dev.lichen.internal.text.Numbers;
-import dev.lichen.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.Prose;
-import dev.lichen.internal.text.CsvTable.Row;
+import dev.lichen.internal.tables.CsvTable.Row;
 import dev.lichen.internal.text.Numbers;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.lichen.experiments.compare;
 
 import com.google.common.collect.ImmutableList;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.text.Numbers;
 import java.util.Locale;
 import java.util.stream.Stream;

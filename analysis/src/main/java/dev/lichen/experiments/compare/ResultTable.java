@@ -2,9 +2,9 @@ package dev.lichen.experiments.compare;
 
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.Prose;
+import dev.lichen.internal.tables.CsvTable;
+import dev.lichen.internal.tables.CsvTable.Row;
 import dev.lichen.internal.text.Choices;
-import dev.lichen.internal.text.CsvTable;
-import dev.lichen.internal.text.CsvTable.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

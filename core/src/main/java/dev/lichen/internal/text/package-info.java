@@ -1,4 +1,4 @@
-/** Reads and writes users' text. Not part of the public API. */
+/** Numbers and names in text. Not part of the public API. */
 @NullMarked
 package dev.lichen.internal.text;
 

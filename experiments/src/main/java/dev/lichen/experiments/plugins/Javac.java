@@ -4,7 +4,7 @@ import com.google.common.base.Splitter;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.catalogue.FoundPlugin;
-import dev.lichen.internal.text.TextFile;
+import dev.lichen.internal.tables.TextFile;
 import dev.lichen.plugin.Plugin;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.plugins;
 
 import dev.lichen.internal.catalogue.FoundPlugin;
+import dev.lichen.internal.tables.CsvTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -28,8 +29,9 @@ final class LibraryJar {
             .<Class<?>>map(found -> found.plugin().getClass())
             .toList();
     Map<String, byte[]> entries = new TreeMap<>();
+    // The module that reads tables is no plugin, but the problems need it.
     for (Path module :
-        plugins.stream()
+        Stream.concat(plugins.stream(), Stream.of(CsvTable.class))
             .flatMap(type -> FoundPlugin.locationOf(type).stream())
             .distinct()
             .toList()) {

@@ -1,6 +1,6 @@
 package dev.lichen.experiments.reproduce;
 
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;

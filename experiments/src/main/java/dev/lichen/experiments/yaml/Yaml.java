@@ -1,6 +1,6 @@
 package dev.lichen.experiments.yaml;
 
-import dev.lichen.internal.text.TextFile;
+import dev.lichen.internal.tables.TextFile;
 import java.nio.file.Path;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lichen.Lichen;
 import dev.lichen.Solver;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
 import java.math.BigDecimal;

@@ -2,7 +2,7 @@ package dev.lichen.experiments.acceptance;
 
 import dev.lichen.Lichen;
 import dev.lichen.Solver;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
 import dev.lichen.recipe.Recipe;

@@ -18,7 +18,7 @@ import dev.lichen.experiments.study.StudyDefinition;
 import dev.lichen.experiments.yaml.Node;
 import dev.lichen.internal.assembly.ResolvedRecipe;
 import dev.lichen.internal.catalogue.Catalogue;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;

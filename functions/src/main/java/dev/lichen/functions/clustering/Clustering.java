@@ -3,7 +3,7 @@ package dev.lichen.functions.clustering;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;

@@ -2,7 +2,7 @@ package dev.lichen.functions.clustering;
 
 import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.text.Numbers;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;

@@ -1,8 +1,8 @@
 package dev.lichen.functions.clustering;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.text.Choices;
-import dev.lichen.internal.text.CsvTable;
 import dev.lichen.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;

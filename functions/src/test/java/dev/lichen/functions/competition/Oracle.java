@@ -5,7 +5,7 @@ import static dev.lichen.functions.Fixtures.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lichen.internal.text.CsvTable;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import dev.lichen.error.InputException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable.Row;
+import dev.lichen.internal.tables.CsvTable.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

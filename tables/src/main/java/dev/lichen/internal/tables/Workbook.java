@@ -1,9 +1,11 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import com.google.common.collect.Iterables;
 import com.google.common.io.ByteStreams;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable.Row;
+import dev.lichen.internal.tables.CsvTable.Row;
+import dev.lichen.internal.text.Choices;
+import dev.lichen.internal.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;

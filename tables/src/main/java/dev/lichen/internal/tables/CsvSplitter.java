@@ -1,4 +1,4 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import com.google.common.base.CharMatcher;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable.Row;
+import dev.lichen.internal.tables.CsvTable.Row;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;

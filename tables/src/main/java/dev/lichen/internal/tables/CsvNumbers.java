@@ -1,8 +1,9 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import com.google.common.base.CharMatcher;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable.Row;
+import dev.lichen.internal.tables.CsvTable.Row;
+import dev.lichen.internal.text.Numbers;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;

@@ -1,8 +1,8 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import com.google.common.base.CharMatcher;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.CsvTable.Row;
+import dev.lichen.internal.tables.CsvTable.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

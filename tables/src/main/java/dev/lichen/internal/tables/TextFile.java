@@ -1,6 +1,7 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package dev.lichen.internal.text;
+package dev.lichen.internal.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
