@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,10 +20,17 @@ import org.slf4j.LoggerFactory;
 /** Decides which columns of a table are its measurements. */
 final class Columns {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*-\\s*(\\d{1,9}))?");
-  private static final Pattern WHOLE = Pattern.compile("-?\\d{0,18}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?\\d{1,30}([.,]\\d{0,30})?([eE][+-]?\\d{1,2})?");
+  private static final Pattern WORD_START = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern LABEL_NAME =
-      Pattern.compile("(?i)(.*[ _.])?(id|class|label|target|species|cluster|category|group)");
-  private static final Pattern COUNTER_NAME = Pattern.compile("(?i)|#|index|row|no\\.?|unnamed: 0");
+      Pattern.compile(
+          "(?i)(.*[ _.-])?(id|class|label|target|species|cluster|category|group)"
+              + "([ _.-]?(id|no|nr|num|number|code))?\\.?|id[ _.-].+");
+  private static final Pattern COUNTER_NAME =
+      Pattern.compile(
+          "(?i)|#|index|idx|(row|serial|s|sr|sl)[ _.-]*(id|no|nr|num|number|names?)\\.?|row|(no|nr)\\.?"
+              + "|unnamed: 0(\\.\\d+)?|level_0");
 
   private static final int MOST_CLASSES = 30;
   private static final Logger LOG = LoggerFactory.getLogger(Columns.class);
@@ -43,12 +52,16 @@ final class Columns {
   }
 
   private static void warnIfDoubtful(CsvTable table, int column, int[] used) {
-    boolean outermost = used.length > 1 && (column == used[0] || column == used[used.length - 1]);
-    if (!outermost || !isWhole(table, column)) {
+    boolean outermost = column == used[0] || column == used[used.length - 1];
+    if (used.length == 1 || !isWhole(table, column)) {
       return;
     }
     long distinct = table.rows().stream().map(row -> row.cell(column)).distinct().count();
-    boolean few = !table.hasHeader() && distinct <= MOST_CLASSES && distinct < table.rows().size();
+    boolean few =
+        outermost
+            && !table.hasHeader()
+            && distinct <= MOST_CLASSES
+            && distinct < table.rows().size();
     if (few || countsRows(table, column)) {
       LOG.warn(
           "{} {}, yet it is clustered on. If it is no measurement, choose the others with --columns.",
@@ -99,29 +112,33 @@ final class Columns {
       return column == 0 && table.width() > 1 && countsRows(table, column);
     }
     String name = table.header().get(column);
-    return LABEL_NAME.matcher(name).matches()
-        || (column == 0 && COUNTER_NAME.matcher(name).matches());
+    return LABEL_NAME.matcher(WORD_START.matcher(name).replaceAll(" ")).matches()
+        || LABEL_NAME.matcher(name).matches()
+        || (COUNTER_NAME.matcher(name).matches() && (column == 0 || countsRows(table, column)));
   }
 
   private static boolean isWhole(CsvTable table, int column) {
-    return table.rows().stream().allMatch(row -> WHOLE.matcher(row.cell(column)).matches());
+    return table.rows().stream()
+        .map(row -> row.cell(column))
+        .allMatch(cell -> cell.matches("-?") || whole(cell).isPresent());
+  }
+
+  /** Programs that hold all numbers as doubles write 1 as 1.0 or 1.000e+00. */
+  private static OptionalDouble whole(String cell) {
+    return DECIMAL.matcher(cell).matches()
+        ? DoubleStream.of(Double.parseDouble(cell.replace(',', '.')))
+            .filter(value -> value == Math.rint(value) && Math.abs(value) < 1e18)
+            .findFirst()
+        : OptionalDouble.empty();
   }
 
   /** Whether it goes 0, 1, 2, ... or 1, 2, 3, ... */
   private static boolean countsRows(CsvTable table, int column) {
-    int rows = table.rows().size();
-    return rows > 2
-        && IntStream.of(0, 1)
-            .anyMatch(
-                first ->
-                    IntStream.range(0, rows)
-                        .allMatch(
-                            r ->
-                                table
-                                    .rows()
-                                    .get(r)
-                                    .cell(column)
-                                    .equals(Integer.toString(first + r))));
+    double[] values =
+        table.rows().stream().mapToDouble(row -> whole(row.cell(column)).orElse(-1)).toArray();
+    return values.length > 2
+        && (values[0] == 0 || values[0] == 1)
+        && IntStream.range(0, values.length).allMatch(r -> values[r] == values[0] + r);
   }
 
   private static List<String> names(CsvTable table) {

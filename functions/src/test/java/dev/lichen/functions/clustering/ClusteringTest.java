@@ -41,6 +41,11 @@ class ClusteringTest {
         "0;0\n3;4\n10,5;0\n",
         "Sizes\n\nkind\ta\tb\nx\t0\t0\ny\t3\t4\nx\t10.5\t0\n",
         ",a,b,class\n0,0,0,1\n1,3,4,1\n2,10.5,0,2\n",
+        "id,a,b\n1.0,0,0\n2.0,3,4\n3.0,10.5,0\n",
+        "SampleID;a;b;class_no\n7,0;0;0;1,0\n9,0;3;4;1,0\n8,0;10,5;0;2,0\n",
+        "1.00e+00 0.00e+00 0.00e+00\n2.00e+00 3.00e+00 4.00e+00\n3.00e+00 1.05e+01 0.00e+00\n",
+        ",Unnamed: 0,a,b,target\n0,0,0,0,0.0\n1,1,3,4,0.0\n2,2,10.5,0,1.0\n",
+        "S.No.,a,b\n1,0,0\n2,3,4\n3,10.5,0\n",
         "Id,a,empty,b\n7,0,,0\n8,3,,4\n9,10.5,,0\n"
       })
   void onlyTheMeasurementsCount(String text) {
