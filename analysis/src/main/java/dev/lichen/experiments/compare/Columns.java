@@ -2,55 +2,41 @@ package dev.lichen.experiments.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import dev.lichen.error.InputException;
 import dev.lichen.experiments.output.CsvFile;
 import dev.lichen.experiments.output.Prose;
+import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.tables.CsvTable.Row;
 import dev.lichen.internal.text.Numbers;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the columns of a file mean: a long file has one with values, and a wide file several. */
 final class Columns {
-  private static final Pattern RUN_NAME = Pattern.compile("(?i)(run|trial|r)[ _.-]?\\d+");
-  private static final Pattern BOOKKEEPING =
-      Pattern.compile("(?i)|unnamed: \\d+|#|no\\.?|id|index|seed|time|seconds|x");
-  private static final Pattern HIGHER_IS_BETTER =
-      Pattern.compile(
-          "(?i)(.*[ _])?(accuracy|acc|auc|score|reward|profit|hv|hypervolume|psnr|ssim)");
-  private static final Pattern MEALPY_FILE = Pattern.compile("(?i)(.+)_best_fit\\.\\w+");
+  private static final Pattern NO_RUN = Pattern.compile("[-–—]+");
+  // As pandas, R, Python, SQL and Excel write NaN.
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)|#?n/?a|<na>|none|null");
 
   private final ResultTable table;
-  private final Map<Field, Integer> fields = new EnumMap<>(Field.class);
+  private final Map<Field, Integer> fields;
   private final Map<Integer, String> values = new LinkedHashMap<>();
-  private final Optional<String> algorithmOfFile;
   private boolean runsAcross;
 
   Columns(ResultTable table, Reading reading) {
     this.table = table;
-    for (Field field : Field.values()) {
-      reading.named(field.toString()).stream()
-          .flatMapToInt(name -> table.find(name).stream())
-          .findFirst()
-          .ifPresent(column -> fields.put(field, column));
-    }
-    boolean valuesWereNamed = isLong();
-    findByName();
-    Matcher mealpy = MEALPY_FILE.matcher(String.valueOf(table.file().getFileName()));
-    algorithmOfFile =
-        mealpy.matches() && !has(Field.ALGORITHM) && !has(Field.PROBLEM)
-            ? Optional.of(mealpy.group(1))
-            : Optional.empty();
+    this.fields = Roles.of(table, reading);
+    Map<Field, Integer> given = Roles.given(table, reading);
+    boolean valuesWereNamed = given.containsKey(Field.BEST) || given.containsKey(Field.ERROR);
     if (has(Field.ALGORITHM) && has(Field.PROBLEM) && !valuesWereNamed) {
       findValuesOfNamedRows();
     } else if (!isLong()) {
@@ -63,7 +49,7 @@ final class Columns {
     requireALayout();
     Stream.of(Field.ALGORITHM, Field.PROBLEM)
         .filter(field -> !isLong())
-        .flatMap(field -> Stream.ofNullable(fields.get(field)))
+        .flatMap(field -> find(field).stream())
         .forEach(table::keepOneRowOfEachName);
     if (!valuesWereNamed && !reading.maximize() && !has(Field.MAXIMIZED)) {
       refuseToMinimiseAScore();
@@ -72,6 +58,10 @@ final class Columns {
 
   boolean has(Field field) {
     return fields.containsKey(field);
+  }
+
+  Optional<Integer> find(Field field) {
+    return Optional.ofNullable(fields.get(field));
   }
 
   boolean isLong() {
@@ -94,20 +84,18 @@ final class Columns {
         .toList();
   }
 
-  static boolean isBookkeeping(String name) {
-    return BOOKKEEPING.matcher(name).matches();
-  }
-
   /** Returns the algorithm or problem of a value: from its row or, in a wide file, its column. */
   String name(Field field, Row row, int valueColumn) {
     Integer column = fields.get(field);
     if (column == null) {
-      return algorithmOfFile
-          .filter(name -> field == Field.ALGORITHM)
-          .orElse(CsvFile.unguard(requireNonNull(values.get(valueColumn))));
+      return CsvFile.unguard(requireNonNull(values.get(valueColumn)));
     }
     if (row.cell(column).isEmpty()) {
       throw new InputException("the cell is empty, and a name is needed")
+          .at(table.cells().place(row, column));
+    }
+    if (CsvTable.isWorkbookDate(row.cell(column))) {
+      throw new InputException("a name is needed, not " + row.cell(column))
           .at(table.cells().place(row, column));
     }
     return CsvFile.unguard(row.cell(column));
@@ -131,7 +119,14 @@ final class Columns {
   }
 
   Optional<Double> finite(Field field, Row row) {
-    return filled(field, row).map(column -> table.cells().number(row, column) + 0.0);
+    return filled(field, row).map(c -> table.cells().number(bare(field, row, c), c) + 0.0);
+  }
+
+  /** A dimension may be written as 30D. */
+  private static Row bare(Field field, Row row, int column) {
+    return field == Field.DIMENSION
+        ? Names.dimension(row.cell(column)).map(number -> row.with(column, number)).orElse(row)
+        : row;
   }
 
   Optional<Double> number(Field field, Row row) {
@@ -145,30 +140,21 @@ final class Columns {
   }
 
   private Optional<Integer> filled(Field field, Row row) {
-    return Optional.ofNullable(fields.get(field)).filter(column -> !row.cell(column).isEmpty());
+    return find(field).filter(column -> !row.cell(column).isEmpty());
   }
 
-  /** Returns whether a wide file has no run in this place. */
+  /**
+   * Returns whether there is no run in this place. A wide file pads its shorter columns, a paper
+   * omits a mean, and a merged cell is one value.
+   */
   boolean isGap(Row row, int column) {
-    return !isLong()
-        && Set.of("", "-", "NA", "N/A").contains(row.cell(column).toUpperCase(Locale.ROOT));
+    return row.merged().contains(column)
+        || NO_RUN.matcher(row.cell(column)).matches()
+        || ((!isLong() || table.holdsSummaries()) && hasNoValue(row, column));
   }
 
-  private void findByName() {
-    for (Field field : Field.values()) {
-      field
-          .names()
-          .flatMapToInt(name -> table.byName(name).stream())
-          .filter(column -> !fields.containsValue(column))
-          .findFirst()
-          .ifPresent(column -> fields.putIfAbsent(field, column));
-    }
-    // Unless it is the fourth of the algorithms A, B, C and D.
-    table.byName("D").stream()
-        .filter(
-            column ->
-                !fields.containsValue(column) && table.byName("C").isEmpty() && isWhole(column))
-        .forEach(column -> fields.putIfAbsent(Field.DIMENSION, column));
+  static boolean hasNoValue(Row row, int column) {
+    return NO_VALUE.matcher(row.cell(column)).matches();
   }
 
   private List<Integer> others() {
@@ -181,11 +167,13 @@ final class Columns {
 
   /** A row that names both may hold one run, all runs, or their summary. */
   private void findValuesOfNamedRows() {
-    List<Integer> runs = othersWhere(RUN_NAME.asMatchPredicate());
+    List<Integer> runs = othersWhere(Names::isRun);
     if (runs.size() > (isLong() ? 1 : 0)) {
       runsAcross = true;
       fields.keySet().removeAll(Set.of(Field.BEST, Field.ERROR));
-      runs.forEach(column -> values.put(column, table.name(column)));
+      runs.stream()
+          .sorted(Comparator.comparing(column -> Names.runNumber(table.name(column))))
+          .forEach(column -> values.put(column, table.name(column)));
       return;
     }
     Optional<Integer> centre =
@@ -196,15 +184,9 @@ final class Columns {
       fields.keySet().removeAll(Set.of(Field.BEST, Field.ERROR));
       boolean errors = Field.ERROR.isCalled(Label.of(table.name(centre.get())).name());
       fields.put(errors ? Field.ERROR : Field.BEST, centre.get());
-      table
-          .notices()
-          .add(
-              table.file()
-                  + " holds summaries, of which only the column '"
-                  + table.name(centre.get())
-                  + "' is read.");
+      table.noteSummaries("the column '" + table.name(centre.get()) + "' is");
     } else if (!isLong()) {
-      othersWhere(HIGHER_IS_BETTER.asMatchPredicate()).stream()
+      othersWhere(Names::isScore).stream()
           .findFirst()
           .ifPresent(column -> fields.put(Field.BEST, column));
     }
@@ -215,23 +197,34 @@ final class Columns {
         && (label.isBare()
             || Field.BEST.isCalled(label.name())
             || Field.ERROR.isCalled(label.name())
-            || HIGHER_IS_BETTER.matcher(label.name()).matches());
+            || Names.isScore(label.name()));
   }
 
   /** Returns what tells a row's algorithm and case from the others. */
   List<String> cellOf(Row row) {
     return Field.CASE_AND_ALGORITHM.stream()
-        .flatMap(field -> Stream.ofNullable(fields.get(field)))
+        .flatMap(field -> find(field).stream())
         .map(row::cell)
         .toList();
   }
 
-  private boolean hasOneRowForEachCell() {
+  boolean hasOneRowForEachCell() {
     return table.rows().stream().map(this::cellOf).distinct().count() == table.rows().size();
   }
 
   private void findWideValues() {
-    List<Integer> columns = othersWhere(name -> !isBookkeeping(name));
+    List<Integer> columns =
+        new ArrayList<>(others().stream().filter(c -> !table.isBookkeeping(c)).toList());
+    // Such as "SOS run 1" and "SOS run 2", beside which "SOS mean" is not needed.
+    for (int column : columns) {
+      Names.ownerOfRun(table.name(column)).ifPresent(owner -> values.put(column, owner));
+    }
+    runsAcross = !values.isEmpty();
+    columns.removeIf(
+        c ->
+            values.containsKey(c)
+                || (Label.of(table.name(c)).kind() != Label.Kind.NONE
+                    && values.containsValue(Label.of(table.name(c)).name())));
     List<String> labels = columns.stream().map(table::name).toList();
     Optional<List<Optional<String>>> chosen = table.chooseAmong(labels, "columns");
     for (int i = 0; i < columns.size(); i++) {
@@ -249,14 +242,13 @@ final class Columns {
 
   private void requireALayout() {
     boolean both = has(Field.ALGORITHM) && has(Field.PROBLEM);
-    boolean named =
-        isLong() ? both : has(Field.ALGORITHM) || has(Field.PROBLEM) || algorithmOfFile.isPresent();
-    boolean runsOfNobody = !both && values.values().stream().allMatch(RUN_NAME.asMatchPredicate());
+    boolean named = isLong() ? both : has(Field.ALGORITHM) || has(Field.PROBLEM);
+    boolean runsOfNobody = !both && values.values().stream().allMatch(Names::isRun);
     List<String> wordy =
         values().stream().filter(c -> !isLong() && holdsWords(c)).map(table::name).toList();
     if (!named || values.isEmpty() || runsOfNobody || !wordy.isEmpty()) {
       throw new InputException(
-          table.file()
+          table.source()
               + " needs the columns algorithm, problem and best; or a problem column and one for each"
               + " algorithm; or an algorithm column and one for each problem. "
               + (table.header().isEmpty()
@@ -271,14 +263,15 @@ final class Columns {
 
   private void refuseToMinimiseAScore() {
     Stream<String> measures =
-        Stream.concat(
+        Streams.concat(
+            table.upperWords().stream(),
             values.values().stream().filter(name -> isLong()),
             unused().stream()
                 .map(table::distinct)
                 .filter(cells -> cells.size() == 1)
                 .map(cells -> cells.get(0)));
     measures
-        .filter(HIGHER_IS_BETTER.asMatchPredicate())
+        .filter(Names::isScore)
         .findFirst()
         .ifPresent(
             name -> {
@@ -287,13 +280,6 @@ final class Columns {
                       + name
                       + " better? If so, add --maximize; if not, name the values with --column best=NAME.");
             });
-  }
-
-  boolean isWhole(int column) {
-    return table.cells().isNumeric(column)
-        && table.distinct(column).stream()
-            .filter(cell -> cell.matches("[-+.,\\d].*\\d.*|\\d"))
-            .allMatch(cell -> cell.matches("\\d+([.,]0+)?"));
   }
 
   private boolean holdsWords(int column) {

@@ -1,6 +1,7 @@
 package dev.lichen.experiments.compare;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.text.Numbers;
 import java.util.Locale;
@@ -71,9 +72,11 @@ enum Field {
       ImmutableList.of(ALGORITHM, PROBLEM, DIMENSION, SHIFT, INSTANCE);
 
   private final ImmutableList<String> aliases;
+  private final ImmutableSet<String> keys;
 
   Field(String... aliases) {
     this.aliases = ImmutableList.copyOf(aliases);
+    this.keys = names().map(CsvTable::key).collect(ImmutableSet.toImmutableSet());
   }
 
   /** Its own name, and then other usual ones. */
@@ -81,8 +84,28 @@ enum Field {
     return Stream.concat(Stream.of(toString()), aliases.stream());
   }
 
+  /** Whether a name is one of its own, or is built from one, as "Func No." and "error_val" are. */
   boolean isCalled(String name) {
-    return names().map(CsvTable::key).anyMatch(CsvTable.key(name)::equals);
+    String key = CsvTable.key(name).replaceAll("[.:]", "");
+    return keys.contains(key)
+        || switch (this) {
+          case ALGORITHM -> key.matches("(algorithm|algo?|method|solver|optimi[sz]er)(s|name|id)");
+          case PROBLEM ->
+              key.matches(
+                  "(test|benchmark)?(problem|prob|function|func?|fn|benchmark)(s|name|id|idx|index|no|num|number|#)?"
+                      + "|f(id|no|num)");
+          case RUN ->
+              key.matches(
+                  "(run|trial|repetition|repeat|replicate|rep)(id|idx|index|no|num|number|#)?");
+          case INSTANCE -> key.matches("instance(id|no|num|number)");
+          case DIMENSION ->
+              key.matches("(n|num|problem)(dim|dimension|var|variable)s?|dimensionality");
+          case BEST ->
+              key.matches(
+                  "(best|final|bestsofar)?(fitness|objective|obj)(val|value)?|(best|final)(val|value|f|y|cost)|f(val|best)");
+          case ERROR -> key.matches("(best|final|function|abs)?(error|err)(val|value)?");
+          default -> false;
+        };
   }
 
   /** Reads a cell of a column that says yes or no. */

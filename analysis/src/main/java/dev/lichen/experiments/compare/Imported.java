@@ -1,5 +1,6 @@
 package dev.lichen.experiments.compare;
 
+import dev.lichen.error.InputException;
 import dev.lichen.experiments.results.Ablation;
 import dev.lichen.experiments.results.Algorithm;
 import dev.lichen.experiments.results.AnalysisOptions;
@@ -9,12 +10,16 @@ import dev.lichen.experiments.results.Results;
 import dev.lichen.experiments.results.RunRecord;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The runs that were read from a CSV file, and what the file left unsaid. */
 record Imported(
@@ -34,6 +39,40 @@ record Imported(
     VALUES,
     ERRORS,
     UNSTATED
+  }
+
+  /** Adds the runs of another sheet of the same workbook. */
+  Imported and(Imported other) {
+    if (meaning != other.meaning || statesShifts != other.statesShifts) {
+      throw new InputException(
+          file + ": its sheets have different kinds of columns. Choose some with --sheet.");
+    }
+    Map<Case, Map<String, SortedMap<Integer, RunRecord>>> both = new LinkedHashMap<>();
+    for (Imported sheet : List.of(this, other)) {
+      sheet.runs.forEach(
+          (problem, cells) ->
+              cells.forEach(
+                  (algorithm, cell) -> {
+                    if (both.computeIfAbsent(problem, p -> new HashMap<>()).put(algorithm, cell)
+                        != null) {
+                      throw new InputException(
+                          "%s: several sheets have runs of '%s' on %s. Choose one with --sheet."
+                              .formatted(file, algorithm, problem.problem()));
+                    }
+                  }));
+    }
+    Map<Case, Map<String, String>> defined = new HashMap<>(definitions);
+    defined.putAll(other.definitions);
+    return new Imported(
+        file,
+        Stream.concat(names.stream(), other.names.stream()).distinct().toList(),
+        both,
+        defined,
+        meaning,
+        statesShifts,
+        DoubleStream.concat(floor.stream(), other.floor.stream()).max(),
+        DoubleStream.concat(success.stream(), other.success.stream()).max(),
+        Stream.concat(notices.stream(), other.notices.stream()).toList());
   }
 
   @Override

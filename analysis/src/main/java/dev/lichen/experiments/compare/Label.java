@@ -28,7 +28,8 @@ record Label(String name, Kind kind) {
     BEST("best|min|minimum|最优值|最好值"),
     SPREAD(
         "std[ ._]*dev(?:iation)?|st[ ._]*dev|std|sd|standard[ _]deviation|dev|var|variance|sem|se|stderr|iqr|标准差|方差"),
-    OTHER("worst|max|maximum|ranks?|p[ _-]?value|p|h|sig|time|sr|success[ _]rate|nfes?|fes|最差值"),
+    OTHER(
+        "worst|max|maximum|ranks?|p[ _-]?value|p|h|sig|time|sr|success[ _]rate|nfes?|fes|count|[27]5%|50%|最差值"),
     NONE("(?!)");
 
     // Patterns are immutable, though not annotated so.

@@ -173,7 +173,7 @@ public final class MergedResults implements Results {
 
   private static String essence(String name) {
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return plain.replaceAll("[\\s_]|(?<=\\p{L})-|\\.$", "");
+    return plain.replaceAll("[\\s_]|(?<=\\p{L})-|\\.0*$", "");
   }
 
   /** A source, by its position, and an algorithm as it has it. */

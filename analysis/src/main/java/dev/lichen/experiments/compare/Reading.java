@@ -12,12 +12,25 @@ import java.util.stream.Stream;
  * What the user says about the files that the files do not.
  *
  * @param columns each as ROLE=NAME, where the role is a field or "ignore"
- * @param conditions each as COLUMN=VALUE; only the rows that meet them all are read
+ * @param conditions each as COLUMN=VALUE or COLUMN!=VALUE; only the rows that meet them all are
+ *     read
+ * @param sheets those of a workbook to read; if none is named, all that hold numbers
  */
 public record Reading(
-    boolean maximize, List<String> columns, List<String> conditions, Optional<String> sheet) {
-  public static final Reading PLAIN = new Reading(false, List.of(), List.of(), Optional.empty());
+    boolean maximize,
+    List<String> columns,
+    List<String> conditions,
+    List<String> sheets,
+    Optional<RunsIn> runsIn) {
+  public static final Reading PLAIN =
+      new Reading(false, List.of(), List.of(), List.of(), Optional.empty());
   static final String IGNORE = "ignore";
+
+  /** Whether each row of a table with no header is a run, or each column. */
+  public enum RunsIn {
+    ROWS,
+    COLUMNS
+  }
 
   public Reading {
     List<String> roles =

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads final values from a CSV file or a workbook: another tool's, long or wide, or Lichen's own
@@ -35,9 +36,6 @@ import java.util.regex.Pattern;
 public final class ResultFiles {
   private static final Trace NO_TRACE = new Trace(new long[0], new double[0]);
   private static final double[] NO_POINT = {};
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(?i)(totals?|sum|overall|mean|average|avg\\.?|median|std|(friedman|final) rank|ranks?|wins?|w/t/l|\\+/[=≈-]/[=≈-])([ _]rank(s|ing)?)?:?");
   private static final Pattern FAILURE =
       Pattern.compile("(?i)fail(ed|ure)?|error|crash(ed)?|time[d _]*out|killed|aborted");
   private static final Pattern SUCCESS =
@@ -53,21 +51,21 @@ public final class ResultFiles {
   private final Map<List<Object>, Case> cases = new HashMap<>();
   private final Map<Case, Map<String, SortedMap<Integer, RunRecord>>> runs = new LinkedHashMap<>();
   private final int runOffset;
-  private int gaps;
+  private final List<String> gaps = new ArrayList<>();
+  private final List<String> blanks = new ArrayList<>();
   private boolean spreads;
 
-  private ResultFiles(Path file, Reading reading) {
+  private ResultFiles(Path file, ResultTable table, Reading reading) {
     this.file = file;
     this.maximize = reading.maximize();
-    this.table = new ResultTable(file, reading);
+    this.table = table;
     this.columns = new Columns(table, reading);
+    DoubtfulRows.refuse(table, columns);
     Doubts.refuse(table, columns);
     reading
         .columnNames()
-        .filter(name -> table.isUnknown(name))
-        .forEach(
-            name ->
-                table.notices().add(file + " has no column '" + name + "', which --column names."));
+        .filter(table::isUnknown)
+        .forEach(name -> table.notice("has no column '" + name + "', which --column names."));
     runOffset =
         table.rows().stream().anyMatch(row -> runNumber(row).equals(Optional.of(0))) ? 1 : 0;
   }
@@ -78,22 +76,50 @@ public final class ResultFiles {
    * @throws InputException if the file's layout or one of its cells makes no sense
    */
   public static Results read(Path file, Reading reading) {
-    return new ResultFiles(file, reading).read();
+    List<CsvTable> tables =
+        CsvTable.readAll(
+            file,
+            reading.sheets(),
+            name -> Field.CASE_AND_ALGORITHM.stream().anyMatch(field -> field.isCalled(name)));
+    ImpliedColumns implied =
+        new ImpliedColumns(
+            file, tables.stream().flatMap(table -> table.sheet().stream()).toList(), reading);
+    List<ResultTable> completed =
+        tables.stream().map(table -> new ResultTable(table, reading, implied::addTo)).toList();
+    List<Imported> sheets =
+        completed.stream().map(table -> new ResultFiles(file, table, reading).read()).toList();
+    if (tables.stream().allMatch(BareMatrix::isOne)
+        && sheets.stream().map(ResultFiles::problemNames).distinct().count() > 1) {
+      throw new InputException(
+          file + ": its sheets have no header and differ in their problems, so name the problems");
+    }
+    return sheets.stream().reduce(Imported::and).orElseThrow();
   }
 
-  private Results read() {
+  private static Set<String> problemNames(Imported sheet) {
+    return sheet.cases().stream().map(Case::problem).collect(Collectors.toSet());
+  }
+
+  private Imported read() {
+    Set<Case> attempted = attempted();
     for (Row row : table.rows()) {
       for (int column : columns.values()) {
         algorithms.add(columns.name(Field.ALGORITHM, row, column));
+        String problem = columns.name(Field.PROBLEM, row, column);
         if (columns.isGap(row, column)) {
-          gaps++;
-        } else {
+          gaps.add(problem);
+        } else if (!Columns.hasNoValue(row, column) || stated(row).orElse(false)) {
           add(row, column);
+        } else if (attempted.contains(caseOf(row, column))) {
+          blanks.add(problem);
+          add(row.with(column, "NaN"), column);
+        } else {
+          gaps.add(problem);
         }
       }
     }
     if (runs.isEmpty()) {
-      throw new InputException(file + ": there are no values");
+      throw table.complaint("there are no values");
     }
     Imported.Meaning meaning =
         columns.has(Field.ERROR) && !columns.has(Field.BEST)
@@ -114,6 +140,20 @@ public final class ResultFiles {
         notices());
   }
 
+  /**
+   * The problems on which a long file has any value. A run with none has failed on these, and
+   * leaving it out would flatter its algorithm. The other problems were not run at all.
+   */
+  private Set<Case> attempted() {
+    int column = columns.values().iterator().next();
+    boolean hasBlanks =
+        columns.isLong() && table.rows().stream().anyMatch(row -> Columns.hasNoValue(row, column));
+    return table.rows().stream()
+        .filter(row -> hasBlanks && !Columns.hasNoValue(row, column))
+        .map(row -> caseOf(row, column))
+        .collect(Collectors.toSet());
+  }
+
   private OptionalDouble largest(Field field) {
     return table.rows().stream()
         .flatMap(row -> columns.finite(field, row).stream())
@@ -124,11 +164,6 @@ public final class ResultFiles {
   private void add(Row row, int column) {
     String algorithm = columns.name(Field.ALGORITHM, row, column);
     Case problem = caseOf(row, column);
-    if (!columns.isLong()) {
-      refuseSummary(algorithm, row);
-      refuseSummary(problem.problem(), row);
-    }
-
     SortedMap<Integer, RunRecord> cell =
         runs.computeIfAbsent(problem, p -> new HashMap<>())
             .computeIfAbsent(algorithm, a -> new TreeMap<>());
@@ -141,27 +176,23 @@ public final class ResultFiles {
       columns.unused().forEach(other -> Doubts.refuseIfItSplitsRuns(table, columns, other));
       throw new InputException(
           "%s, line %s: run %s of %s on %s is there twice. If these are different problems, tell them apart by a dimension, shift or instance column."
-              .formatted(file, row.line(), run - runOffset, algorithm, problem.problem()));
+              .formatted(
+                  table.source(), row.line(), run - runOffset, algorithm, problem.problem()));
     }
   }
 
-  /** In a wide file, a row or column of totals would pass for a problem or an algorithm. */
-  private void refuseSummary(String name, Row row) {
-    if (SUMMARY.matcher(name).matches()) {
-      throw new InputException(
-          "%s, line %s: '%s' looks like a summary of other cells. Remove it, or rename it if it is not."
-              .formatted(file, row.line(), name));
-    }
+  /** Returns whether the run failed, if the file says so either way. */
+  private Optional<Boolean> stated(Row row) {
+    return columns
+        .flag(Field.FAILED, row)
+        .or(() -> columns.text(Field.STATUS, row, ResultFiles::isFailure));
   }
 
   private RunRecord record(int run, Row row, int column) {
     long budget = count(Field.BUDGET, row, Long.MAX_VALUE);
     OptionalDouble target =
         columns.finite(Field.TARGET, row).stream().mapToDouble(x -> x).findFirst();
-    Optional<Boolean> stated =
-        columns
-            .flag(Field.FAILED, row)
-            .or(() -> columns.text(Field.STATUS, row, ResultFiles::isFailure));
+    Optional<Boolean> stated = stated(row);
     if (stated.orElse(false)) {
       return RunRecord.failed(run, budget, target);
     }
@@ -209,7 +240,7 @@ public final class ResultFiles {
         || !definitions.computeIfAbsent(first, c -> definition).equals(definition)) {
       throw new InputException(
           "%s, line %s: %s has another definition, optimum, direction or placement than on an earlier line"
-              .formatted(file, row.line(), name));
+              .formatted(table.source(), row.line(), name));
     }
     return first;
   }
@@ -220,7 +251,7 @@ public final class ResultFiles {
     if (violation < 0) {
       throw new InputException(
           "%s, line %s: a violation cannot be negative; write 0 for a feasible run"
-              .formatted(file, row.line()));
+              .formatted(table.source(), row.line()));
     }
     spreads |= CsvTable.hasSpread(row.cell(column));
     return new Outcome(
@@ -242,23 +273,31 @@ public final class ResultFiles {
   }
 
   private List<String> notices() {
-    List<String> notices = new ArrayList<>(table.notices());
     if (spreads) {
-      notices.add(file + " holds means with their spreads, of which only the means are read.");
+      table.notice("holds means with their spreads, of which only the means are read.");
     }
     if (!columns.unused().isEmpty()) {
-      notices.add(
-          file
-              + " has columns that were not used: "
+      table.notice(
+          "has columns that were not used: "
               + Prose.list(columns.unused().stream().map(table::name).toList())
               + ".");
     }
-    if (gaps > 0) {
-      notices.add(
-          "%s has %s without a value, left out. Write NaN for a run that failed."
-              .formatted(file, Prose.count(gaps, "cell")));
+    if (!gaps.isEmpty()) {
+      table.notice(
+          "has %s without a value, left out, on %s. Write NaN for a run that failed."
+              .formatted(Prose.count(gaps.size(), "cell"), problems(gaps)));
     }
-    return notices;
+    if (!blanks.isEmpty()) {
+      table.notice(
+          "has %s without a value, read as NaN, on %s. Remove the row of a run that was not made."
+              .formatted(Prose.count(blanks.size(), "run"), problems(blanks)));
+    }
+    return table.notices();
+  }
+
+  private static String problems(List<String> names) {
+    List<String> distinct = names.stream().distinct().toList();
+    return (distinct.size() == 1 ? "problem " : "problems ") + Prose.list(distinct);
   }
 
   private static Placement placement(String word) {

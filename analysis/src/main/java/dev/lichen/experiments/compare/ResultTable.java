@@ -5,46 +5,49 @@ import dev.lichen.experiments.output.Prose;
 import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.tables.CsvTable.Row;
 import dev.lichen.internal.text.Choices;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A table cut down to one header line, and to the rows that hold results. */
 final class ResultTable {
-  private final Path file;
-  private final CsvTable table;
-  private final List<String> header;
-  private final List<String> notices = new ArrayList<>();
+  private final List<String> upperWords;
+  private final int ownWidth;
+  private final Set<String> notices = new LinkedHashSet<>();
   private final Set<Integer> spent = new HashSet<>();
+  private CsvTable table;
   private List<Row> rows;
+  private boolean summaries;
 
-  ResultTable(Path file, Reading reading) {
-    this.file = file;
-    this.table = CsvTable.read(file, reading.sheet());
-    this.header = new ArrayList<>(table.header());
-    this.rows = table.rows();
-    joinHeaderLines();
+  ResultTable(CsvTable given, Reading reading, Consumer<ResultTable> addImpliedColumns) {
+    HeaderLines lines = new HeaderLines(given);
+    upperWords = lines.upperWords();
+    table = lines.joined();
+    ownWidth = table.width();
+    rows = table.rows();
+    if (BareMatrix.isOne(table)) {
+      table = BareMatrix.named(table, reading);
+      rows = table.rows();
+    }
+    reading.named(Reading.IGNORE).forEach(name -> find(name).ifPresent(spent::add));
+    if (table.hasHeader()) {
+      addImpliedColumns.accept(this);
+    }
     reading.conditions().stream()
         .map(Reading::condition)
         .forEach(pair -> keepRowsWhere(pair.getKey(), pair.getValue()));
-    reading.named(Reading.IGNORE).forEach(name -> find(name).ifPresent(spent::add));
-    IntStream.range(0, header.size())
-        .filter(c -> !spent.contains(c) && namesStatistics(c))
-        .findFirst()
-        .ifPresent(this::keepOneStatistic);
+    columns().filter(this::namesStatistics).findFirst().ifPresent(this::keepOneStatistic);
   }
 
-  Path file() {
-    return file;
+  String source() {
+    return table.source();
   }
 
   CsvTable cells() {
@@ -52,7 +55,28 @@ final class ResultTable {
   }
 
   List<String> header() {
-    return header;
+    return table.header();
+  }
+
+  /** The words above the columns' names. */
+  List<String> upperWords() {
+    return upperWords;
+  }
+
+  /** The number of columns in the file itself. */
+  int ownWidth() {
+    return ownWidth;
+  }
+
+  /** Adds a column that has the same text in every row. */
+  void addColumn(String name, String text) {
+    int column = table.width();
+    rows = rows.stream().map(row -> row.with(column, text)).toList();
+    table = table.with(new Row(0, header()).with(column, name).cells(), rows);
+  }
+
+  void rename(int column, String name) {
+    table = table.with(new Row(0, header()).with(column, name).cells(), rows);
   }
 
   List<Row> rows() {
@@ -60,16 +84,52 @@ final class ResultTable {
   }
 
   List<String> notices() {
-    return notices;
+    return List.copyOf(notices);
+  }
+
+  /** Adds a warning, which goes on from the table's name. */
+  void notice(String text) {
+    notices.add(source() + " " + text);
+  }
+
+  /** Notes that its numbers are statistics of runs, of which only some are read. */
+  void noteSummaries(String read) {
+    summaries = true;
+    notice("holds summaries, of which only " + read + " read.");
+  }
+
+  boolean holdsSummaries() {
+    return summaries;
   }
 
   /** The columns that have not served their purpose yet. */
   IntStream columns() {
-    return IntStream.range(0, header.size()).filter(column -> !spent.contains(column));
+    return IntStream.range(0, header().size()).filter(column -> !spent.contains(column));
   }
 
   String name(int column) {
-    return header.get(column).isEmpty() ? table.name(column) : header.get(column);
+    return table.name(column);
+  }
+
+  /** Returns what an option calls a column. */
+  String optionName(int column) {
+    return header().get(column).isEmpty() ? Integer.toString(column + 1) : name(column);
+  }
+
+  /** Whether a column only numbers, times or dates the rows. */
+  boolean isBookkeeping(int column) {
+    return Names.isBookkeeping(header().get(column))
+        || (rows.stream()
+                .map(row -> row.cell(column))
+                .allMatch(c -> c.isEmpty() || CsvTable.isDate(c))
+            && !distinct(column).isEmpty());
+  }
+
+  boolean isWhole(int column) {
+    return table.isNumeric(column)
+        && distinct(column).stream()
+            .filter(cell -> cell.matches("[-+.,\\d].*\\d.*|\\d"))
+            .allMatch(cell -> cell.matches("\\d+([.,]0+)?"));
   }
 
   /** Finds a column by its name, or else by its number from 1. */
@@ -81,22 +141,18 @@ final class ResultTable {
   }
 
   boolean isUnknown(String name) {
-    return IntStream.range(0, header.size())
-        .noneMatch(
-            c ->
-                CsvTable.key(header.get(c)).equals(CsvTable.key(name))
-                    || name.equals(Integer.toString(c + 1)));
+    return IntStream.range(0, header().size()).noneMatch(column -> isNamed(column, name));
   }
 
   OptionalInt byName(String name) {
-    boolean exact = header.contains(name);
+    boolean exact = header().contains(name);
     int[] found =
         columns()
             .filter(
                 c ->
                     exact
-                        ? header.get(c).equals(name)
-                        : CsvTable.key(header.get(c)).equals(CsvTable.key(name)))
+                        ? header().get(c).equals(name)
+                        : CsvTable.key(header().get(c)).equals(CsvTable.key(name)))
             .toArray();
     if (found.length > 1) {
       throw complaint(
@@ -123,14 +179,13 @@ final class ResultTable {
     try {
       chosen = Label.chooseAmong(labels);
     } catch (InputException e) {
-      throw e.at(file.toString());
+      throw e.at(source());
     }
     chosen.ifPresent(
         names ->
-            notices.add(
-                "%s holds summaries, of which only the %s %s are read."
+            noteSummaries(
+                "the %s %s are"
                     .formatted(
-                        file,
                         what,
                         Prose.list(
                             IntStream.range(0, labels.size())
@@ -159,122 +214,61 @@ final class ResultTable {
   }
 
   InputException complaint(String message) {
-    return new InputException(file + ": " + message);
+    return new InputException(source() + ": " + message);
   }
 
-  /** Papers set "Mean" and "Std" on a second line, under names that span them. */
-  private void joinHeaderLines() {
-    if (header.isEmpty()) {
+  private void keepRowsWhere(String condition, String value) {
+    if (condition.endsWith("!")) {
+      dropRowsWhere(condition.substring(0, condition.length() - 1).strip(), value);
       return;
     }
-    if (rows.size() > 1 && repeatsStatistics(rows.get(0).cells())) {
-      join(List.copyOf(header), rows.get(0).cells());
-      rows = rows.subList(1, rows.size());
-    } else if (repeatsStatistics(header)
-        && table.aboveHeader().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
-      join(table.aboveHeader(), List.copyOf(header));
-    }
-  }
-
-  private static boolean repeatsStatistics(List<String> line) {
-    List<Label> bare = line.stream().map(Label::of).filter(Label::isBare).toList();
-    return bare.stream().distinct().count() < bare.size()
-        && bare.stream()
-            .anyMatch(
-                label -> label.kind() == Label.Kind.MEAN || label.kind() == Label.Kind.MEDIAN);
-  }
-
-  private void join(List<String> upper, List<String> lower) {
-    String group = "";
-    for (int column = 0; column < header.size(); column++) {
-      String above = column < upper.size() ? upper.get(column) : "";
-      String below = lower.get(column);
-      group = above.isEmpty() ? group : above;
-      header.set(
-          column,
-          Label.of(below).isBare()
-              ? (group + " " + below).strip()
-              : below.isEmpty() ? above : below);
-    }
-  }
-
-  private void keepRowsWhere(String name, String value) {
     int column =
-        find(name).orElseThrow(() -> Choices.unknown("column", name, header).at(file.toString()));
+        findAny(condition)
+            .orElseThrow(() -> Choices.unknown("column", condition, header()).at(source()));
     List<String> values = distinct(column);
     rows = rows.stream().filter(row -> row.cell(column).equals(value)).toList();
     if (rows.isEmpty()) {
-      throw Choices.unknown(name(column), value, values).at(file.toString());
+      throw Choices.unknown(name(column), value, values).at(source());
     }
   }
 
-  private boolean namesStatistics(int column) {
+  /** Of several files, only some may have such rows. */
+  private void dropRowsWhere(String name, String value) {
+    int before = rows.size();
+    findAny(name)
+        .ifPresent(c -> rows = rows.stream().filter(row -> !row.cell(c).equals(value)).toList());
+    if (rows.isEmpty()) {
+      throw complaint("--where leaves no row");
+    }
+    if (rows.size() == before) {
+      notice("has no row with " + name + "=" + value + ", which --where leaves out.");
+    }
+  }
+
+  /** As {@link #find}, but a column that is ignored counts too. */
+  private OptionalInt findAny(String name) {
+    return IntStream.concat(
+            find(name).stream(), IntStream.range(0, header().size()).filter(c -> isNamed(c, name)))
+        .findFirst();
+  }
+
+  private boolean isNamed(int column, String name) {
+    return CsvTable.key(header().get(column)).equals(CsvTable.key(name))
+        || name.equals(Integer.toString(column + 1));
+  }
+
+  boolean namesStatistics(int column) {
     return !table.isNumeric(column)
         && distinct(column).stream().map(Label::of).filter(Label::isBare).count() * 2
             > distinct(column).size()
-        && !Field.MAXIMIZED.isCalled(header.get(column))
-        && !Field.ALGORITHM.isCalled(header.get(column))
-        && !Field.PROBLEM.isCalled(header.get(column));
+        && !Field.MAXIMIZED.isCalled(header().get(column))
+        && !Field.ALGORITHM.isCalled(header().get(column))
+        && !Field.PROBLEM.isCalled(header().get(column));
   }
 
-  /** The other rows of a group often leave its names blank, as merged cells do. */
   private void keepOneStatistic(int column) {
-    List<String> statistics = distinct(column);
-    String kept =
-        statistics.stream()
-            .filter(text -> Label.of(text).isBare())
-            .min(Comparator.comparing(text -> Label.of(text).kind()))
-            .filter(
-                text ->
-                    statistics.size() == 1 || Label.of(text).kind().compareTo(Label.Kind.BEST) <= 0)
-            .orElseThrow(
-                () ->
-                    complaint(
-                        name(column)
-                            + " has no mean, median or best. Choose its rows with --where."));
-    Label wanted = Label.of(kept);
-    int[] naming = columns().filter(other -> namesGroups(other, column)).toArray();
-    Map<List<String>, Row> unread = new LinkedHashMap<>();
-    Map<List<String>, List<Row>> read = new LinkedHashMap<>();
-    Row previous = rows.get(0);
-    for (Row given : rows) {
-      Row row = given;
-      for (int other : naming) {
-        row = row.cell(other).isEmpty() ? row.with(other, previous.cell(other)) : row;
-      }
-      previous = row;
-      List<String> group = Arrays.stream(naming).mapToObj(row::cell).toList();
-      unread.putIfAbsent(group, row);
-      if (Label.of(row.cell(column)).equals(wanted)) {
-        read.computeIfAbsent(group, first -> new ArrayList<>()).add(row);
-      }
-    }
-    requireGroupsStartWithNames(naming);
-    unread.keySet().removeAll(read.keySet());
-    if (!unread.isEmpty()) {
-      throw new InputException("this group has no row '" + kept + "'")
-          .at(table.place(unread.values().iterator().next(), column));
-    }
-    rows = read.values().stream().flatMap(List::stream).toList();
+    rows = new StatisticRows(this, column).ofOneStatistic();
     spent.add(column);
-    notices.add(file + " holds summaries, of which only the rows '" + kept + "' are read.");
-  }
-
-  private boolean namesGroups(int column, int statistics) {
-    String name = header.get(column);
-    return Field.CASE_AND_ALGORITHM.stream().anyMatch(field -> field.isCalled(name))
-        || (column < statistics && (!table.isNumeric(column) || name.equalsIgnoreCase("D")));
-  }
-
-  // A name set beside the middle of its group would be given to the rows of the group before it.
-  private void requireGroupsStartWithNames(int[] naming) {
-    Row first = rows.get(0);
-    for (int c : naming) {
-      if (first.cell(c).isEmpty() && !distinct(c).isEmpty()) {
-        throw new InputException(
-                "the cell is empty, and a name is needed in the first row of each group")
-            .at(table.place(first, c));
-      }
-    }
+    noteSummaries("the rows '" + rows.get(0).cell(column) + "' are");
   }
 }

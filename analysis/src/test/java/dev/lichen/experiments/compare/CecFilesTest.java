@@ -61,11 +61,48 @@ class CecFilesTest {
   }
 
   private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
     Files.writeString(folder.resolve(name), text);
   }
 
+  private static String transposed(String text) {
+    List<List<String>> rows = text.lines().map(Numbers::words).toList();
+    return IntStream.range(0, rows.get(0).size())
+        .mapToObj(c -> rows.stream().map(row -> row.get(c) + "\t").collect(Collectors.joining()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private void writeEntry(String algorithm, IntStream functions) throws IOException {
+    for (int function : functions.toArray()) {
+      write(algorithm + "/" + algorithm + "_" + function + "_30.txt", (function + "\n").repeat(14));
+    }
+  }
+
+  /** The number of the file that each algorithm has for the code's F5. */
+  private List<Double> filesOfF5(List<Path> sources, String... numbering) {
+    List<Double> files = new ArrayList<>();
+    for (Results results :
+        CecFiles.read(sources, Competition.CEC2017, List.of(numbering)).values()) {
+      results.cases().stream()
+          .filter(problem -> problem.problem().equals("cec2017-f5"))
+          .forEach(
+              problem ->
+                  results
+                      .algorithms()
+                      .forEach(
+                          a ->
+                              results.forEachRun(
+                                  a, problem, run -> files.add(run.result().best() - 500))));
+    }
+    return files;
+  }
+
   private Results read(Competition competition) {
-    return CecFiles.read(folder, competition, "");
+    return read(folder, competition);
+  }
+
+  private static Results read(Path source, Competition competition, String... numbering) {
+    return CecFiles.read(List.of(source), competition, List.of(numbering)).get(source);
   }
 
   private static List<RunRecord> runs(Results results, int algorithm, int problem) {
@@ -79,6 +116,14 @@ class CecFilesTest {
     return Stream.of(
         arguments("A_1_b_5_30.txt", text(" ", row -> "   ")),
         arguments("A_1_b_5_30.dat", "\uFEFF" + text("\t", row -> "") + "\n"),
+        arguments("A_1_b_D30_F5.txt", text(" ", row -> "")),
+        arguments("A_1_b_30D_f05.csv", ",0,1,2\n" + text(",", row -> row + ",")),
+        arguments("A_1_b-func5-dim30.txt", text(" ", row -> "") + "300000 300000 170000"),
+        arguments("A_1_b_F5_30.txt", transposed(text(" ", row -> ""))),
+        arguments(
+            "A_1_b_5_D30.txt",
+            transposed("FEs 1 2 3\n" + text(" ", row -> 3000 * (row + 1) + " "))),
+        arguments("A_1_b/F5_D30.txt", text(" ", row -> "")),
         arguments("A_1_b_30_5.txt", text(",", row -> "")),
         arguments(
             "A_1_b_5_30.txt",
@@ -112,12 +157,96 @@ class CecFilesTest {
       write("A_" + function + "_30.txt", text(" ", row -> ""));
     }
     assertThatThrownBy(() -> read(Competition.CEC2017)).hasMessageContaining("--numbering report");
-    assertThat(CecFiles.read(folder, Competition.CEC2017, "report").cases())
+    assertThat(read(folder, Competition.CEC2017, "report").cases())
         .hasSize(29)
         .last()
         .extracting(Case::problem)
         .isEqualTo("cec2017-f30");
-    assertThat(CecFiles.read(folder, Competition.CEC2017, "code").cases()).hasSize(28);
+    assertThat(read(folder, Competition.CEC2017, "code").cases()).hasSize(28);
+  }
+
+  @Test
+  void onlyAnEntryThatCanCountTo29IsRenumbered() throws IOException {
+    writeEntry("A", IntStream.rangeClosed(1, 29));
+    writeEntry("B", IntStream.rangeClosed(1, 30));
+    writeEntry("C", IntStream.of(1, 3, 4, 5));
+    assertThat(filesOfF5(List.of(folder), "report")).containsExactly(4.0, 5.0, 5.0);
+    assertThatThrownBy(() -> filesOfF5(List.of(folder), "report", "B=report"))
+        .hasMessageContaining("B has a file 30");
+  }
+
+  @Test
+  void anEntryThatDoesNotShowItsNumberingMustBeNamed() throws IOException {
+    writeEntry("A", IntStream.rangeClosed(2, 29));
+    writeEntry("B", IntStream.of(4, 5));
+    List<Path> both = List.of(folder.resolve("A"), folder.resolve("B"));
+    assertThatThrownBy(() -> filesOfF5(both)).hasMessageContaining("A has a file 2 and no 30");
+    assertThatThrownBy(() -> filesOfF5(both, "report")).hasMessageContaining("--numbering B=code");
+    assertThat(filesOfF5(both, "report", "B=code")).containsExactly(4.0, 5.0);
+    assertThat(filesOfF5(both, "A=report")).containsExactly(4.0, 5.0);
+    assertThat(filesOfF5(both.subList(1, 2), "report")).containsExactly(4.0);
+  }
+
+  @Test
+  void filesThatAreGivenOneByOneAreSettledTogether() throws IOException {
+    write("A_10_5.txt", "5\n".repeat(14));
+    write("A_10_30.txt", "30\n".repeat(14));
+    List<Path> files = List.of(folder.resolve("A_10_5.txt"), folder.resolve("A_10_30.txt"));
+    assertThat(CecFiles.read(files, Competition.CEC2017, List.of()).get(files.get(1)).cases())
+        .extracting(Case::problem, Case::dimension)
+        .containsExactly(tuple("cec2017-f30", 10));
+    write("A_6_10.txt", "6\n".repeat(14));
+    assertThatThrownBy(() -> read(Competition.CEC2017)).hasMessageContaining("A_F5_D10.txt");
+  }
+
+  /** The third run is solved between the checkpoints at 50,000 and 50,100. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', 50100",
+    "'', 100000 100000 50042, 50042",
+    "900 901 902, '', 50100",
+    "1 2 3, 100000 100000 50042, 50042"
+  })
+  void aThousandCheckpointsAreReadInRowsAndInColumns(String first, String last, long solved)
+      throws IOException {
+    String text =
+        (first + "\n" + "100 101 102\n".repeat(500) + "1 2 0\n".repeat(500) + last).strip();
+    write("rows/A_F5_D10.txt", text);
+    write("columns/A_F5_D10.txt", transposed(text));
+    for (Path source : List.of(folder.resolve("rows"), folder.resolve("columns"), folder)) {
+      List<RunRecord> runs = runs(read(source, Competition.CEC2017), 0, 0);
+      assertThat(runs).extracting(run -> run.result().best()).containsExactly(501.0, 502.0, 500.0);
+      assertThat(runs.get(2).result().trace().valueAt(solved - 1)).isEqualTo(602);
+      assertThat(runs.get(2).result().trace().valueAt(solved)).isEqualTo(500);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', 999, 100000 100000, 1000 rows of 2",
+    "'', 1000, 0.2 0.3, 1001 rows of 2",
+    "'', 14, 0.2 0.3, 15 rows of 2",
+    "run1 mean, 14, '', looks like a summary"
+  })
+  void countsTimesAndMeansAreNeverTakenForErrors(
+      String first, int rows, String last, String message) throws IOException {
+    write("A_F5_D10.txt", first + "\n" + "7 8.5\n".repeat(rows) + last);
+    assertThatThrownBy(() -> read(Competition.CEC2017)).hasMessageContaining(message);
+  }
+
+  @Test
+  void aRunWithAMistypedNumberIsNoHeader() throws IOException {
+    String text = transposed(text(" ", row -> ""));
+    for (String mistyped : List.of("about " + text, text.replaceFirst("1\t\n", "l\n"))) {
+      write("A_5_30.txt", mistyped);
+      assertThatThrownBy(() -> read(Competition.CEC2017)).isInstanceOf(InputException.class);
+    }
+  }
+
+  @Test
+  void aRunThatIsWrittenAsNothingIsNotDropped() throws IOException {
+    write("A_5_30.csv", "7.5,,8\n".repeat(14));
+    assertThatThrownBy(() -> read(Competition.CEC2017)).hasMessageContaining("an empty cell");
   }
 
   @Test
@@ -194,7 +323,7 @@ class CecFilesTest {
   void theEntriesOwnFilesAreReadRightly(String name, Competition competition, int count)
       throws IOException {
     assumeTrue(Files.isDirectory(SHARED));
-    Results results = CecFiles.read(SHARED.resolve(name), competition, "");
+    Results results = read(SHARED.resolve(name), competition);
     List<String> lines = Files.readAllLines(SHARED.resolve(name));
     double[] finals = Numbers.reals("", lines.get(competition.recordsTimes() ? 15 : 13));
     Scale scale = Scale.of(results.cases().get(0), 0);

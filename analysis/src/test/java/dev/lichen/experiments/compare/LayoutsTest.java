@@ -116,6 +116,34 @@ class LayoutsTest {
                         RUNS,
                         r ->
                             "\n" + a + each(PROBLEMS, p -> ";" + n.of(a, p, r).replace('.', ',')))),
+        "Algo Name,Func No.,run_idx,Final Fitness,started\n"
+            + byCell(
+                (a, p) ->
+                    each(
+                        RUNS,
+                        r ->
+                            a + "," + p + "," + r + "," + n.of(a, p, r) + ",2024-05-0" + r + "\n")),
+        "algorithm,problem"
+            + each(RUNS, r -> "," + r)
+            + byCell((a, p) -> "\n" + a + "," + p + each(RUNS, r -> "," + n.of(a, p, r))),
+        "algorithm"
+            + each(ALGORITHMS, a -> ("," + a).repeat(6))
+            + "\nrun"
+            + each(RUNS, r -> "," + r).repeat(3)
+            + "\nproblem"
+            + ",".repeat(18)
+            + each(
+                PROBLEMS,
+                p -> "\n" + p + each(ALGORITHMS, a -> each(RUNS, r -> "," + n.of(a, p, r)))),
+        ",,best,best,best\nalgorithm,"
+            + each(ALGORITHMS, a -> "," + a)
+            + "\nproblem,run,,,"
+            + each(
+                PROBLEMS,
+                p ->
+                    each(
+                        RUNS,
+                        r -> "\n" + p + "," + r + each(ALGORITHMS, a -> "," + n.of(a, p, r)))),
         "algorithm,problem,best,mean"
             + each(RUNS, r -> ",run " + r)
             + byCell((a, p) -> "\n" + a + "," + p + ",0,0" + each(RUNS, r -> "," + n.of(a, p, r))));
@@ -158,6 +186,24 @@ class LayoutsTest {
         "Function" + each(ALGORITHMS, a -> "," + a + ",Std") + pairs,
         "Function" + each(ALGORITHMS, a -> "," + a + ",") + "\n" + ",Mean,Std".repeat(3) + pairs,
         "Function" + each(ALGORITHMS, a -> "," + a + "," + a) + "\n" + ",Ave,SD".repeat(3) + pairs,
+        each(ALGORITHMS, a -> "," + a + "," + a)
+            + "\n"
+            + ",mean,std".repeat(3)
+            + "\nproblem,,,,,,"
+            + pairs,
+        ",best".repeat(6)
+            + "\n,mean,mean,mean,std,std,std\nalgorithm"
+            + names
+            + names
+            + "\nproblem,,,,,,"
+            + each(PROBLEMS, p -> "\n" + p + means.apply(p) + stds.apply(p)),
+        ",,time,best,best\n,,mean,mean,std\nalgorithm,problem,,,"
+            + byCell((a, p) -> "\n" + a + "," + p + ",0.5," + n.mean(a, p) + "," + n.std(a, p)),
+        names + each(PROBLEMS, p -> "\n" + p + means.apply(p)),
+        each(PROBLEMS, p -> "," + p)
+            + each(ALGORITHMS, a -> "\n" + a + each(PROBLEMS, p -> "," + n.mean(a, p))),
+        "No." + names + each(PROBLEMS, p -> "\n" + p + means.apply(p)),
+        "Instance" + names + each(PROBLEMS, p -> "\n" + p + means.apply(p)),
         "Function,Metric"
             + names
             + each(

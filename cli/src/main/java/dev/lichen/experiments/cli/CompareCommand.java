@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -71,29 +72,36 @@ final class CompareCommand extends Subcommand {
       names = "--where",
       paramLabel = "COLUMN=VALUE",
       order = 6,
-      description = "Read only these rows. Repeatable.")
+      description = "Read only these rows; with !=, only the others. Repeatable.")
   List<String> conditions = new ArrayList<>();
 
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
       order = 7,
-      description = "The sheet, if a workbook has several.")
-  @Nullable String sheet;
+      description = "Read only this sheet of a workbook. Repeatable.")
+  List<String> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--runs-in",
+      paramLabel = "rows|columns",
+      order = 8,
+      description = "In a table with no header, whether each row is a run, or each column.")
+  @Nullable String runsIn;
 
   @Option(
       names = "--suite",
       paramLabel = "cec2017|cec2022",
-      order = 8,
+      order = 9,
       description = "Read folders that hold no study as this competition's result files.")
   @Nullable String suite;
 
   @Option(
       names = "--numbering",
-      paramLabel = "code|report",
-      order = 9,
-      description = "With report, the files of 2017 count from 1 to 29, with no gap at F2.")
-  String numbering = "";
+      paramLabel = "[ALGORITHM=]code|report",
+      order = 10,
+      description = "With report, files of 2017 with no 30 count from 1 to 29. Repeatable.")
+  List<String> numbering = new ArrayList<>();
 
   CompareCommand(Terminal terminal) {
     super(terminal);
@@ -104,26 +112,29 @@ final class CompareCommand extends Subcommand {
     refuseToOverwrite();
     OptionalDouble least =
         floor == null ? OptionalDouble.empty() : OptionalDouble.of(Numbers.real("floor", floor));
-    Reading reading = new Reading(maximize, columns, conditions, Optional.ofNullable(sheet));
+    Reading reading = new Reading(maximize, columns, conditions, sheets, runsIn());
     if (!reading.equals(Reading.PLAIN) && sources.stream().allMatch(Files::isDirectory)) {
       throw new InputException(
-          "--maximize, --column, --where and --sheet are for files; a study's folder says all that itself");
+          "--maximize, --column, --where, --sheet and --runs-in are for files; a study's folder says all that itself");
     }
-    if (!numbering.isEmpty()) {
-      choice("numbering", numbering, "code", "report");
-      if (suite == null || Competition.named(suite) != Competition.CEC2017) {
-        throw new InputException("--numbering is for --suite cec2017");
-      }
+    if (!numbering.isEmpty()
+        && (suite == null || Competition.named(suite) != Competition.CEC2017)) {
+      throw new InputException("--numbering is for --suite cec2017");
     }
+    Map<Path, Results> entries =
+        suite == null
+            ? Map.of()
+            : CecFiles.read(
+                sources.stream().filter(s -> isFolderOfFiles(s) || CecFiles.isOne(s)).toList(),
+                Competition.named(suite),
+                numbering);
     List<Store> stores = new ArrayList<>();
     try {
       List<Results> results = new ArrayList<>();
       for (Path source : sources) {
-        boolean folderOfFiles =
-            Files.isDirectory(source) && !Files.exists(source.resolve(Store.FILE_NAME));
-        if (suite != null && (folderOfFiles || CecFiles.isOne(source))) {
-          results.add(CecFiles.read(source, Competition.named(suite), numbering));
-        } else if (folderOfFiles) {
+        if (entries.containsKey(source)) {
+          results.add(entries.get(source));
+        } else if (isFolderOfFiles(source)) {
           throw new InputException(
               "there is no study in "
                   + source
@@ -141,6 +152,18 @@ final class CompareCommand extends Subcommand {
     } finally {
       stores.forEach(Store::close);
     }
+  }
+
+  private Optional<Reading.RunsIn> runsIn() {
+    if (runsIn == null) {
+      return Optional.empty();
+    }
+    choice("runs-in", runsIn, "rows", "columns");
+    return Optional.of(runsIn.equals("rows") ? Reading.RunsIn.ROWS : Reading.RunsIn.COLUMNS);
+  }
+
+  private static boolean isFolderOfFiles(Path source) {
+    return Files.isDirectory(source) && !Files.exists(source.resolve(Store.FILE_NAME));
   }
 
   private void refuseToOverwrite() {

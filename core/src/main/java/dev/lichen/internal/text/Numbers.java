@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,9 +21,10 @@ public final class Numbers {
       Pattern.compile("(?<=[\\d.])[dD](?=[+-]?\\d+$)|(?<=\\.\\d{1,40})(?=[+-]\\d{3}$)");
   private static final Pattern INFINITY =
       Pattern.compile("(?i)[+-]?(\\.?inf(inity|16|32)?|1\\.#inf0*|∞)");
+  private static final Pattern NOT_A_NUMBER =
+      Pattern.compile("(?i)[+-]?(\\.?nan(16|32|q|\\(\\w*\\))?|1\\.#(ind|qnan)0*)");
   private static final Pattern NO_VALUE =
-      Pattern.compile(
-          "(?i)[+-]?(nan(16|32|q|\\(\\w*\\))?|1\\.#(ind|qnan)0*)|na(_real_|_integer_)?|missing|nothing|none|null");
+      Pattern.compile("(?i)na(_real_|_integer_)?|missing|nothing|none|null");
   private static final Pattern JULIA_EXPONENT = Pattern.compile("(?<=\\d)f(?=[+-]?\\d+$)");
   private static final Pattern DIGIT_GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
   private static final Splitter LIST =
@@ -42,12 +44,21 @@ public final class Numbers {
 
   /** Reads a number as programs print it. It may be infinite, and "no value" is NaN. */
   public static double printed(String what, String word) {
-    if (INFINITY.matcher(word).matches()) {
-      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
     return NO_VALUE.matcher(word).matches()
         ? Double.NaN
-        : real(what, JULIA_EXPONENT.matcher(word).replaceFirst("e"));
+        : nonFinite(word)
+            .orElseGet(() -> real(what, JULIA_EXPONENT.matcher(word).replaceFirst("e")));
+  }
+
+  /** Reads the spellings of NaN and the infinities, and nothing else. */
+  public static OptionalDouble nonFinite(String word) {
+    if (INFINITY.matcher(word).matches()) {
+      return OptionalDouble.of(
+          word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    }
+    return NOT_A_NUMBER.matcher(word).matches()
+        ? OptionalDouble.of(Double.NaN)
+        : OptionalDouble.empty();
   }
 
   /** Reads finite numbers separated by commas or blanks. */

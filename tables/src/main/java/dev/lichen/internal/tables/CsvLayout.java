@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,12 +16,12 @@ import java.util.stream.IntStream;
  * Tells a CSV file's title and header from its data. A doubtful row is left among the data, where
  * reading it gives a message, since dropping it would give a wrong result.
  *
- * @param above the cells of the row above the header, if there is one
+ * @param above the rows above the header
  */
-record CsvLayout(List<String> above, List<String> header, List<Row> rows, int width) {
+record CsvLayout(List<Row> above, List<String> header, List<Row> rows, int width) {
   private static final int SAMPLE_ROWS = 200;
 
-  static CsvLayout of(List<Row> all) {
+  static CsvLayout of(List<Row> all, Predicate<String> isColumnName) {
     if (all.isEmpty()) {
       throw new InputException("the file is empty");
     }
@@ -32,12 +33,15 @@ record CsvLayout(List<String> above, List<String> header, List<Row> rows, int wi
     int headerAt = findHeader(sample, numeric, usualWidth);
     if (headerAt < 0) {
       List<Row> data = all.stream().dropWhile(row -> usualWidth > 1 && isTitle(row)).toList();
-      refuseNumberedHeader(data, numeric);
-      return fitted(List.of(), List.of(), data, usualWidth);
+      if (data.size() < 2 || !isHeaderWithNumbers(data, numeric, isColumnName)) {
+        refuseNumberedHeader(data, numeric);
+        return fitted(List.of(), List.of(), data, usualWidth);
+      }
+      headerAt = all.size() - data.size();
     }
     Row names = all.get(headerAt);
     int width = Math.max(names.extent(), Math.min(usualWidth, names.cells().size()));
-    List<String> above = headerAt == 0 ? List.of() : all.get(headerAt - 1).cells();
+    List<Row> above = all.subList(0, headerAt);
     return fitted(
         above, names.cells().subList(0, width), all.subList(headerAt + 1, all.size()), width);
   }
@@ -68,25 +72,39 @@ record CsvLayout(List<String> above, List<String> header, List<Row> rows, int wi
     return best;
   }
 
+  /** Such as "problem,1,2,3"; or a data frame's ",0,1,2", whose corner is empty. */
+  private static boolean isHeaderWithNumbers(
+      List<Row> data, int[] numeric, Predicate<String> isColumnName) {
+    Row first = data.get(0);
+    Row second = data.get(1);
+    return IntStream.range(0, first.cells().size())
+            .anyMatch(
+                c -> isColumnName.test(first.cell(c)) && !first.cell(c).equals(second.cell(c)))
+        || (first.cell(0).isEmpty()
+            && !second.cell(0).isEmpty()
+            && counts(first, Arrays.stream(numeric).filter(c -> c > 0).toArray()));
+  }
+
   /** Data frames write 0, 1, 2 for columns that have no names; years are as doubtful. */
   private static void refuseNumberedHeader(List<Row> data, int[] numeric) {
-    if (numeric.length < 3
-        || data.size() < 2
-        || !data.get(0).cell(numeric[0]).matches("\\d{1,4}")) {
-      return;
-    }
-    Row first = data.get(0);
-    int start = Integer.parseInt(first.cell(numeric[0]));
-    boolean counts =
-        IntStream.range(0, numeric.length)
-            .allMatch(i -> first.cell(numeric[i]).equals(Integer.toString(start + i)));
-    if (counts && Arrays.stream(numeric).anyMatch(c -> !data.get(1).cell(c).matches("-?\\d*"))) {
+    if (data.size() > 1
+        && counts(data.get(0), numeric)
+        && Arrays.stream(numeric).anyMatch(c -> !data.get(1).cell(c).matches("-?\\d*"))) {
       throw new InputException(
-          "line " + first.line() + " could be a header or data: name the columns with words");
+          "line " + data.get(0).line() + " could be a header or data: name the columns with words");
     }
   }
 
-  static CsvLayout fitted(List<String> above, List<String> header, List<Row> data, int width) {
+  private static boolean counts(Row row, int[] columns) {
+    if (columns.length < 3 || !row.cell(columns[0]).matches("\\d{1,4}")) {
+      return false;
+    }
+    int start = Integer.parseInt(row.cell(columns[0]));
+    return IntStream.range(0, columns.length)
+        .allMatch(i -> row.cell(columns[i]).equals(Integer.toString(start + i)));
+  }
+
+  static CsvLayout fitted(List<Row> above, List<String> header, List<Row> data, int width) {
     if (data.isEmpty()) {
       throw new InputException("there are no rows of data");
     }
@@ -102,7 +120,8 @@ record CsvLayout(List<String> above, List<String> header, List<Row> rows, int wi
                     size < width ? size : row.extent(),
                     width));
       }
-      rows.add(size == width ? row : new Row(row.line(), row.cells().subList(0, width)));
+      rows.add(
+          size == width ? row : new Row(row.line(), row.cells().subList(0, width), row.merged()));
     }
     return new CsvLayout(above, header, Collections.unmodifiableList(rows), width);
   }

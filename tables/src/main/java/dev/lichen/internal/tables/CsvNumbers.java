@@ -24,8 +24,6 @@ final class CsvNumbers {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u2019]\\d{3}){1,6}([.,]\\d++)?");
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[+-]?\\.?nan");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(\\.?inf|infinity|\u221E)");
   private static final Pattern MISSING =
       Pattern.compile("(?i)|n/?a|null|none|\\?|-+|#[a-z/0]+[!?]|#n/a");
 
@@ -74,12 +72,7 @@ final class CsvNumbers {
   }
 
   static OptionalDouble nonFinite(String cell) {
-    String text = plain(cell);
-    if (matches(INFINITY, text)) {
-      return OptionalDouble.of(
-          text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-    }
-    return matches(NOT_A_NUMBER, text) ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+    return Numbers.nonFinite(plain(cell));
   }
 
   double finite(String cell, int column) {

@@ -1,14 +1,17 @@
 package dev.lichen.internal.tables;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.text.Choices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,7 +25,12 @@ public final class CsvTable {
 
   private static final Pattern WORD_BREAKS = Pattern.compile("[\\s_-]+");
 
-  private final Path file;
+  private static final Pattern TIMESTAMP =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:[\\d:.,+Z-]+)?");
+
+  private final String source;
+  private final Optional<String> sheet;
+  private final char separator;
   private final CsvLayout layout;
   private final Set<Integer> labels;
   private final CsvNumbers numbers;
@@ -32,21 +40,31 @@ public final class CsvTable {
    *
    * @param line the line of the file on which it starts, counted from 1
    * @param cells its cells
+   * @param merged the columns in which it only repeats a merged cell that starts above it
    */
-  public record Row(int line, List<String> cells) {
+  public record Row(int line, List<String> cells, List<Integer> merged) {
+    public Row(int line, List<String> cells) {
+      this(line, cells, List.of());
+    }
+
     /** Returns the text in a column, which is empty if the cell is. */
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
 
-    /** Returns the row with another text in one column. */
+    /** Returns the row with another text in one column, which may be a new last one. */
     public Row with(int column, String text) {
       List<String> changed = new ArrayList<>(cells);
-      changed.set(column, text);
-      return new Row(line, changed);
+      if (column == cells.size()) {
+        changed.add(text);
+      } else {
+        changed.set(column, text);
+      }
+      return new Row(line, changed, merged);
     }
 
-    List<String> filled() {
+    /** Returns the cells that are not empty. */
+    public List<String> filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
@@ -60,9 +78,16 @@ public final class CsvTable {
     }
   }
 
-  private CsvTable(Path file, CsvLayout layout, char separator, Set<Integer> labels) {
-    this.file = file;
+  private CsvTable(
+      String source,
+      Optional<String> sheet,
+      CsvLayout layout,
+      char separator,
+      Set<Integer> labels) {
+    this.source = source;
+    this.sheet = sheet;
     this.layout = layout;
+    this.separator = separator;
     this.labels = labels;
     this.numbers = new CsvNumbers(layout.rows(), layout.width(), separator);
   }
@@ -78,35 +103,99 @@ public final class CsvTable {
 
   /** As {@link #read(Path)}. A workbook with several sheets needs one to be named. */
   public static CsvTable read(Path file, Optional<String> sheet) {
-    if (Workbook.isOne(file)) {
-      try {
-        return new CsvTable(file, CsvLayout.of(Workbook.rows(file, sheet)), ',', Set.of());
-      } catch (InputException e) {
-        throw e.at(file.toString());
-      }
+    if (!Workbook.isOne(file)) {
+      return parse(file, TextFile.read(file, MAX_BYTES));
     }
-    return parse(file, TextFile.read(file, MAX_BYTES));
+    Map<String, List<Row>> sheets = sheets(file, sheet.stream().toList());
+    if (sheets.size() > 1) {
+      throw new InputException(
+          file
+              + ": several sheets hold numbers. Choose one with --sheet, or the key sheet."
+              + Choices.advice("", sheets.keySet()));
+    }
+    return tables(file, sheets, name -> false).get(0);
+  }
+
+  /**
+   * Reads the one table of a text file; or the named sheets of a workbook, by default all visible
+   * ones with numbers.
+   *
+   * @param isColumnName knows words that mark a first row as the header, even among numbers
+   */
+  public static List<CsvTable> readAll(
+      Path file, List<String> sheets, Predicate<String> isColumnName) {
+    return Workbook.isOne(file)
+        ? tables(file, sheets(file, sheets), isColumnName)
+        : List.of(parse(file, TextFile.read(file, MAX_BYTES), isColumnName));
+  }
+
+  private static Map<String, List<Row>> sheets(Path file, List<String> names) {
+    try {
+      return Workbook.sheets(file, names);
+    } catch (InputException e) {
+      throw e.at(file.toString());
+    }
+  }
+
+  private static List<CsvTable> tables(
+      Path file, Map<String, List<Row>> sheets, Predicate<String> isColumnName) {
+    List<CsvTable> tables = new ArrayList<>();
+    sheets.forEach(
+        (name, rows) -> {
+          String source = file + (sheets.size() > 1 ? ", sheet " + name : "");
+          try {
+            CsvLayout layout = CsvLayout.of(rows, isColumnName);
+            tables.add(new CsvTable(source, Optional.of(name), layout, ',', Set.of()));
+          } catch (InputException e) {
+            throw new InputException(
+                source
+                    + ": "
+                    + e.getMessage()
+                    + (sheets.size() > 1 ? ". Or choose other sheets with --sheet." : ""),
+                e);
+          }
+        });
+    return tables;
   }
 
   /**
    * As {@link #read(Path)}, for text that is already at hand; {@code file} names it in messages.
    */
   public static CsvTable parse(Path file, String text) {
+    return parse(file, text, name -> false);
+  }
+
+  private static CsvTable parse(Path file, String text, Predicate<String> isColumnName) {
+    String source = file.toString();
     try {
       Optional<Arff> arff = Arff.parse(text);
       if (arff.isPresent()) {
         List<String> names = arff.get().names();
-        return new CsvTable(
-            file,
-            CsvLayout.fitted(List.of(), names, arff.get().rows(), names.size()),
-            ',',
-            arff.get().labels());
+        CsvLayout layout = CsvLayout.fitted(List.of(), names, arff.get().rows(), names.size());
+        return new CsvTable(source, Optional.empty(), layout, ',', arff.get().labels());
       }
       CsvSplitter.Split split = CsvSplitter.split(text);
-      return new CsvTable(file, CsvLayout.of(split.rows()), split.separator(), Set.of());
+      CsvLayout layout = CsvLayout.of(split.rows(), isColumnName);
+      return new CsvTable(source, Optional.empty(), layout, split.separator(), Set.of());
     } catch (InputException e) {
-      throw e.at(file.toString());
+      throw e.at(source);
     }
+  }
+
+  /** Returns a table from the same source with another header and other rows. */
+  public CsvTable with(List<String> header, List<Row> rows) {
+    CsvLayout changed = new CsvLayout(layout.above(), header, rows, header.size());
+    return new CsvTable(source, sheet, changed, separator, labels);
+  }
+
+  /** Returns the file's name for messages, with the sheet's if several were read. */
+  public String source() {
+    return source;
+  }
+
+  /** Returns the sheet's name, if the table is from a workbook. */
+  public Optional<String> sheet() {
+    return sheet;
   }
 
   /** Returns whether the file names its columns. */
@@ -119,10 +208,8 @@ public final class CsvTable {
     return layout.header();
   }
 
-  /**
-   * Returns the cells of the row above the header, which may be a title or name groups of columns.
-   */
-  public List<String> aboveHeader() {
+  /** Returns the rows above the header, which may be titles or name groups of columns. */
+  public List<Row> aboveHeader() {
     return layout.above();
   }
 
@@ -157,7 +244,7 @@ public final class CsvTable {
     if (found.length > 1) {
       throw new InputException(
           "%s: columns %s and %s are both named '%s'"
-              .formatted(file, found[0] + 1, found[1] + 1, name));
+              .formatted(source, found[0] + 1, found[1] + 1, name));
     }
     return Arrays.stream(found).findFirst();
   }
@@ -186,6 +273,21 @@ public final class CsvTable {
     return CsvNumbers.nonFinite(row.cell(column)).orElseGet(() -> number(row, column));
   }
 
+  /** Returns whether a cell is meant as a number, even one that {@link #number} refuses. */
+  public static boolean isNumber(String cell) {
+    return CsvNumbers.isNumber(cell);
+  }
+
+  /** Returns whether a cell is one that a workbook shows as a date. Its text names the cell. */
+  public static boolean isWorkbookDate(String cell) {
+    return cell.startsWith(CellValues.DATE);
+  }
+
+  /** Returns whether a cell is a workbook's date, or a date in the form of ISO 8601. */
+  public static boolean isDate(String cell) {
+    return isWorkbookDate(cell) || TIMESTAMP.matcher(cell).matches();
+  }
+
   /** Returns whether a cell holds a number with its spread, as in 1.5 ± 0.2 or 1.5 (0.2). */
   public static boolean hasSpread(String cell) {
     return !CsvNumbers.withoutSpread(cell).equals(cell);
@@ -198,7 +300,7 @@ public final class CsvTable {
 
   /** Names a cell's file, line and column, for {@link InputException#at}. */
   public String place(Row row, int column) {
-    return file + ", line " + row.line() + ", " + name(column);
+    return source + ", line " + row.line() + ", " + name(column);
   }
 
   /** Returns a name without letter case, blanks, hyphens and underscores. */

@@ -1,6 +1,5 @@
 package dev.lichen.internal.tables;
 
-import com.google.common.collect.Iterables;
 import com.google.common.io.ByteStreams;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.tables.CsvTable.Row;
@@ -8,175 +7,133 @@ import dev.lichen.internal.text.Choices;
 import dev.lichen.internal.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/**
- * Reads a sheet of an Excel workbook as rows of text. Numbers keep every digit, however they are
- * shown.
- */
+/** Finds the sheets of an Excel workbook, which is an archive of XML files. */
 final class Workbook {
-  // Empty cells take no room in the file, so its size alone does not limit them.
-  private static final long MOST_CELLS = 20_000_000;
-  private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|General");
-  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]");
-  private static final Pattern DATE_STYLE =
-      Pattern.compile("1[4-9]|2[0-2]|2[7-9]|3[0-6]|4[5-7]|5[0-8]");
+  private static final String BOOK = "xl/workbook.xml";
+  private static final String LINKS = "xl/_rels/workbook.xml.rels";
 
-  private long cells;
+  private final ZipFile zip;
+  private final Map<String, String> pathsById = new HashMap<>();
+  private final Map<String, String> pathsByName = new LinkedHashMap<>();
+  private final List<String> visible = new ArrayList<>();
+  private final List<String> stringsAndStyles = new ArrayList<>();
+  private final CellValues values = new CellValues();
+  private boolean stale;
+  private boolean calculated;
 
-  private Workbook() {}
+  private Workbook(ZipFile zip) {
+    this.zip = zip;
+  }
 
   static boolean isOne(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      return zip.getEntry("xl/workbook.xml") != null;
+      return zip.getEntry(BOOK) != null;
     } catch (IOException notAnArchive) {
       return false;
     }
   }
 
-  /** Reads the named sheet or, if none is named, the only visible one with numbers. */
-  static List<Row> rows(Path file, Optional<String> name) {
-    try {
-      requireSmall(file);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
-        return new Workbook().read(choose(book.getSheets().toList(), name));
-      }
+  /** Reads the named sheets or, if none is named, the visible ones with numbers, by their names. */
+  static Map<String, List<Row>> sheets(Path file, List<String> names) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      requireSmall(zip);
+      return new Workbook(zip).read(names);
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new InputException("this workbook is damaged. Save it again, or as CSV.", e);
     }
   }
 
   // By unpacking, since an archive can misstate its sizes.
-  private static void requireSmall(Path file) throws IOException {
+  private static void requireSmall(ZipFile zip) throws IOException {
     long room = CsvTable.MAX_BYTES;
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : zip.stream().toList()) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          room -= ByteStreams.exhaust(ByteStreams.limit(in, room + 1));
-        }
-        if (room < 0) {
-          throw new InputException(
-              "this workbook is too large: the limit is "
-                  + Numbers.grouped(CsvTable.MAX_BYTES)
-                  + " bytes, unpacked");
-        }
+    for (ZipEntry entry : zip.stream().toList()) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        room -= ByteStreams.exhaust(ByteStreams.limit(in, room + 1));
+      }
+      if (room < 0) {
+        throw new InputException(
+            "this workbook is too large: the limit is "
+                + Numbers.grouped(CsvTable.MAX_BYTES)
+                + " bytes, unpacked");
       }
     }
   }
 
-  private static Sheet choose(List<Sheet> sheets, Optional<String> name) throws IOException {
-    if (name.isPresent()) {
-      return sheets.stream()
-          .filter(sheet -> sheet.getName().equals(name.get()))
-          .findFirst()
-          .orElseThrow(() -> Choices.unknown("sheet", name.get(), namesOf(sheets)));
-    }
-    List<Sheet> filled = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      try (var rows = sheet.openStream()) {
-        if (sheet.getVisibility() == SheetVisibility.VISIBLE
-            && rows.anyMatch(
-                row ->
-                    row.stream()
-                        .anyMatch(cell -> cell != null && CsvNumbers.isNumber(cell.getText())))) {
-          filled.add(sheet);
-        }
+  private Map<String, List<Row>> read(List<String> names) throws IOException, XMLStreamException {
+    XmlElement.read(zip, LINKS, this::addLink);
+    XmlElement.read(zip, BOOK, this::addSetting);
+    for (String path : stringsAndStyles) {
+      if (zip.getEntry(path) != null) {
+        XmlElement.read(zip, path, values::add);
       }
     }
-    if (filled.size() > 1) {
-      throw new InputException(
-          "several sheets hold numbers. Choose one with --sheet, or the key sheet."
-              + Choices.advice("", namesOf(filled)));
+    Map<String, List<Row>> sheets = new LinkedHashMap<>();
+    for (String name : names.isEmpty() ? visible : names) {
+      String path = pathsByName.get(name);
+      if (path == null) {
+        throw Choices.unknown("sheet", name, pathsByName.keySet());
+      }
+      Worksheet sheet = new Worksheet(values, stale);
+      try {
+        XmlElement.read(zip, path, sheet::add);
+        if (!names.isEmpty() || visible.size() == 1 || sheet.holdsNumbers()) {
+          sheets.put(name, sheet.rows(calculated));
+        }
+      } catch (InputException e) {
+        throw pathsByName.size() > 1 ? e.at("sheet " + name) : e;
+      }
     }
-    return (filled.isEmpty() ? sheets : filled).get(0);
+    if (sheets.isEmpty()) {
+      throw new InputException("no visible sheet holds numbers");
+    }
+    return sheets;
   }
 
-  private static List<String> namesOf(List<Sheet> sheets) {
-    return sheets.stream().map(Sheet::getName).toList();
+  private void addLink(XmlElement link) {
+    String target = link.attribute("Target");
+    String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+    pathsById.put(link.attribute("Id"), path);
+    String type = link.attribute("Type");
+    calculated |= type.endsWith("/calcChain");
+    if (type.endsWith("/sharedStrings") || type.endsWith("/styles")) {
+      stringsAndStyles.add(path);
+    }
   }
 
-  /** Returns rows of one length, without the empty rows and the empty columns on either side. */
-  private List<Row> read(Sheet sheet) throws IOException {
-    List<Row> rows;
-    try (var stream = sheet.openStream()) {
-      rows =
-          stream
-              .map(
-                  row ->
-                      new Row(row.getRowNum(), counted(row.stream().map(Workbook::text).toList())))
-              .filter(row -> row.extent() > 0)
-              .toList();
+  private void addSetting(XmlElement element) throws XMLStreamException {
+    switch (element.name()) {
+      case "sheets" -> element.forEach("sheet", this::addSheet);
+      case "calcPr" ->
+          stale =
+              element.is("fullCalcOnLoad", true)
+                  || element.is("calcCompleted", false)
+                  || (element.attribute("calcMode").equals("manual")
+                      && element.is("calcOnSave", false));
+      default -> {}
     }
-    int from =
-        rows.stream()
-            .mapToInt(row -> Iterables.indexOf(row.cells(), cell -> !cell.isEmpty()))
-            .min()
-            .orElse(0);
-    int to = rows.stream().mapToInt(Row::extent).max().orElse(0);
-    cells = 0;
-    return rows.stream()
-        .map(
-            row ->
-                new Row(
-                    row.line(), counted(IntStream.range(from, to).mapToObj(row::cell).toList())))
-        .toList();
   }
 
-  private List<String> counted(List<String> row) {
-    cells += row.size();
-    if (cells > MOST_CELLS) {
-      throw new InputException(
-          "this sheet is too large: the limit is " + Numbers.grouped(MOST_CELLS) + " cells");
+  private void addSheet(XmlElement sheet) {
+    String name = sheet.attribute("name");
+    pathsByName.put(name, pathsById.getOrDefault(sheet.attribute("id"), ""));
+    if (List.of("", "visible").contains(sheet.attribute("state"))) {
+      visible.add(name);
     }
-    return row;
-  }
-
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-      throw new InputException(
-          "the formula in cell "
-              + cell.getAddress()
-              + " has no stored result. Open the workbook, and save it again.");
-    }
-    if (cell.getValue() instanceof BigDecimal number) {
-      // Excel turns a typed 1.5 into the first of May in some countries, and stores a count of
-      // days.
-      return isDate(cell)
-          ? "a date in cell " + cell.getAddress()
-          : Numbers.exact(number.doubleValue());
-    }
-    return CsvSplitter.tidy(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText());
-  }
-
-  private static boolean isDate(Cell cell) {
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    return DATE_STYLE.matcher(String.valueOf(cell.getDataFormatId())).matches()
-        || DATE_CODE.matcher(NOT_A_CODE.matcher(format).replaceAll("")).find();
   }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lichen.error.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
@@ -81,6 +83,99 @@ class WorkbookTest {
     Path uncomputed = book(book -> table(book, "a", 1).formula(7, 3, "SUM(D5:D7)"));
     assertThatThrownBy(() -> CsvTable.read(uncomputed))
         .hasMessageContaining("D8 has no stored result");
+  }
+
+  /** A workbook of one sheet, as its XML says it. */
+  private Path xml(String calculation, String link, String sheet) throws IOException {
+    Path file = folder.resolve("written.xlsx");
+    Map<String, String> parts =
+        Map.of(
+            "xl/workbook.xml",
+            "<workbook xmlns:r='r'><sheets><sheet name='s' r:id='a'/></sheets><calcPr %s/></workbook>"
+                .formatted(calculation),
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='a' Target='/xl/s.xml'/><Relationship Id='b' Type='t/sharedStrings' Target='t.xml'/><Relationship Id='c' Type='t/%s' Target='c.xml'/></Relationships>"
+                .formatted(link),
+            "xl/t.xml",
+            "<sst><si><r><t>S</t></r><r><rPr><b/></rPr><t>OS_x000D_</t></r><rPh><t>hint</t></rPh></si></sst>",
+            "xl/s.xml",
+            "<worksheet><sheetData><row><c t='s'><v>0</v></c></row>%s</sheetData></worksheet>"
+                .formatted(sheet));
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file;
+  }
+
+  private Path formulas(String calculation, String link, String first, String second)
+      throws IOException {
+    return xml(
+        calculation,
+        link,
+        "<row><c><f>B2-1</f><v>%s</v></c></row><row><c><f>B3-1</f><v>%s</v></c></row>"
+            .formatted(first, second));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      quoteCharacter = '"',
+      value = {
+        "fullCalcOnLoad='1' > 0 > 0 > asks to be recalculated",
+        "fullCalcOnLoad='true' > 7 > 8 > asks to be recalculated",
+        "calcMode='manual' calcOnSave='0' > 7 > 8 > asks to be recalculated",
+        "calcId='1' > 0 > 0 > has the stored result 0",
+        "calcId='1' > 999 > 999 > has the stored result 999",
+        "calcId='1' > 7 > \"\" > R3C1 has no stored result"
+      })
+  void aResultThatMayBeAPlaceholderIsRefused(
+      String calculation, String first, String second, String message) throws IOException {
+    Path file = formulas(calculation, "theme", first, second);
+    assertThatThrownBy(() -> CsvTable.read(file)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"theme, 0, 8", "calcChain, 0, 0"})
+  void aCalculatedResultIsRead(String link, String first, String second) throws IOException {
+    CsvTable table = CsvTable.read(formulas("", link, first, second));
+    assertThat(table.header()).containsExactly("SOS");
+    assertThat(table.rows()).extracting(row -> row.cell(0)).containsExactly(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "#,##0.00_D_M > false",
+        "0.0*s > false",
+        "0.0\" ms\" > false",
+        "[Red]0.0;General > false",
+        "yyyy-mm-dd > true",
+        "[h]:mm > true"
+      })
+  void onlyTheCodesOfAFormatMakeADate(String format, boolean date) throws IOException {
+    CsvTable table =
+        CsvTable.read(book(book -> table(book, "a", 1.5).style(6, 3).format(format).set()));
+    assertThat(table.rows().get(2).cell(1)).isEqualTo(date ? "a date in cell D7" : "1.5");
+  }
+
+  @Test
+  void aMergedCellStandsInEachOfItsRows() throws IOException {
+    CsvTable table =
+        CsvTable.read(
+            book(
+                book -> {
+                  Worksheet sheet = table(book, "a", 1);
+                  sheet.range(0, 2, 1, 3).merge();
+                  sheet.value(7, 3, 2);
+                  sheet.range(6, 2, 7, 2).merge();
+                }));
+    assertThat(table.header()).containsExactly("problem", "SOS");
+    assertThat(table.rows()).extracting(row -> row.cell(0)).containsExactly("f4", "f5", "f6", "f6");
+    assertThat(table.rows().get(3).merged()).containsExactly(0);
   }
 
   @ParameterizedTest
