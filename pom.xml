@@ -23,6 +23,7 @@
     <module>algorithms-gso</module>
     <module>algorithms-de</module>
     <module>algorithms-baselines</module>
+    <module>tables</module>
     <module>functions</module>
     <module>analysis</module>
     <module>experiments</module>
@@ -52,11 +53,21 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.lichen</groupId>
+        <artifactId>lichen-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
