@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.lichen</groupId>
     <artifactId>lichen-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lichen-tables</artifactId>
