@@ -120,8 +120,6 @@
           <exclude>dev/lichen/internal/**</exclude>
           <exclude>dev/lichen/parts/**</exclude>
           <exclude>dev/lichen/functions/**</exclude>
-          <exclude>dev/lichen/experiments/**</exclude>
-          <exclude>dev/lichen/benchmarks/**</exclude>
         </excludes>
       </resource>
     </resources>
@@ -287,7 +285,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>dev.lichen.internal.*:dev.lichen.experiments.*</excludePackageNames>
+              <excludePackageNames>dev.lichen.internal.*</excludePackageNames>
               <!-- A comment says in prose what @param and @return would repeat. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>

@@ -66,7 +66,7 @@
           <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
           <useNativeGit>true</useNativeGit>
           <generateGitPropertiesFile>true</generateGitPropertiesFile>
-          <generateGitPropertiesFilename>${project.build.outputDirectory}/dev/lichen/internal/git.properties</generateGitPropertiesFilename>
+          <generateGitPropertiesFilename>${project.build.outputDirectory}/dev/lichen/internal/core/git.properties</generateGitPropertiesFilename>
           <includeOnlyProperties>git.commit.id.describe$</includeOnlyProperties>
           <gitDescribe>
             <dirty>-modified</dirty>

@@ -2,8 +2,8 @@ package dev.lichen;
 
 import com.google.common.base.Suppliers;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.catalogue.Catalogue;
-import dev.lichen.internal.catalogue.Problems;
+import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
 import dev.lichen.recipe.Recipe;

@@ -1,6 +1,6 @@
 package dev.lichen.baselines;
 
-import dev.lichen.internal.arithmetic.ValueSort;
+import dev.lichen.internal.core.arithmetic.ValueSort;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;

@@ -1,8 +1,8 @@
 package dev.lichen.baselines;
 
-import static dev.lichen.internal.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.Machine.kernels;
 
-import dev.lichen.internal.arithmetic.Rows;
+import dev.lichen.internal.core.arithmetic.Rows;
 import dev.lichen.math.Rng;
 
 /** CMA-ES's matrix C, with its axes and their lengths as of the last {@link #decompose}. */

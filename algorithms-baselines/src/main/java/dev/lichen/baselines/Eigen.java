@@ -1,8 +1,8 @@
 package dev.lichen.baselines;
 
-import static dev.lichen.internal.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.Machine.kernels;
 
-import dev.lichen.internal.arithmetic.Rows;
+import dev.lichen.internal.core.arithmetic.Rows;
 import java.util.Arrays;
 
 /**

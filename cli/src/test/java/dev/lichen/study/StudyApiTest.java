@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lichen.Lichen;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.experiments.Cli;
+import dev.lichen.internal.cli.Cli;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;

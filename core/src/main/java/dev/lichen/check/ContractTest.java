@@ -1,11 +1,11 @@
 package dev.lichen.check;
 
-import dev.lichen.internal.audit.Contract;
-import dev.lichen.internal.audit.Subject;
-import dev.lichen.internal.audit.Subjects;
-import dev.lichen.internal.catalogue.Catalogue;
-import dev.lichen.internal.catalogue.Contribution;
-import dev.lichen.internal.catalogue.FoundPlugin;
+import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.catalogue.Contribution;
+import dev.lichen.internal.core.catalogue.FoundPlugin;
+import dev.lichen.internal.core.checks.Contract;
+import dev.lichen.internal.core.checks.Subject;
+import dev.lichen.internal.core.checks.Subjects;
 import dev.lichen.plugin.Plugin;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.lichen.math;
 
-import dev.lichen.internal.arithmetic.Lanes;
+import dev.lichen.internal.core.arithmetic.Lanes;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.lichen.math;
 
-import dev.lichen.internal.arithmetic.Sines;
+import dev.lichen.internal.core.arithmetic.Sines;
 
 /**
  * Sine and cosine with the same bits on every JVM, which {@link Math} does not promise, and faster

@@ -1,6 +1,6 @@
 package dev.lichen.parts;
 
-import dev.lichen.internal.trust.DrawsNothing;
+import dev.lichen.internal.core.markers.DrawsNothing;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;

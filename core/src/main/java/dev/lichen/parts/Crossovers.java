@@ -1,6 +1,6 @@
 package dev.lichen.parts;
 
-import dev.lichen.internal.trust.Standard;
+import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Crossover;

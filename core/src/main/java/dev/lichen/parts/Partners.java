@@ -1,6 +1,6 @@
 package dev.lichen.parts;
 
-import dev.lichen.internal.trust.Standard;
+import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;

@@ -1,7 +1,7 @@
 package dev.lichen.parts;
 
-import dev.lichen.internal.choice.Stages;
-import dev.lichen.internal.choice.SuccessWeights;
+import dev.lichen.internal.core.choice.Stages;
+import dev.lichen.internal.core.choice.SuccessWeights;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;

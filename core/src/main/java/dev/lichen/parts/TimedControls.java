@@ -1,7 +1,7 @@
 package dev.lichen.parts;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.choice.Stages;
+import dev.lichen.internal.core.choice.Stages;
 import dev.lichen.run.Member;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;

@@ -1,7 +1,7 @@
 package dev.lichen.parts;
 
-import dev.lichen.internal.choice.Selector;
-import dev.lichen.internal.choice.SuccessWeights;
+import dev.lichen.internal.core.choice.Selector;
+import dev.lichen.internal.core.choice.SuccessWeights;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Move;

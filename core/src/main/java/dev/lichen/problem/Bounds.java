@@ -1,9 +1,9 @@
 package dev.lichen.problem;
 
-import static dev.lichen.internal.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.Machine.kernels;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.lichen.problem;
 
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

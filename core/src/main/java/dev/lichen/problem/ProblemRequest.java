@@ -1,6 +1,6 @@
 package dev.lichen.problem;
 
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;

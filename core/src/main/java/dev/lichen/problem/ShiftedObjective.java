@@ -1,8 +1,8 @@
 package dev.lichen.problem;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Numbers;
-import dev.lichen.internal.trust.LeavesArgumentAlone;
+import dev.lichen.internal.core.markers.LeavesArgumentAlone;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.stream.IntStream;
 
 /** f(x - offset). */

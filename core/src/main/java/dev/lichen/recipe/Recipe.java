@@ -1,6 +1,6 @@
 package dev.lichen.recipe;
 
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;

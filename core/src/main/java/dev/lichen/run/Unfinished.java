@@ -1,6 +1,6 @@
 package dev.lichen.run;
 
-import dev.lichen.internal.trust.Keepsake;
+import dev.lichen.internal.core.markers.Keepsake;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package dev.lichen.study;
 
-import dev.lichen.experiments.output.Rounded;
+import dev.lichen.internal.analysis.output.Rounded;
 
 /** What one change of an ablation does on one kind of problem: a row of {@code effects.csv}. */
 public final class Effect {
-  private final dev.lichen.experiments.analysis.Effect measured;
+  private final dev.lichen.internal.analysis.Effect measured;
 
-  Effect(dev.lichen.experiments.analysis.Effect measured) {
+  Effect(dev.lichen.internal.analysis.Effect measured) {
     this.measured = measured;
   }
 

@@ -1,6 +1,6 @@
 package dev.lichen.study;
 
-import dev.lichen.internal.assembly.Resolver;
+import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.recipe.Recipe;
 import java.lang.reflect.Array;
 import java.util.Collection;

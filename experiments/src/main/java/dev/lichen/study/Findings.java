@@ -1,7 +1,7 @@
 package dev.lichen.study;
 
 import dev.lichen.error.InputException;
-import dev.lichen.experiments.report.Report;
+import dev.lichen.internal.analysis.report.Report;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Collections;

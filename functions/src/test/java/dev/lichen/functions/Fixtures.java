@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lichen.Lichen;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.catalogue.Catalogue;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;

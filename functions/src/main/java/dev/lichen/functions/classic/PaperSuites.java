@@ -1,6 +1,6 @@
 package dev.lichen.functions.classic;
 
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.ProblemRequest;
 import java.util.ArrayList;

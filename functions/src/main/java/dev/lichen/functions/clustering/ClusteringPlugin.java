@@ -2,8 +2,8 @@ package dev.lichen.functions.clustering;
 
 import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.tables.CsvTable;
-import dev.lichen.internal.text.Numbers;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Problem;

@@ -1,9 +1,9 @@
 package dev.lichen.functions.clustering;
 
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.tables.CsvTable;
-import dev.lichen.internal.text.Choices;
-import dev.lichen.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

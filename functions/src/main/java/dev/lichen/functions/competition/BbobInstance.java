@@ -1,7 +1,7 @@
 package dev.lichen.functions.competition;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

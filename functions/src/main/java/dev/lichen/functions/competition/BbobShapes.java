@@ -2,7 +2,7 @@ package dev.lichen.functions.competition;
 
 import static dev.lichen.functions.competition.Shapes.square;
 
-import dev.lichen.internal.arithmetic.Lanes;
+import dev.lichen.internal.core.arithmetic.Lanes;
 import dev.lichen.problem.Objective;
 import java.util.stream.IntStream;
 

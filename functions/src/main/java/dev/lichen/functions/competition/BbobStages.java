@@ -1,6 +1,6 @@
 package dev.lichen.functions.competition;
 
-import dev.lichen.internal.arithmetic.Lanes;
+import dev.lichen.internal.core.arithmetic.Lanes;
 import java.util.stream.IntStream;
 
 /** BBOB's transformations, which break the symmetry and the regularity of its shapes. */

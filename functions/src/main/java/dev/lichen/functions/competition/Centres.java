@@ -1,9 +1,9 @@
 package dev.lichen.functions.competition;
 
-import static dev.lichen.internal.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.Machine.kernels;
 
-import dev.lichen.internal.arithmetic.Kernels;
-import dev.lichen.internal.arithmetic.Rows;
+import dev.lichen.internal.core.arithmetic.Kernels;
+import dev.lichen.internal.core.arithmetic.Rows;
 import java.util.function.ToDoubleBiFunction;
 
 /** Points from which weighted squared distances are measured, to all of them at once. */

@@ -1,8 +1,8 @@
 package dev.lichen.functions.competition;
 
-import static dev.lichen.internal.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.Machine.kernels;
 
-import dev.lichen.internal.arithmetic.Rows;
+import dev.lichen.internal.core.arithmetic.Rows;
 
 /** A square matrix, held by columns so that a product is their weighted sum. */
 record Matrix(double[][] columns, Rows packed) implements Stage {

@@ -1,6 +1,6 @@
 package dev.lichen.functions.competition;
 
-import dev.lichen.internal.arithmetic.Lanes;
+import dev.lichen.internal.core.arithmetic.Lanes;
 
 /** BBOB's T_osz: v exp(0.049 (sin(c1 h) + sin(c2 h))), where h = ln |v|. */
 final class Oscillation implements Stage {

@@ -1,6 +1,6 @@
 package dev.lichen.functions.competition;
 
-import dev.lichen.internal.arithmetic.Lanes;
+import dev.lichen.internal.core.arithmetic.Lanes;
 import dev.lichen.problem.Objective;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.lichen.functions.custom;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.catalogue.Problems;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.catalogue.Problems;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Bounds;

@@ -2,7 +2,7 @@ package dev.lichen.functions.custom;
 
 import com.google.common.base.Ascii;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.lichen.functions.custom;
 
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 
 /**
  * Walks through one evaluation of a formula. No index or limit depends on the point, so a formula

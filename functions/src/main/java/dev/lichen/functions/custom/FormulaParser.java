@@ -1,7 +1,7 @@
 package dev.lichen.functions.custom;
 
 import dev.lichen.functions.custom.Node.Link;
-import dev.lichen.internal.text.Choices;
+import dev.lichen.internal.core.text.Choices;
 import dev.lichen.problem.Bounds;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lichen.functions.custom;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

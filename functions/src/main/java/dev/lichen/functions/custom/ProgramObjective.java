@@ -3,7 +3,7 @@ package dev.lichen.functions.custom;
 import com.google.common.base.Ascii;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.lichen.error.RunException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.problem.Objective;
 import java.io.IOException;
 import java.net.ProtocolException;

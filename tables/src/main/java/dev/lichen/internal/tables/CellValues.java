@@ -1,6 +1,6 @@
 package dev.lichen.internal.tables;
 
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.lichen.internal.tables;
 
 import com.google.common.base.CharMatcher;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.tables.CsvTable.Row;
-import dev.lichen.internal.text.Numbers;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;

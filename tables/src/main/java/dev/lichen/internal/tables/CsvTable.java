@@ -1,7 +1,7 @@
 package dev.lichen.internal.tables;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Choices;
+import dev.lichen.internal.core.text.Choices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.lichen.internal.tables;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.text.Numbers;
+import dev.lichen.internal.core.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

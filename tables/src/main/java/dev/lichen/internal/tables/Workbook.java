@@ -2,9 +2,9 @@ package dev.lichen.internal.tables;
 
 import com.google.common.io.ByteStreams;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.tables.CsvTable.Row;
-import dev.lichen.internal.text.Choices;
-import dev.lichen.internal.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

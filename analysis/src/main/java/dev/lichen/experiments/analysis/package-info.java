@@ -1,5 +1,0 @@
-/** Turns results into findings: summaries, tests, ranks, the ablation's effects and convergence. */
-@NullMarked
-package dev.lichen.experiments.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads other tools' results, and sets results from several sources side by side. */
-@NullMarked
-package dev.lichen.experiments.compare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The ways in which results leave the program: CSV, terminal tables and whole files. */
-@NullMarked
-package dev.lichen.experiments.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.lichen.experiments.report;
-
-/** A sentence or two of results, which open with their subject. */
-record Finding(String subject, String rest) {
-  @Override
-  public String toString() {
-    return subject + rest;
-  }
-}

@@ -1,5 +1,0 @@
-/** Presents an analysis: CSV files, figures, LaTeX tables, one HTML page and terminal text. */
-@NullMarked
-package dev.lichen.experiments.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * JMH benchmarks. An operation is one evaluation, with all that the algorithm and the run spend on
- * it.
- */
-@NullMarked
-package dev.lichen.benchmarks;
-
-import org.jspecify.annotations.NullMarked;

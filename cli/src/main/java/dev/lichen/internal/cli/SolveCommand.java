@@ -1,0 +1,145 @@
+package dev.lichen.internal.cli;
+
+import dev.lichen.error.InputException;
+import dev.lichen.internal.analysis.output.OutputFolder;
+import dev.lichen.internal.core.checks.RunCaveats;
+import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.experiments.runner.Failures;
+import dev.lichen.internal.experiments.runner.Threads;
+import dev.lichen.internal.experiments.series.Attempt;
+import dev.lichen.internal.experiments.series.NamedJournal;
+import dev.lichen.internal.experiments.series.Series;
+import dev.lichen.internal.experiments.series.Task;
+import dev.lichen.internal.experiments.study.StudyDefinition;
+import dev.lichen.run.Result;
+import dev.lichen.run.Unfinished;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Run one algorithm on one problem.")
+final class SolveCommand extends Subcommand {
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--runs", paramLabel = "R", order = 42, description = "By default 1.")
+  String runs = "1";
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      order = 44,
+      description = "By default table.")
+  String format = "table";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 45,
+      description = "Write the best solution's tables here, such as each row's cluster.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--include",
+      paramLabel = "trace,population",
+      split = ",",
+      order = 46,
+      description = "Add each run's trace or final population to the JSON.")
+  List<String> included = new ArrayList<>();
+
+  @Option(
+      names = "--reevaluate",
+      paramLabel = "N",
+      order = 47,
+      description =
+          "For a noisy objective: evaluate each run's best point N more times, and report the mean.")
+  @Nullable String reevaluate;
+
+  SolveCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  public void run() {
+    choice("format", format, "table", "csv", "json");
+    int count = (int) Numbers.whole("runs", runs, 1, StudyDefinition.MOST_RUNS);
+    included.forEach(extra -> choice("include", extra, "trace", "population"));
+    if (!included.isEmpty() && !format.equals("json")) {
+      throw new InputException("--include needs --format json");
+    }
+    int repeats =
+        reevaluate == null
+            ? 0
+            : (int) Numbers.whole("reevaluate", reevaluate, 2, Reevaluation.MOST);
+    Threads pool = threads.threads();
+    Series series = options.series(catalogue(), terminal.err());
+    Solutions solutions = new Solutions(series, included);
+    Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
+    Failures failures = new Failures();
+    try (NamedJournal journal = options.journal(series, 1, count, terminal.err());
+        RunMeter meter = new RunMeter(count, series)) {
+      pool.forEach(
+          IntStream.rangeClosed(1, count).iterator(),
+          run -> {
+            Harness harness = Harness.NONE.with(journal.of(run)).shownOn(meter.gauge(run));
+            solve(new Task(series, run), harness, repeats, solutions, failures);
+            meter.finish(run);
+          });
+    } finally {
+      // Also after Ctrl-C, so that nothing found is lost.
+      print(solutions);
+      tables.filter(any -> !solutions.isEmpty()).ifPresent(solutions::writeTables);
+    }
+    failures.throwIfAny(
+        solutions.isEmpty()
+            ? "There is no result."
+            : solutions.areFinished()
+                ? "What was found is printed."
+                : "What was found until then is printed, marked as unfinished.");
+  }
+
+  private static void solve(
+      Task task, Harness harness, int repeats, Solutions solutions, Failures failures) {
+    try {
+      Attempt attempt = task.attempt(harness);
+      if (attempt instanceof Attempt.Finished finished) {
+        Result result = finished.run().result();
+        solutions.add(task.run(), result);
+        if (repeats > 0) {
+          Reevaluation again = Reevaluation.of(task, result.x(), repeats);
+          solutions.add(task.run(), again);
+          again.failure().ifPresent(cause -> failures.add(new Attempt.Failed(task, cause)));
+        }
+      } else {
+        Attempt.Failed failed = (Attempt.Failed) attempt;
+        failures.add(failed);
+        Unfinished.resultOf(failed.cause()).ifPresent(result -> solutions.add(task.run(), result));
+      }
+    } catch (CancellationException stopped) {
+      Unfinished.resultOf(stopped).ifPresent(result -> solutions.add(task.run(), result));
+      throw stopped;
+    }
+  }
+
+  private void print(Solutions solutions) {
+    if (solutions.isEmpty()) {
+      return;
+    }
+    if (solutions.areTiny()) {
+      terminal.err().println("warning: " + RunCaveats.ofTinyValues("this problem"));
+    }
+    switch (format) {
+      case "csv" -> solutions.printCsv(out);
+      case "json" -> solutions.printJson(out);
+      default -> solutions.printTable(out);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Tests that any recipe can be put to. Not part of the public API. */
-@NullMarked
-package dev.lichen.internal.audit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.lichen.internal.catalogue;
-
-/** A kind of problem within a suite, such as BBOB's "separable functions". */
-public record ProblemGroup(String suite, String title) {}

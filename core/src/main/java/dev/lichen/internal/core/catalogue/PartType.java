@@ -1,0 +1,158 @@
+package dev.lichen.internal.core.catalogue;
+
+import dev.lichen.error.InputException;
+import dev.lichen.slot.Loop;
+import dev.lichen.slot.Move;
+import dev.lichen.slot.Part;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A part, as its class describes it.
+ *
+ * @param parameters in the order of the constructor's arguments
+ * @param uses the other slots that its constructor asks for, whose parts it shares with the recipe
+ * @param origin where its plugin was found
+ */
+public record PartType(
+    String name,
+    SlotType slot,
+    String help,
+    String source,
+    String bibtex,
+    Constructor<?> constructor,
+    List<ParameterType> parameters,
+    List<SlotType> uses,
+    String origin,
+    boolean isBuiltIn) {
+  /** Returns the part or, for a {@link Move}, one for each of these slots. */
+  static List<PartType> of(Class<?> type, FoundPlugin plugin, List<SlotType> forMoves) {
+    try {
+      Part part = type.getAnnotation(Part.class);
+      if (part == null) {
+        throw new InputException("it is not a part. Annotate it with @Part(name = \"...\")");
+      }
+      Constructor<?> constructor = constructorOf(type);
+      return slotsOf(type, forMoves).stream()
+          .map(slot -> of(part, slot, constructor, plugin))
+          .toList();
+    } catch (InputException e) {
+      throw e.at("class " + type.getName());
+    }
+  }
+
+  private static PartType of(
+      Part part, SlotType slot, Constructor<?> constructor, FoundPlugin plugin) {
+    List<ParameterType> parameters = new ArrayList<>();
+    List<SlotType> uses = new ArrayList<>();
+    for (Parameter argument : constructor.getParameters()) {
+      Optional<ParameterType> parameter = ParameterType.of(argument, slot);
+      parameter.ifPresent(parameters::add);
+      if (parameter.isEmpty() && SlotType.isSlot(argument.getType())) {
+        uses.add(SlotType.of(argument.getType()));
+      }
+    }
+    return new PartType(
+        Names.checked("part", part.name()),
+        slot,
+        part.help(),
+        part.source(),
+        part.bibtex(),
+        constructor,
+        List.copyOf(parameters),
+        List.copyOf(uses),
+        plugin.origin(),
+        plugin.isBuiltIn());
+  }
+
+  /** This built-in part, once a user's has taken its name. */
+  PartType qualified() {
+    return new PartType(
+        Claims.qualified(name),
+        slot,
+        help,
+        source,
+        bibtex,
+        constructor,
+        parameters,
+        uses,
+        origin,
+        isBuiltIn);
+  }
+
+  /** The parameter that an argument of its constructor stands for, if any. */
+  public Optional<ParameterType> parameterOf(Parameter argument) {
+    return ParameterType.of(argument, slot);
+  }
+
+  /** Whether it was written once for several slots. */
+  public boolean isMove() {
+    return !slot.type().isAssignableFrom(type());
+  }
+
+  /** Whether it holds parts of its own slot. */
+  public boolean isWrapper() {
+    return parameters.stream()
+        .anyMatch(
+            parameter -> !parameter.isControl() && parameter.slot().equals(Optional.of(slot)));
+  }
+
+  public Class<?> type() {
+    return constructor.getDeclaringClass();
+  }
+
+  public boolean isLoop() {
+    return slot.type() == Loop.class;
+  }
+
+  /** What its parameters' keys start with: a loop's own name, or else its slot's. */
+  public String owner() {
+    return isLoop() ? Claims.plain(name) : slot.name();
+  }
+
+  public String keyOf(ParameterType parameter) {
+    return owner() + "." + parameter.name();
+  }
+
+  @Override
+  public String toString() {
+    return slot.name() + "=" + name;
+  }
+
+  private static Constructor<?> constructorOf(Class<?> type) {
+    boolean inner = type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
+    if (Modifier.isAbstract(type.getModifiers()) || inner) {
+      throw new InputException("a part must be a concrete class, and static if it is nested");
+    }
+    Constructor<?>[] constructors = type.getDeclaredConstructors();
+    if (constructors.length != 1) {
+      throw new InputException("a part must have one constructor, not " + constructors.length);
+    }
+    constructors[0].setAccessible(true);
+    return constructors[0];
+  }
+
+  private static List<SlotType> slotsOf(Class<?> type, List<SlotType> forMoves) {
+    List<Class<?>> slots = supertypes(type).filter(SlotType::isSlot).distinct().toList();
+    if (slots.isEmpty() && Move.class.isAssignableFrom(type)) {
+      return forMoves;
+    }
+    if (slots.size() != 1) {
+      throw new InputException(
+          "a part must implement one slot, such as Mutualism, not " + slots.size());
+    }
+    return List.of(SlotType.of(slots.get(0)));
+  }
+
+  private static Stream<Class<?>> supertypes(Class<?> type) {
+    return Stream.<Class<?>>concat(
+            Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+        .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)));
+  }
+}

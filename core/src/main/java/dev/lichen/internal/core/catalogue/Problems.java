@@ -1,0 +1,189 @@
+package dev.lichen.internal.core.catalogue;
+
+import com.google.common.base.Splitter;
+import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
+import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.problem.Bounds;
+import dev.lichen.problem.ConstraintLanguage;
+import dev.lichen.problem.Problem;
+import dev.lichen.problem.ProblemDefinition;
+import dev.lichen.problem.ProblemRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Builds a requested problem: its definition's part, then the options that every problem takes. */
+public final class Problems {
+  /** The options that every problem takes. */
+  public static final List<String> GENERAL_OPTIONS =
+      List.of(
+          "dimension",
+          "lower",
+          "upper",
+          "shift",
+          "maximize",
+          "integers",
+          "constraints",
+          "start",
+          "optimum");
+
+  /** The problem that runs a user's program, and its option that names the program. */
+  public static final String PROGRAM = "command";
+
+  /** The seconds that a program may take over one answer, unless its option says otherwise. */
+  public static final double USUAL_TIMEOUT = 60;
+
+  private static final Splitter SEMICOLONS = Splitter.on(';').trimResults().omitEmptyStrings();
+
+  private Problems() {}
+
+  public static Problem build(Catalogue catalogue, ProblemRequest request) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("stopped");
+    }
+    ProblemDefinition definition = catalogue.problem(request.name());
+    try {
+      checkKeys(definition, request);
+      Problem problem = create(definition, request);
+      if (!hasAskedDimension(problem, request)) {
+        throw new InputException(
+            "its dimension is fixed at "
+                + problem.dimension()
+                + ", not "
+                + request.dimension().orElseThrow());
+      }
+      problem = boxed(problem, request);
+      problem =
+          problem.shifted(
+              request.option("shift").map(text -> Numbers.real("shift", text)).orElse(0.0));
+      return restated(constrained(catalogue, problem, request), request);
+    } catch (InputException e) {
+      throw e.at(request.name());
+    }
+  }
+
+  /**
+   * Whether the problem follows the request's dimension, and does not have a fixed one that
+   * differs.
+   */
+  public static boolean takesDimension(Catalogue catalogue, ProblemRequest request) {
+    try {
+      return hasAskedDimension(create(catalogue.problem(request.name()), request), request);
+    } catch (InputException e) {
+      throw e.at(request.name());
+    }
+  }
+
+  private static boolean hasAskedDimension(Problem problem, ProblemRequest request) {
+    return request.dimension().orElse(problem.dimension()) == problem.dimension();
+  }
+
+  /** The seconds that a program may take over one answer. */
+  public static double timeoutOf(ProblemRequest program) {
+    return program
+        .option("timeout")
+        .map(text -> Numbers.real("timeout", text))
+        .orElse(USUAL_TIMEOUT);
+  }
+
+  /** The keys that a definition's requests may have. */
+  public static List<String> optionsOf(ProblemDefinition definition) {
+    return Stream.concat(definition.options().keySet().stream(), GENERAL_OPTIONS.stream())
+        .distinct()
+        .toList();
+  }
+
+  private static void checkKeys(ProblemDefinition definition, ProblemRequest request) {
+    List<String> known = optionsOf(definition);
+    for (String key : request.options().keySet()) {
+      if (!known.contains(key)) {
+        throw new InputException(
+            "this problem has no option '" + key + "'." + Choices.advice(key, known));
+      }
+    }
+  }
+
+  private static Problem create(ProblemDefinition definition, ProblemRequest request) {
+    try {
+      return definition.factory().apply(new ProblemRequest(definition.name(), request.options()));
+    } catch (InputException | RunException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw new InputException("its plugin failed to build it: " + e, e);
+    }
+  }
+
+  private static Problem boxed(Problem problem, ProblemRequest request) {
+    Bounds usual = problem.bounds();
+    double[] lower = corner(request, "lower", usual.dimension(), usual::lower);
+    double[] upper = corner(request, "upper", usual.dimension(), usual::upper);
+    return problem.within(Bounds.of(lower, upper));
+  }
+
+  private static double[] corner(
+      ProblemRequest request, String key, int dimension, IntToDoubleFunction usual) {
+    double[] given =
+        request.option(key).map(text -> Numbers.reals("the " + key + " bound", text)).orElse(null);
+    if (given != null && given.length != 1 && given.length != dimension) {
+      throw new InputException(
+          key
+              + " has "
+              + given.length
+              + " numbers; give one, or one for each of the "
+              + dimension
+              + " variables");
+    }
+    return IntStream.range(0, dimension)
+        .mapToDouble(given == null ? usual : d -> given[d % given.length])
+        .toArray();
+  }
+
+  private static Problem constrained(
+      Catalogue catalogue, Problem unconstrained, ProblemRequest request) {
+    Problem problem = unconstrained;
+    for (String text : SEMICOLONS.split(request.option("constraints").orElse(""))) {
+      ConstraintLanguage language =
+          catalogue
+              .constraintLanguage()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "constraints as text need lichen-functions on the class path"));
+      problem = problem.subjectTo(language.compile(text, problem.dimension()));
+    }
+    Optional<String> integers = request.option("integers");
+    return integers.isEmpty()
+        ? problem
+        : problem.withIntegers(variables(integers.get(), problem.dimension()));
+  }
+
+  private static int[] variables(String text, int dimension) {
+    if (text.strip().equals("all")) {
+      return IntStream.range(0, dimension).toArray();
+    }
+    return Numbers.words(text).stream()
+        .map(word -> word.startsWith("x") ? word.substring(1) : word)
+        .mapToInt(
+            word -> (int) Numbers.whole("a variable's number in integers", word, 1, dimension) - 1)
+        .toArray();
+  }
+
+  private static Problem restated(Problem original, ProblemRequest request) {
+    Problem problem = original;
+    if (request.option("maximize").map(text -> Numbers.flag("maximize", text)).orElse(false)) {
+      problem = problem.maximized();
+    }
+    for (String point : SEMICOLONS.split(request.option("start").orElse(""))) {
+      problem = problem.startingAt(Numbers.reals("start", point));
+    }
+    Optional<String> optimum = request.option("optimum");
+    return optimum.isEmpty()
+        ? problem
+        : problem.withOptimum(Numbers.real("optimum", optimum.get()));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.lichen.internal.core.engine;
+
+import dev.lichen.run.Member;
+
+/** A member of the population, or a point outside it. */
+final class Candidate implements Member {
+  static final int OUTSIDE = -1;
+
+  final double[] position;
+
+  /** Its first place in the population, which keys its state. */
+  final int id;
+
+  int index;
+  double value = Double.NaN;
+  double violation = Double.POSITIVE_INFINITY;
+  long moves;
+
+  Candidate(double[] position, int id) {
+    this.position = position;
+    this.id = id;
+    this.index = id;
+  }
+
+  void become(double[] newPosition, double newValue, double newViolation) {
+    System.arraycopy(newPosition, 0, position, 0, position.length);
+    value = newValue;
+    violation = newViolation;
+    moves++;
+  }
+
+  @Override
+  public double[] position() {
+    return position;
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double violation() {
+    return violation;
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public long moves() {
+    return moves;
+  }
+}

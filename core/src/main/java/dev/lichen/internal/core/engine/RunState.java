@@ -1,0 +1,413 @@
+package dev.lichen.internal.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lichen.error.InputException;
+import dev.lichen.error.RunException;
+import dev.lichen.internal.core.evaluation.Desk;
+import dev.lichen.internal.core.markers.Standard;
+import dev.lichen.math.Rng;
+import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Problem;
+import dev.lichen.run.Batch;
+import dev.lichen.run.Ending;
+import dev.lichen.run.Listener;
+import dev.lichen.run.Member;
+import dev.lichen.run.MemberState;
+import dev.lichen.run.Point;
+import dev.lichen.run.Population;
+import dev.lichen.run.Result;
+import dev.lichen.run.Run;
+import dev.lichen.run.Solution;
+import dev.lichen.slot.Control;
+import dev.lichen.slot.Crossover;
+import dev.lichen.slot.Partner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Run}. */
+public final class RunState implements Run {
+  private final Problem problem;
+  private final Bounds bounds;
+  private final Budget budget;
+  private final long seed;
+  private final Rng random;
+  private final Order order = new Order();
+  private final Judge judge = new Judge(order);
+  private final Members members;
+  private final Ledger ledger;
+  private final Batching batching;
+  private final int firstSize;
+  private final List<StateTable<?>> memberStates = new ArrayList<>();
+  // Holds the last trial's value and violation; its position is filled only for parts that
+  // may read it.
+  private final Candidate score;
+  private final double[] spawn;
+
+  private @Nullable Probe probe;
+  private long generation;
+  private boolean usedKnownOptimum;
+  private @Nullable Partner partner;
+  private long successes;
+  private long repairs;
+  private long toldAt;
+  private @Nullable Tallies tallies;
+  private @Nullable Driver parts;
+
+  public RunState(Problem problem, int population, Budget budget, long seed) {
+    this.problem = problem;
+    this.bounds = problem.bounds();
+    this.budget = budget;
+    this.seed = seed;
+    this.random = new Rng(seed);
+    this.members = new Members(population, order, random);
+    this.ledger = new Ledger(problem, budget);
+    this.batching = new Batching(ledger, this::prepare);
+    this.firstSize = population;
+    this.score = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
+    this.spawn = new double[problem.dimension()];
+    checkPopulation(problem.startingPoints().size(), "there are that many starting points");
+  }
+
+  public void attach(Probe observer) {
+    probe = observer;
+  }
+
+  /** Keeps a tally for each part, given the key of the one at work. */
+  public void follow(Supplier<String> part) {
+    tallies = new Tallies(part);
+  }
+
+  /** Returns a control as a part should get it. */
+  public Control steer(String key, Control control, double min, double max) {
+    return judge.steer(new Steered(key, control, min, max, firstSize));
+  }
+
+  @Override
+  public int dimension() {
+    return bounds.dimension();
+  }
+
+  @Override
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  @Override
+  public Rng random() {
+    return random;
+  }
+
+  @Override
+  public Population population() {
+    return members;
+  }
+
+  @Override
+  public long evaluations() {
+    return ledger.evaluations() + batching.trialsAhead();
+  }
+
+  @Override
+  public long budget() {
+    return budget.evaluations();
+  }
+
+  @Override
+  public long generation() {
+    return generation;
+  }
+
+  @Override
+  public OptionalDouble knownOptimum() {
+    OptionalDouble optimum = problem.optimum();
+    usedKnownOptimum |= optimum.isPresent();
+    return optimum.isPresent() ? OptionalDouble.of(ledger.signed(optimum.getAsDouble())) : optimum;
+  }
+
+  @Override
+  public void requirePopulation(int minimum, String reason) {
+    checkPopulation(minimum, reason);
+    members.keepAtLeast(minimum);
+  }
+
+  private void checkPopulation(int minimum, String reason) {
+    if (members.size() < minimum) {
+      throw new InputException(
+          "the population must be at least " + minimum + ", not " + members.size() + ": " + reason);
+    }
+  }
+
+  @Override
+  public boolean isBetter(Point a, Point b) {
+    return order.isBetter((Candidate) a, (Candidate) b);
+  }
+
+  @Override
+  public long successes() {
+    return successes;
+  }
+
+  @Override
+  public void copyBest(Point to) {
+    copy(ledger.bestPoint(), to);
+  }
+
+  @Override
+  public Member partnerOf(Member member) {
+    return partner == null ? members.randomOther(member) : partner.choose(member);
+  }
+
+  @Override
+  public boolean accepts(Member member, Point trial, Point rival) {
+    return judge.accepts(
+        (Candidate) member, (Candidate) trial, (Candidate) rival, isBetter(trial, rival));
+  }
+
+  @Override
+  public boolean challenge(Member member, double[] trial) {
+    Candidate holder = (Candidate) member;
+    return beats(trial, holder) && improve(holder, trial);
+  }
+
+  @Override
+  public boolean challengeOrTie(Member member, double[] trial) {
+    Candidate holder = (Candidate) member;
+    return (beats(trial, holder) || isTie(holder)) && improve(holder, trial);
+  }
+
+  @Override
+  public void move(Member member, double[] trial) {
+    score(trial, member.position());
+    judge.moving((Candidate) member, score);
+    place((Candidate) member, trial, score);
+  }
+
+  @Override
+  public void respawn(Member member) {
+    for (int d = 0; d < spawn.length; d++) {
+      spawn[d] = random.uniform(bounds.lower(d), bounds.upper(d));
+    }
+    move(member, spawn);
+    for (int i = 0; i < memberStates.size(); i++) {
+      memberStates.get(i).forget((Candidate) member);
+    }
+  }
+
+  @Override
+  public void evaluate(double[] trial, double[] parent, Point into) {
+    score(trial, parent);
+    place((Candidate) into, trial, score);
+  }
+
+  @Override
+  public void copy(Point from, Point to) {
+    place((Candidate) to, from.position(), (Candidate) from);
+  }
+
+  @Override
+  public Point newPoint() {
+    return new Candidate(new double[bounds.dimension()], Candidate.OUTSIDE);
+  }
+
+  @Override
+  public <T> MemberState<T> newMemberState(Function<Member, T> initial) {
+    StateTable<T> table = new StateTable<>(firstSize, initial);
+    memberStates.add(table);
+    return table;
+  }
+
+  @Override
+  public void carryOut(Batch batch, int count) {
+    if (count > 1
+        && batching.shouldBatch(batch, parts(), problem.isConstrained(), judge.steers())) {
+      batching.carryOut(batch, count, budget() - ledger.evaluations());
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      batch.settle(i, batch.trial(i));
+    }
+  }
+
+  Desk open(Harness harness) {
+    Desk desk = harness.desk(problem, Rng.derive(seed, 0), budget.tolerant());
+    ledger.use(desk, harness.gauge());
+    return desk;
+  }
+
+  void populate(Driver parts) {
+
+    partner = parts.partner() instanceof Standard ? null : parts.partner();
+    judge.acceptBy(parts.acceptance());
+    order.steerBy(parts.constraints());
+    double[][] positions = new double[firstSize][dimension()];
+    parts.initialisation().place(positions);
+    List<double[]> given = problem.startingPoints();
+    for (int i = 0; i < given.size(); i++) {
+      positions[i] = given.get(i);
+    }
+    members.settle(positions);
+    this.parts = parts;
+    carryOut(
+        new Batch() {
+          @Override
+          public double[] trial(int index) {
+            return positions[index];
+          }
+
+          @Override
+          public double[] parent(int index) {
+            return positions[index];
+          }
+
+          @Override
+          public void settle(int index, double[] trial) {
+            move(members.get(index), trial);
+          }
+        },
+        firstSize);
+  }
+
+  void beginGeneration() {
+    ledger.stopIfOver();
+    generation++;
+    if (problem.isConstrained()) {
+      members.forgetOrder();
+    }
+  }
+
+  void tell(Listener listener) {
+    boolean isNews = evaluations() > toldAt;
+    toldAt = evaluations();
+    try {
+      if (isNews
+          && !listener.afterGeneration(
+              new Moment(this, ledger, repairs, judge.takeMeans(), tallies))
+          && !ledger.isOver()) {
+        ledger.end(Ending.STOPPED);
+      }
+    } catch (CancellationException stopped) {
+      throw stopped;
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw new RunException("the listener failed: " + e, e);
+    }
+  }
+
+  Result result() {
+    return ledger.result(usedKnownOptimum, ledger.ending(), solutions());
+  }
+
+  /** What it has found so far, if it has evaluated anything. */
+  public Optional<Result> unfinished(Ending reason) {
+    return ledger.evaluations() == 0
+        ? Optional.empty()
+        : Optional.of(ledger.result(usedKnownOptimum, reason, solutions()));
+  }
+
+  /** The members that have been evaluated. */
+  List<Solution> solutions() {
+    return IntStream.range(0, members.size())
+        .mapToObj(members::get)
+        .filter(member -> member.moves > 0)
+        .map(ledger::solution)
+        .toList();
+  }
+
+  private Driver parts() {
+    return requireNonNull(parts, "a part cannot evaluate in its constructor");
+  }
+
+  private boolean beats(double[] trial, Candidate member) {
+    Crossover mixing = parts().crossover();
+
+    mixing.cross(trial, member.position);
+    score(trial, member.position);
+    boolean better = order.isBetter(score, member);
+    if (better) {
+      mixing.succeeded();
+    }
+    return judge.accepts(member, score, member, better);
+  }
+
+  private boolean isTie(Candidate holder) {
+    return !order.isBetter(holder, score) && !(judge.hasOwnRule() && order.isBetter(score, holder));
+  }
+
+  private boolean improve(Candidate member, double[] trial) {
+    if (judge.hasOwnRule()) {
+      place(member, trial, score);
+    } else {
+      count(Order.feasibleFirst(score, member));
+      member.become(trial, score.value, score.violation);
+      members.improved(member);
+    }
+    return true;
+  }
+
+  private void place(Candidate point, double[] position, Candidate rating) {
+    boolean isMember = point.index != Candidate.OUTSIDE;
+    count(isMember && point.moves > 0 && Order.feasibleFirst(rating, point));
+    point.become(position, rating.value, rating.violation);
+    if (isMember) {
+      members.moved(point);
+    }
+  }
+
+  private void count(boolean success) {
+    successes += success ? 1 : 0;
+    if (success && tallies != null) {
+      tallies.add(0, 1, 0);
+    }
+  }
+
+  private void score(double[] trial, double[] parent) {
+    ledger.stopIfOver();
+    if (!batching.hasRepaired(trial)) {
+      prepare(trial, parent);
+    }
+    if (tallies == null) {
+      ledger.evaluate(trial, score);
+    } else {
+      double before = ledger.bestFeasible();
+      ledger.evaluate(trial, score);
+      double gain = before - ledger.bestFeasible();
+      tallies.add(1, 0, Double.isFinite(gain) ? gain : 0);
+    }
+    if (problem.isConstrained() || judge.hasOwnRule()) {
+      System.arraycopy(trial, 0, score.position, 0, score.position.length);
+    }
+  }
+
+  private void prepare(double[] trial, double[] parent) {
+    Probe observer = probe;
+    if (observer != null) {
+      observer.proposed(trial);
+    }
+    if (!bounds.contains(trial)) {
+      repair(trial, parent);
+    }
+    if (observer != null) {
+      observer.repaired(trial);
+    }
+  }
+
+  private void repair(double[] trial, double[] parent) {
+    repairs++;
+    for (int d = 0; d < spawn.length; d++) {
+      if (Double.isNaN(trial[d])) {
+        trial[d] = bounds.lower(d);
+      }
+    }
+    parts().boundary().repair(trial, parent);
+    for (int d = 0; d < spawn.length; d++) {
+      trial[d] = bounds.clamp(d, trial[d]);
+    }
+  }
+}

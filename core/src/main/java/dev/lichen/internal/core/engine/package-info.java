@@ -1,0 +1,5 @@
+/** Carries out a run. Not part of the public API. */
+@NullMarked
+package dev.lichen.internal.core.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package dev.lichen.internal.core.evaluation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the objective said of a point, with its own sign.
+ *
+ * @param failure why it said nothing; null if it answered
+ */
+public record Answer(double value, double violation, @Nullable String failure) {
+  public Answer(double value, double violation) {
+    this(value, violation, null);
+  }
+
+  static Answer failure(String why) {
+    return new Answer(Double.NaN, Double.POSITIVE_INFINITY, why);
+  }
+
+  public boolean failed() {
+    return failure != null;
+  }
+}

@@ -1,5 +1,0 @@
-/** Evaluation for objectives that take long: workers, journals, and ask and tell. */
-@NullMarked
-package dev.lichen.internal.costly;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Carries out a run. Not part of the public API. */
-@NullMarked
-package dev.lichen.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

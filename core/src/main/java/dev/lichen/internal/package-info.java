@@ -1,5 +1,0 @@
-/** Nothing in this package or below it is API. */
-@NullMarked
-package dev.lichen.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Numbers and names in text. Not part of the public API. */
-@NullMarked
-package dev.lichen.internal.text;
-
-import org.jspecify.annotations.NullMarked;

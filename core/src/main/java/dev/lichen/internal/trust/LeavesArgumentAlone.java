@@ -1,6 +1,0 @@
-package dev.lichen.internal.trust;
-
-/**
- * Marks an objective that never writes to its argument, so that the run need not copy each point.
- */
-public interface LeavesArgumentAlone {}

@@ -1,5 +1,0 @@
-/** Promises between Lichen's own classes. Not part of the public API. */
-@NullMarked
-package dev.lichen.internal.trust;
-
-import org.jspecify.annotations.NullMarked;

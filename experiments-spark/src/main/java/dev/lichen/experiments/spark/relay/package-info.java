@@ -1,5 +1,0 @@
-/** What runs on Spark's class path. It uses only the JDK and Spark, and passes bytes on unread. */
-@NullMarked
-package dev.lichen.experiments.spark.relay;
-
-import org.jspecify.annotations.NullMarked;

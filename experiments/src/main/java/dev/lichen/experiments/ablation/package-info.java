@@ -1,5 +1,0 @@
-/** The changes between two recipes, and the variants that combine them. */
-@NullMarked
-package dev.lichen.experiments.ablation;
-
-import org.jspecify.annotations.NullMarked;

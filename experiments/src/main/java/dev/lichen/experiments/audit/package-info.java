@@ -1,5 +1,0 @@
-/** Tells whether an algorithm owes its results to optima at the centre of the box. */
-@NullMarked
-package dev.lichen.experiments.audit;
-
-import org.jspecify.annotations.NullMarked;

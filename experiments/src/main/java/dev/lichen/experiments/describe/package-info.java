@@ -1,5 +1,0 @@
-/** The catalogue in words, all of it taken from what parts and problems declare. */
-@NullMarked
-package dev.lichen.experiments.describe;
-
-import org.jspecify.annotations.NullMarked;

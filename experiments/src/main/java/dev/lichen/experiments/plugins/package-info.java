@@ -1,5 +1,0 @@
-/** Loads the plugins that a user names. */
-@NullMarked
-package dev.lichen.experiments.plugins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.lichen.experiments.reproduce;
-
-/** Turns runs into a verdict. */
-interface Rule {
-  Finding judge(Evidence evidence, Side side);
-
-  /** The rule in words, for the reader of the verdicts. */
-  String description();
-}

@@ -1,5 +1,0 @@
-/** The papers' experiments, their published figures, and the rules that judge their claims. */
-@NullMarked
-package dev.lichen.experiments.reproduce;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A study's SQLite file. Its format is described in docs/studies.md. */
-@NullMarked
-package dev.lichen.experiments.store;
-
-import org.jspecify.annotations.NullMarked;

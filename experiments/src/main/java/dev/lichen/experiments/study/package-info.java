@@ -1,5 +1,0 @@
-/** From a study's text to its recipes, problems and budgets, all checked. */
-@NullMarked
-package dev.lichen.experiments.study;
-
-import org.jspecify.annotations.NullMarked;

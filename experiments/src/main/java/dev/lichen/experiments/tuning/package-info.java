@@ -1,5 +1,0 @@
-/** Searches the space of recipes by iterated racing, after López-Ibáñez et al. 2016. */
-@NullMarked
-package dev.lichen.experiments.tuning;
-
-import org.jspecify.annotations.NullMarked;

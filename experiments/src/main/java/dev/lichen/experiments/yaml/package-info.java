@@ -1,5 +1,0 @@
-/** YAML as a tree of text that remembers where each value was written. */
-@NullMarked
-package dev.lichen.experiments.yaml;
-
-import org.jspecify.annotations.NullMarked;

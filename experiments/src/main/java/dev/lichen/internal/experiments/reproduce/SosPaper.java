@@ -1,0 +1,42 @@
+package dev.lichen.internal.experiments.reproduce;
+
+import java.util.List;
+
+/** Cheng and Prayogo 2014. */
+final class SosPaper {
+  private static final String STUDY = "sos-functions";
+  private static final double SOLVED = 1e-12;
+
+  private SosPaper() {}
+
+  static Paper paper() {
+    Entrant sos = new Entrant(STUDY, "sos");
+    return new Paper(
+        "sos",
+        "SOS (Cheng & Prayogo 2014)",
+        List.of(
+            """
+            No result table of this paper could be recovered, so there is no published figure to \
+            compare with. Its comparisons with other algorithms and its four structural designs are \
+            lost too.\
+            """,
+            """
+            The 26 functions, their boxes, the population, the budget and the stop at an error of \
+            1e-12 come from the author's program, and the number of runs is our choice. booth, \
+            schaffer and bohachevsky-2 are the standard forms, from which that program departs. \
+            The noise of quartic-noisy keeps its value above 1e-12.\
+            """),
+        List.of(Experiment.quickly(STUDY, List.of(), List.of())),
+        List.of(),
+        List.of(
+            new Grid(
+                "Median error, and median evaluations to an error of 1e-12",
+                List.of(
+                    new Grid.Column("error", sos),
+                    new Grid.Column("evaluations", sos.by(Measure.evaluationsToError(SOLVED)))))),
+        List.of(
+            Claim.of(
+                "A stand-in for the lost claims: SOS finds the optimum of the paper's functions.",
+                new Reaches(sos, function -> true, new Floor(SOLVED, SOLVED)))));
+  }
+}

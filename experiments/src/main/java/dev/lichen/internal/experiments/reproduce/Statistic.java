@@ -1,0 +1,51 @@
+package dev.lichen.internal.experiments.reproduce;
+
+import java.util.OptionalDouble;
+
+/** What a published figure is, by its name in the bundled file, and how to compute ours. */
+record Statistic(String name) {
+  static final String MEAN = "mean";
+  static final String VALUE_AT = "value_at_";
+  static final String EVALUATIONS_TO = "evaluations_to_";
+  private static final String RUNS_REACHING = "runs_reaching_";
+
+  Measure measure() {
+    if (name.startsWith(VALUE_AT)) {
+      return Measure.valueAt(Long.parseLong(argument()));
+    }
+    return name.startsWith(EVALUATIONS_TO)
+        ? Measure.evaluationsTo(Double.parseDouble(argument()))
+        : Measure.FINAL;
+  }
+
+  /** Its checkpoint or target; empty if it has none. */
+  String argument() {
+    return name.contains("_") ? name.substring(name.lastIndexOf('_') + 1) : "";
+  }
+
+  /** Whether the rule for agreement covers it. */
+  boolean isJudged() {
+    return name.equals(MEAN) || name.startsWith(VALUE_AT) || name.startsWith(EVALUATIONS_TO);
+  }
+
+  /** The number of ours that the rule for agreement looks at. */
+  double typical(Sample sample) {
+    return measure().isCount() ? sample.mean() : sample.median();
+  }
+
+  /** The same statistic of our runs. Times and ranks have no counterpart. */
+  OptionalDouble of(Sample sample) {
+    if (sample.runs() == 0) {
+      return OptionalDouble.empty();
+    }
+    if (name.startsWith(RUNS_REACHING)) {
+      return OptionalDouble.of(sample.countAtMost(Double.parseDouble(argument())));
+    }
+    return switch (name) {
+      case "best" -> OptionalDouble.of(sample.summary().best());
+      case "worst" -> OptionalDouble.of(sample.summary().worst());
+      case "std" -> OptionalDouble.of(sample.summary().std());
+      default -> isJudged() ? OptionalDouble.of(sample.mean()) : OptionalDouble.empty();
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package dev.lichen.internal.experiments.series;
+
+import dev.lichen.internal.core.assembly.Assembly;
+import dev.lichen.internal.core.checks.IdleSlots;
+import dev.lichen.internal.core.checks.IdleWorkers;
+import dev.lichen.internal.core.checks.RunCaveats;
+import dev.lichen.internal.core.engine.Budget;
+import dev.lichen.internal.experiments.identity.RunInputs;
+import dev.lichen.internal.experiments.store.Identity;
+import dev.lichen.internal.experiments.study.BuiltProblem;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The runs of one recipe on one problem, with one budget and seed. */
+public record Series(
+    Assembly assembly,
+    BuiltProblem problem,
+    Budget budget,
+    int workers,
+    Identity identity,
+    String key) {
+  /** What a reader must know of these series: at most one warning of a kind for each algorithm. */
+  public static List<String> caveats(Collection<List<Series>> byAlgorithm) {
+    Stream<String> ofAlgorithms =
+        byAlgorithm.stream()
+            .flatMap(
+                row ->
+                    Stream.concat(
+                        IdleSlots.warningsFor(row.get(0).assembly).stream(),
+                        row.stream()
+                            .flatMap(
+                                s ->
+                                    RunCaveats.ofBudget(
+                                        s.assembly.recipe(), s.problem.problem(), s.budget)
+                                        .stream())
+                            .limit(1)));
+    Stream<String> ofBoxes =
+        byAlgorithm.stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .flatMap(
+                s ->
+                    RunCaveats.ofBox(
+                        s.problem.description().problem(), s.problem.problem().bounds())
+                        .stream());
+    return Stream.concat(ofAlgorithms, ofBoxes).distinct().toList();
+  }
+
+  /** A warning for whoever waits for it, if most of its workers would be idle. */
+  public Optional<String> idleWorkers() {
+    return IdleWorkers.warningFor(assembly, problem.problem(), budget, workers);
+  }
+
+  public RunInputs inputs() {
+    return new RunInputs(assembly.recipe(), problem, budget, identity.seed(), identity.code());
+  }
+
+  @Override
+  public String toString() {
+    return assembly.recipe().name() + " on " + problem;
+  }
+}

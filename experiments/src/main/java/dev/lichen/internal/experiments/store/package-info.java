@@ -1,0 +1,5 @@
+/** A study's SQLite file. Its format is described in docs/studies.md. */
+@NullMarked
+package dev.lichen.internal.experiments.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.lichen.internal.experiments.study;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import dev.lichen.internal.analysis.results.Ablation.Design;
+import dev.lichen.internal.core.assembly.ResolvedRecipe;
+import dev.lichen.internal.core.assembly.Resolver;
+import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.experiments.ablation.Variants;
+import dev.lichen.internal.experiments.yaml.Node;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the {@code ablation} key of a study. */
+final class AblationEntry {
+  private AblationEntry() {}
+
+  static Variants read(Node node, Path folder, Recipes recipes, Catalogue catalogue) {
+    node.allowing(List.of("from", "to", "design", "sweep"));
+    ResolvedRecipe from = recipes.read(node.get("from"), folder);
+    Optional<Node> sweep = node.find("sweep");
+    Optional<Design> design = node.find("design").map(given -> given.read(AblationEntry::design));
+    if (design.filter(given -> sweep.isPresent() != (given == Design.SWEEP)).isPresent()
+        || sweep.isPresent() == node.find("to").isPresent()) {
+      throw node.complaint(
+          "an ablation needs either 'to', with any design but sweep, or 'sweep', with one or two keys and their values");
+    }
+    if (sweep.isPresent()) {
+      return sweep(from, sweep.get(), recipes);
+    }
+    ResolvedRecipe to = recipes.read(node.get("to"), folder);
+    return node.placing(() -> Variants.between(from, to, design, new Resolver(catalogue)));
+  }
+
+  private static Variants sweep(ResolvedRecipe from, Node sweep, Recipes recipes) {
+    List<String> keys = List.copyOf(sweep.entries().keySet());
+    if (keys.isEmpty() || keys.size() > 2) {
+      throw sweep.complaint(
+          "a sweep has one key or two, as in sweep: {gso.producers: [5, 10, 15]}");
+    }
+    List<ResolvedRecipe> values =
+        Lists.cartesianProduct(
+                keys.stream()
+                    .map(
+                        key ->
+                            sweep.get(key).items().stream()
+                                .map(value -> Map.entry(key, value))
+                                .toList())
+                    .toList())
+            .stream()
+            .map(
+                settings ->
+                    recipes.derive(from, from.name(), Node.of(ImmutableMap.copyOf(settings), "")))
+            .toList();
+    return sweep.placing(() -> Variants.sweep(from, keys, values));
+  }
+
+  private static Design design(String name) {
+    return Arrays.stream(Design.values())
+        .filter(design -> design.toString().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Choices.unknown(
+                    "design", name, Arrays.stream(Design.values()).map(Design::toString).toList()));
+  }
+}

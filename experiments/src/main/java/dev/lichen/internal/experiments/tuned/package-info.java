@@ -1,0 +1,5 @@
+/** Recipes that tuning found. */
+@NullMarked
+package dev.lichen.internal.experiments.tuned;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,254 @@
+package dev.lichen.internal.experiments.tuning;
+
+import com.google.common.collect.ImmutableMap;
+import dev.lichen.error.InputException;
+import dev.lichen.internal.analysis.results.Case;
+import dev.lichen.internal.core.assembly.Assembly;
+import dev.lichen.internal.core.assembly.ResolvedRecipe;
+import dev.lichen.internal.core.assembly.Resolver;
+import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.catalogue.Claims;
+import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.experiments.study.Allowance;
+import dev.lichen.internal.experiments.study.BuiltProblem;
+import dev.lichen.internal.experiments.study.ProblemGrid;
+import dev.lichen.internal.experiments.study.Recipes;
+import dev.lichen.internal.experiments.study.StudyDefinition;
+import dev.lichen.internal.experiments.yaml.Node;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A tuning file, read and checked. */
+public final class Tuning {
+  private static final List<String> KEYS =
+      Stream.of(
+              List.of(
+                  "name",
+                  "budget",
+                  "train",
+                  "test",
+                  "space",
+                  "base",
+                  "phases",
+                  "start",
+                  "first-test"),
+              Allowance.KEYS,
+              List.of("seed", "floor", BuiltProblem.CEC_DATA, "plugins"))
+          .flatMap(List::stream)
+          .toList();
+  private static final List<String> SHARED =
+      Stream.concat(Allowance.KEYS.stream(), Stream.of("seed", "floor", BuiltProblem.CEC_DATA))
+          .toList();
+  private static final long MOST_RUNS = 100_000_000;
+  private static final int MOST_PHASES = 10;
+
+  private final Node root;
+  private final Path folder;
+  private final Catalogue catalogue;
+  private final String name;
+  private final long budget;
+  private final int firstTest;
+  private final double floor;
+  private final List<Ground> grounds;
+  private final List<ResolvedRecipe> start;
+  private final Space space;
+  private final List<Case> testCases;
+
+  public Tuning(Node root, Path folder, String usualName, Catalogue catalogue) {
+    this.root = root.allowing(KEYS);
+    this.folder = folder;
+    this.catalogue = catalogue;
+    this.name = root.find("name").map(Node::text).orElse(usualName);
+    if (!catalogue.isOpenForARecipe(name)) {
+      throw root.complaint(
+          "the winner would be named '"
+              + name
+              + "', like a built-in algorithm. Choose another name.");
+    }
+    this.budget = root.get("budget").read(text -> Numbers.whole("budget", text, 1, MOST_RUNS));
+    this.firstTest = root.whole("first-test", 2, 10_000).orElse(5L).intValue();
+    this.floor = StudyDefinition.floorOf(root);
+    this.grounds = root.get("train").items().stream().map(this::ground).toList();
+    if (grounds.isEmpty()) {
+      throw root.get("train").complaint("train is empty");
+    }
+    Recipes recipes = new Recipes(catalogue, Optional.empty());
+    this.start =
+        root.find("start").map(Node::items).orElse(List.of()).stream()
+            .map(entry -> recipes.read(entry, folder))
+            .toList();
+    this.space =
+        new Space(
+            catalogue,
+            root.find("space").orElse(Node.of(Map.of(), "")),
+            root.find("base").map(entry -> recipes.read(entry, folder)).orElse(null),
+            root.whole("phases", 1, MOST_PHASES).orElse(2L).intValue(),
+            trained().map(BuiltProblem::problem).toList());
+    this.testCases = hasTest() ? checkedTest().cases() : List.of();
+  }
+
+  public boolean hasTest() {
+    return root.find("test").isPresent();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The winner as a recipe file, with every setting spelt out. */
+  public static Node recipeFile(ResolvedRecipe winner) {
+    return Node.of(ImmutableMap.of("name", winner.name(), "set", winner.settings()), "");
+  }
+
+  /**
+   * The study that tries the winner on the test problems, and ablates it against the nearest
+   * published recipe.
+   */
+  public Node testOf(ResolvedRecipe winner) {
+    Resolver resolver = new Resolver(catalogue);
+    Node test =
+        test()
+            .with(
+                "algorithms",
+                Node.of(
+                    Stream.concat(
+                            test().find("algorithms").stream()
+                                .flatMap(given -> given.items().stream()),
+                            Stream.of(recipeFile(winner)))
+                        .toList(),
+                    ""));
+    return catalogue.recipes().entrySet().stream()
+        .filter(named -> !named.getValue().source().isEmpty())
+        .map(
+            named ->
+                resolver.resolve(
+                    named.getKey().equals(name) ? Claims.qualified(name) : named.getKey()))
+        .filter(published -> runs(published))
+        .min(
+            Comparator.comparingLong((ResolvedRecipe published) -> distance(published, winner))
+                .thenComparing(ResolvedRecipe::name))
+        .filter(nearest -> distance(nearest, winner) > 0)
+        .map(
+            nearest ->
+                test.with(
+                    "ablation",
+                    Node.of(
+                        ImmutableMap.of(
+                            "from", nearest.name(), "to", name, "design", "leave-one-out"),
+                        "")))
+        .orElse(test);
+  }
+
+  long budget() {
+    return budget;
+  }
+
+  int firstTest() {
+    return firstTest;
+  }
+
+  long seed() {
+    return StudyDefinition.seedOf(root);
+  }
+
+  double floor() {
+    return floor;
+  }
+
+  public List<Case> testCases() {
+    return testCases;
+  }
+
+  List<Ground> grounds() {
+    return grounds;
+  }
+
+  List<ResolvedRecipe> start() {
+    return start;
+  }
+
+  Space space() {
+    return space;
+  }
+
+  private Ground ground(Node entry) {
+    List<String> keys = Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("evaluations")).toList();
+    Node complete = inheriting(entry.allowing(keys), SHARED);
+    return new Ground(
+        new ProblemGrid(complete, folder, catalogue).problems(), new Allowance(complete));
+  }
+
+  private Stream<BuiltProblem> trained() {
+    return grounds.stream().flatMap(ground -> ground.problems().stream());
+  }
+
+  private boolean runs(ResolvedRecipe recipe) {
+    try {
+      Assembly assembly = new Assembly(catalogue, recipe);
+      grounds.forEach(
+          ground ->
+              ground
+                  .samples()
+                  .forEach(built -> assembly.check(built.problem(), ground.allowance().on(built))));
+      return true;
+    } catch (InputException unsuitable) {
+      return false;
+    }
+  }
+
+  private static long distance(ResolvedRecipe a, ResolvedRecipe b) {
+    return Stream.concat(a.settings().keySet().stream(), b.settings().keySet().stream())
+        .distinct()
+        .filter(key -> !Objects.equals(a.settings().get(key), b.settings().get(key)))
+        .count();
+  }
+
+  private Node test() {
+    List<String> keys =
+        Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("algorithms", "runs", "evaluations"))
+            .toList();
+    return inheriting(root.get("test").allowing(keys), SHARED);
+  }
+
+  private Node inheriting(Node section, List<String> keys) {
+    Node complete = section;
+    for (String key : keys) {
+      complete =
+          (root.find(key).isPresent() && section.find(key).isEmpty())
+              ? complete.with(key, root.get(key))
+              : complete;
+    }
+    return complete;
+  }
+
+  /** Reads the test now, so that a mistake in it does not wait until the tuning is over. */
+  private StudyDefinition checkedTest() {
+    Node test = test();
+    Node standIn = Node.of(catalogue.recipes().keySet().iterator().next(), "");
+    StudyDefinition study =
+        StudyDefinition.read(
+            test.find("algorithms").isPresent() ? test : test.with("algorithms", standIn),
+            folder,
+            name,
+            catalogue);
+    study.problems().forEach(new Allowance(test)::on);
+    Set<Map<String, String>> trained =
+        trained().map(BuiltProblem::identity).collect(Collectors.toSet());
+    study.problems().stream()
+        .filter(problem -> trained.contains(problem.identity()))
+        .findFirst()
+        .ifPresent(
+            shared -> {
+              throw root.get("test")
+                  .complaint(shared + " is also a training problem, so it would not be a test");
+            });
+    return study;
+  }
+}
