@@ -4,9 +4,9 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.engine.Driver;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.evaluation.Answer;
-import dev.lichen.internal.core.evaluation.Mailbox;
+import dev.lichen.internal.core.evaluation.AskTellChannel;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
@@ -34,15 +34,15 @@ import org.jspecify.annotations.Nullable;
 public final class Search implements AutoCloseable {
   /** A point whose value is wanted. */
   public final class Trial {
-    private final Mailbox.Letter letter;
+    private final AskTellChannel.Request request;
 
-    private Trial(Mailbox.Letter letter) {
-      this.letter = letter;
+    private Trial(AskTellChannel.Request request) {
+      this.request = request;
     }
 
     /** Returns a copy of the point. */
     public double[] x() {
-      return letter.x();
+      return request.x();
     }
 
     private boolean isFrom(Search search) {
@@ -50,7 +50,7 @@ public final class Search implements AutoCloseable {
     }
   }
 
-  private final Mailbox mailbox = new Mailbox();
+  private final AskTellChannel channel = new AskTellChannel();
   private final Driver driver;
   private final boolean constrained;
   private final Thread thread;
@@ -58,10 +58,10 @@ public final class Search implements AutoCloseable {
   private volatile @Nullable Throwable failure;
   private volatile boolean closed;
 
-  Search(Driver driver, Harness harness, boolean constrained) {
+  Search(Driver driver, RunContext context, boolean constrained) {
     this.driver = driver;
     this.constrained = constrained;
-    thread = new Thread(() -> drive(harness.with(mailbox)), "lichen-search");
+    thread = new Thread(() -> drive(context.with(channel)), "lichen-search");
     thread.setDaemon(true);
     thread.start();
   }
@@ -72,7 +72,7 @@ public final class Search implements AutoCloseable {
    * @throws RunException if a part has failed
    */
   public boolean isOver() {
-    boolean over = mailbox.isOver();
+    boolean over = channel.isOver();
     if (failure != null && !closed) {
       throw new RunException(String.valueOf(failure.getMessage()), failure);
     }
@@ -120,7 +120,7 @@ public final class Search implements AutoCloseable {
           "this problem has no constraints: declare them with Problem.constrained()");
     }
     requireUntold(List.of(trial));
-    mailbox.answer(trial.letter, new Answer(value, violation));
+    channel.answer(trial.request, new Answer(value, violation));
   }
 
   /** Tells one value for each trial, or, if anything is wrong with the call, none. */
@@ -139,7 +139,7 @@ public final class Search implements AutoCloseable {
     }
     requireUntold(trials);
     for (int i = 0; i < values.length; i++) {
-      mailbox.answer(trials.get(i).letter, new Answer(values[i], 0));
+      channel.answer(trials.get(i).request, new Answer(values[i], 0));
     }
   }
 
@@ -150,7 +150,7 @@ public final class Search implements AutoCloseable {
    * @throws InputException if there is none yet
    */
   public synchronized Result result() {
-    mailbox.isOver();
+    channel.isOver();
     Ending reason = failure == null || closed ? Ending.STOPPED : Ending.FAILED;
     return Optional.ofNullable(result)
         .or(() -> driver.run().unfinished(reason))
@@ -162,7 +162,7 @@ public final class Search implements AutoCloseable {
   public void close() {
     synchronized (this) {
       if (!Thread.currentThread().isInterrupted()) {
-        mailbox.isOver(); // So that every value that was told counts.
+        channel.isOver(); // So that every value that was told counts.
       }
       closed = true;
     }
@@ -170,18 +170,18 @@ public final class Search implements AutoCloseable {
     Uninterruptibles.joinUninterruptibly(thread);
   }
 
-  private void drive(Harness harness) {
+  private void drive(RunContext context) {
     try {
-      result = driver.drive(harness);
+      result = driver.drive(context);
     } catch (RuntimeException | Error e) {
       failure = e;
     } finally {
-      mailbox.end();
+      channel.end();
     }
   }
 
   private List<Trial> take(int most) {
-    return isOver() ? List.of() : mailbox.take(most).stream().map(Trial::new).toList();
+    return isOver() ? List.of() : channel.take(most).stream().map(Trial::new).toList();
   }
 
   private void requireUntold(List<Trial> trials) {
@@ -194,7 +194,7 @@ public final class Search implements AutoCloseable {
       if (!trial.isFrom(this)) {
         throw new InputException("that trial is another search's");
       }
-      if (!seen.add(trial) || mailbox.isAnswered(trial.letter)) {
+      if (!seen.add(trial) || channel.isAnswered(trial.request)) {
         throw new InputException(
             "the trial at " + Numbers.exact(trial.x()) + " was told twice; its first value stands");
       }

@@ -12,7 +12,7 @@ import dev.lichen.internal.core.checks.IdleWorkers;
 import dev.lichen.internal.core.checks.RunCaveats;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.problem.Problem;
@@ -34,7 +34,7 @@ public final class Solver {
   private final @Nullable Recipe recipe;
   private final Budget budget;
   private final long seed;
-  private final Harness harness;
+  private final RunContext context;
   private final Supplier<Assembly> assembly;
 
   private Solver(
@@ -43,16 +43,16 @@ public final class Solver {
       @Nullable Recipe recipe,
       Budget budget,
       long seed,
-      Harness harness) {
+      RunContext context) {
     this.catalogue = catalogue;
     this.problem = problem;
     this.recipe = recipe;
     this.budget = budget;
     this.seed = seed;
-    this.harness = harness;
+    this.context = context;
     this.assembly =
         Suppliers.memoize(
-            () -> warnedOf(assemble(catalogue, recipe), problem, budget, harness.workers()));
+            () -> warnedOf(assemble(catalogue, recipe), problem, budget, context.workers()));
   }
 
   static Solver of(Catalogue catalogue, Problem problem) {
@@ -62,12 +62,12 @@ public final class Solver {
         null,
         Budget.of(Budget.usualEvaluations(problem.dimension())),
         1,
-        Harness.NONE);
+        RunContext.NONE);
   }
 
   /** Sets the algorithm. */
   public Solver using(Recipe algorithm) {
-    return new Solver(catalogue, problem, algorithm, budget, seed, harness);
+    return new Solver(catalogue, problem, algorithm, budget, seed, context);
   }
 
   /**
@@ -76,17 +76,17 @@ public final class Solver {
    * @throws InputException if it is not from 1 to 10^12
    */
   public Solver evaluations(long count) {
-    return with(budget.withEvaluations(count), harness);
+    return with(budget.withEvaluations(count), context);
   }
 
   /** Stops a run early, at the first feasible value that is this good or better. */
   public Solver target(double value) {
-    return with(budget.withTarget(value), harness);
+    return with(budget.withTarget(value), context);
   }
 
   /** Stops a run early, once its best point has not improved for this many evaluations. */
   public Solver stall(long evaluations) {
-    return with(budget.withStall(evaluations), harness);
+    return with(budget.withStall(evaluations), context);
   }
 
   /**
@@ -94,24 +94,24 @@ public final class Solver {
    * replay.
    */
   public Solver timeLimit(Duration limit) {
-    return with(budget.withSeconds((double) limit.getSeconds() + limit.getNano() / 1e9), harness);
+    return with(budget.withSeconds((double) limit.getSeconds() + limit.getNano() / 1e9), context);
   }
 
   /**
    * Evaluates up to this many points at once, on threads; by default 1. No result depends on it.
    */
   public Solver workers(int count) {
-    return with(budget, harness.withWorkers(count));
+    return with(budget, context.withWorkers(count));
   }
 
   /** Sets who is told of each generation, and may stop the run. */
   public Solver listener(Listener listener) {
-    return with(budget, harness.heardBy(listener));
+    return with(budget, context.withListener(listener));
   }
 
   /** Sets the seed; by default 1. */
   public Solver seed(long value) {
-    return new Solver(catalogue, problem, recipe, budget, value, harness);
+    return new Solver(catalogue, problem, recipe, budget, value, context);
   }
 
   /**
@@ -121,7 +121,7 @@ public final class Solver {
    */
   public Solver plugin(Plugin plugin) {
     return new Solver(
-        catalogue.with(List.of(FoundPlugin.of(plugin))), problem, recipe, budget, seed, harness);
+        catalogue.with(List.of(FoundPlugin.of(plugin))), problem, recipe, budget, seed, context);
   }
 
   /** Overrides the recipe's Guice bindings with these. */
@@ -145,17 +145,17 @@ public final class Solver {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Result run(int number) {
-    return driver(number).drive(harness);
+    return driver(number).drive(context);
   }
 
   /**
    * Begins run 1 as a search that asks you for its values, and never calls the problem's objective.
    */
   public Search search() {
-    return new Search(driver(1), harness, problem.isConstrained());
+    return new Search(driver(1), context, problem.isConstrained());
   }
 
-  private Solver with(Budget limits, Harness around) {
+  private Solver with(Budget limits, RunContext around) {
     return new Solver(catalogue, problem, recipe, limits, seed, around);
   }
 
@@ -163,7 +163,7 @@ public final class Solver {
     if (number < 1) {
       throw new InputException("runs are counted from 1, not " + number);
     }
-    return assembly.get().prepareFor(harness, problem, budget, seed, number);
+    return assembly.get().prepareFor(context, problem, budget, seed, number);
   }
 
   private static Assembly warnedOf(Assembly assembly, Problem problem, Budget budget, int workers) {

@@ -23,7 +23,7 @@ final class CmaSearch implements Batch {
   private final int lambda;
   private final CmaRates rates;
   private final Covariance covariance;
-  private final Brood brood;
+  private final Offspring offspring;
   private final CmaStop stop;
   private final double[] units;
   private final double[][] steps;
@@ -52,7 +52,7 @@ final class CmaSearch implements Batch {
     this.covariance = new Covariance(n, 1 + lambda);
     this.lessons = new double[1 + lambda][];
     this.lessonWeights = new double[1 + lambda];
-    this.brood = new Brood(run, lambda);
+    this.offspring = new Offspring(run, lambda);
     this.stop = stop;
     this.steps = new double[lambda][n];
     this.injected = new boolean[lambda];
@@ -73,14 +73,14 @@ final class CmaSearch implements Batch {
    */
   boolean advance(@Nullable Point guest, boolean joins) {
     if (guest != null) {
-      run.copy(guest, brood.child(0));
+      run.copy(guest, offspring.child(0));
       inject(0);
     }
     guests = guest == null ? 0 : 1;
     run.carryOut(this, lambda - guests);
-    brood.rank(lambda);
+    offspring.rank(lambda);
     if (joins) {
-      brood.join(lambda);
+      offspring.join(lambda);
     }
     generations++;
     moveMean();
@@ -90,7 +90,10 @@ final class CmaSearch implements Batch {
     double spread = sigma * covariance.longestAxis();
     exhausted |= stop.isTooNarrow(spread);
     return !exhausted
-        && !stop.isDue(brood.child(brood.ranked(0)), brood.child(brood.ranked(lambda - 1)), spread);
+        && !stop.isDue(
+            offspring.child(offspring.ranked(0)),
+            offspring.child(offspring.ranked(lambda - 1)),
+            spread);
   }
 
   double[] mean() {
@@ -130,14 +133,14 @@ final class CmaSearch implements Batch {
   @Override
   public void settle(int index, double[] trial) {
     int k = guests + index;
-    run.evaluate(trial, mean, brood.child(k));
+    run.evaluate(trial, mean, offspring.child(k));
     if (injected[k]) {
       inject(k);
     }
   }
 
   private void inject(int k) {
-    double[] x = brood.child(k).position(), y = steps[k];
+    double[] x = offspring.child(k).position(), y = steps[k];
     for (int d = 0; d < n; d++) {
       double unit = sigma * units[d];
       y[d] = unit > 0 ? (x[d] - mean[d]) / unit : y[d];
@@ -150,7 +153,7 @@ final class CmaSearch implements Batch {
   private void moveMean() {
     Arrays.fill(meanStep, 0);
     for (int rank = 0; rank < rates.mu(); rank++) {
-      Vectors.add(meanStep, rates.weights()[rank], steps[brood.ranked(rank)]);
+      Vectors.add(meanStep, rates.weights()[rank], steps[offspring.ranked(rank)]);
     }
     for (int d = 0; d < n; d++) {
       mean[d] = box.clamp(d, mean[d] + sigma * units[d] * meanStep[d]);
@@ -178,7 +181,7 @@ final class CmaSearch implements Batch {
     lessonWeights[0] = rates.c1();
     double weightSum = 0;
     for (int rank = 0; rank < lambda; rank++) {
-      double[] y = steps[brood.ranked(rank)];
+      double[] y = steps[offspring.ranked(rank)];
       double w = weight(rank);
       weightSum += w;
       lessons[1 + rank] = y;
@@ -189,6 +192,6 @@ final class CmaSearch implements Batch {
   }
 
   private double weight(int rank) {
-    return rank >= rates.mu() && injected[brood.ranked(rank)] ? 0 : rates.weights()[rank];
+    return rank >= rates.mu() && injected[offspring.ranked(rank)] ? 0 : rates.weights()[rank];
   }
 }

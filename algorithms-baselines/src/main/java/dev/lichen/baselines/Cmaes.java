@@ -44,7 +44,7 @@ final class Cmaes implements Loop {
   private final Control learning;
   private final int firstLambda;
   private final boolean joins;
-  private final FreshStart freshStart;
+  private final RestartDetector restartDetector;
   private final Point bestKnown;
   private double lambda;
   private double reach;
@@ -115,14 +115,14 @@ final class Cmaes implements Loop {
             ? run.population().size()
             : (int) Math.max(FEWEST, children * (4 + 3 * StrictMath.log(run.dimension())));
     this.joins = joins;
-    this.freshStart = new FreshStart(run);
+    this.restartDetector = new RestartDetector(run);
     this.bestKnown = run.newPoint();
   }
 
   @Override
   public void generation() {
     Member best = run.population().best();
-    if (joins ? freshStart.isDue() : search == null) {
+    if (joins ? restartDetector.isDue() : search == null) {
       valueScale = Double.isNaN(valueScale) ? valueScale() : valueScale;
       lambda = firstLambda;
       search = searchFrom(best.position(), widestSide());

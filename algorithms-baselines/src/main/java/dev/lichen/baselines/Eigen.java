@@ -1,6 +1,6 @@
 package dev.lichen.baselines;
 
-import static dev.lichen.internal.core.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 
 import dev.lichen.internal.core.arithmetic.Rows;
 import java.util.Arrays;

@@ -25,7 +25,7 @@ final class GeneticAlgorithm implements Loop, Batch {
   private final Control mutations;
   private final Control mutationIndex;
   private final boolean controlled;
-  private final Brood brood;
+  private final Offspring offspring;
   // Each pair has a daughter and a son, so there is a spare one if the population is odd.
   private final double[][] children;
   private final Member[] parents;
@@ -63,7 +63,7 @@ final class GeneticAlgorithm implements Loop, Batch {
     this.controlled =
         Stream.of(crossover, crossoverIndex, mutations, mutationIndex)
             .anyMatch(control -> control.constant().isEmpty());
-    this.brood = new Brood(run, population.size());
+    this.offspring = new Offspring(run, population.size());
     this.children = new double[population.size() + 1][run.dimension()];
     this.parents = new Member[children.length];
   }
@@ -79,8 +79,8 @@ final class GeneticAlgorithm implements Loop, Batch {
     } else {
       run.carryOut(this, size);
     }
-    brood.rank(size);
-    brood.join(size);
+    offspring.rank(size);
+    offspring.join(size);
   }
 
   @Override
@@ -101,7 +101,7 @@ final class GeneticAlgorithm implements Loop, Batch {
   @Override
   public void settle(int index, double[] trial) {
     Member parent = parents[index];
-    Point into = brood.child(index);
+    Point into = offspring.child(index);
     run.evaluate(trial, parent.position(), into);
     if (controlled) {
       // Only so that the controls hear of it: the best survive, whatever this says.

@@ -23,7 +23,7 @@ final class GreyWolves implements Loop, Batch {
   private final Population population;
   private final double firstA;
   private final boolean demote;
-  private final FreshStart freshStart;
+  private final RestartDetector restartDetector;
   // Alpha, beta and delta.
   private final Point[] leaders;
   private final double[][] trials;
@@ -48,14 +48,14 @@ final class GreyWolves implements Loop, Batch {
     this.population = run.population();
     this.firstA = a;
     this.demote = demote;
-    this.freshStart = new FreshStart(run);
+    this.restartDetector = new RestartDetector(run);
     this.leaders = Stream.generate(run::newPoint).limit(LEADERS).toArray(Point[]::new);
     this.trials = new double[population.size()][run.dimension()];
   }
 
   @Override
   public void generation() {
-    if (freshStart.isDue()) {
+    if (restartDetector.isDue()) {
       for (int rank = 0; rank < LEADERS; rank++) {
         run.copy(population.ranked(rank), leaders[rank]);
       }

@@ -23,7 +23,7 @@ public final class Donors {
   private final boolean sorted;
   private final Member[] drawn;
   private int count;
-  private @Nullable Front front;
+  private @Nullable RecentTrials recent;
   private @Nullable Member member;
   private @Nullable Point target;
   private @Nullable Member elite;
@@ -40,9 +40,9 @@ public final class Donors {
   }
 
   /** Begins a member's mutant, and returns its target. */
-  Point begin(Member next, @Nullable Front newest) {
+  Point begin(Member next, @Nullable RecentTrials newest) {
     member = next;
-    front = newest;
+    recent = newest;
     count = 0;
     elite = null;
     target = newest == null ? next : newest.draw(0);
@@ -82,7 +82,7 @@ public final class Donors {
    */
   public double[] other() {
     double bias = isUnbiased ? 0 : pressure.next(member());
-    return (front != null ? front.draw(bias) : otherMember(bias)).position();
+    return (recent != null ? recent.draw(bias) : otherMember(bias)).position();
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Donors {
     if (place < archive.size()) {
       return archive.get(place);
     }
-    return (front == null
+    return (recent == null
             ? otherMember(0)
             : population.randomOther(elite == null ? member() : elite))
         .position();

@@ -62,18 +62,18 @@ abstract class Evolution implements Loop, Batch {
 
   @Override
   public final void generation() {
-    Front front = replacement.beginGeneration();
+    RecentTrials recent = replacement.beginGeneration();
     if (sorted) {
       population.sort();
     }
     archive.limitTo(Math.round(archiveSize.next(population.get(0)) * population.size()));
     for (int i = 0; i < population.size(); i++) {
-      Point target = build(population.get(i), front, trials[i]);
-      if (front != null) {
+      Point target = build(population.get(i), recent, trials[i]);
+      if (recent != null) {
         replacement.offer(population.get(i), target, trials[i], archive);
       }
     }
-    if (front == null) {
+    if (recent == null) {
       run.carryOut(this, population.size());
     }
     replacement.endGeneration();
@@ -105,8 +105,8 @@ abstract class Evolution implements Loop, Batch {
   }
 
   /** Builds a member's trial, and returns its target. */
-  private Point build(Member member, @Nullable Front front, double[] trial) {
-    Point target = donors.begin(member, front);
+  private Point build(Member member, @Nullable RecentTrials recent, double[] trial) {
+    Point target = donors.begin(member, recent);
     double weight = f.next(member);
     double chance = cr.next(member);
     mutation.mutate(donors, weight, trial);

@@ -12,7 +12,7 @@ interface Replacement {
    * Returns the newest accepted points if they, and not the members, are the targets. Trials then
    * act at once.
    */
-  default @Nullable Front beginGeneration() {
+  default @Nullable RecentTrials beginGeneration() {
     return null;
   }
 

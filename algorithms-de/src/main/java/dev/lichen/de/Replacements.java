@@ -83,7 +83,7 @@ final class Replacements {
   static final class Newest implements Replacement {
     private final Run run;
     private final boolean ties;
-    private final Front front;
+    private final RecentTrials recent;
     private final MemberState<Boolean> met;
     private final Point[] accepted;
     private int waiting;
@@ -92,24 +92,24 @@ final class Replacements {
     Newest(Run run, @Param(value = "true", help = TIES) boolean ties) {
       this.run = run;
       this.ties = ties;
-      this.front = new Front(run);
+      this.recent = new RecentTrials(run);
       this.accepted =
           Stream.generate(run::newPoint).limit(run.population().size()).toArray(Point[]::new);
       this.met = run.newMemberState(member -> ++newcomers > 0);
     }
 
     @Override
-    public Front beginGeneration() {
+    public RecentTrials beginGeneration() {
       newcomers = 0;
       for (int i = 0; i < run.population().size(); i++) {
         met.of(run.population().get(i));
       }
       // At the start, and after a restart has scattered every member.
       if (newcomers == run.population().size()) {
-        front.restart();
+        recent.restart();
       }
-      front.beginGeneration();
-      return front;
+      recent.beginGeneration();
+      return recent;
     }
 
     @Override
@@ -118,7 +118,7 @@ final class Replacements {
       run.evaluate(trial, target.position(), child);
       if (run.accepts(member, child, target) || (ties && isTie(run, child, target))) {
         archive.add(target.position());
-        front.add(child);
+        recent.add(child);
         waiting++;
       }
     }

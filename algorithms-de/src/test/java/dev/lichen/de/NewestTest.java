@@ -28,7 +28,7 @@ class NewestTest {
 
   private Run run;
   private Replacements.Newest newest;
-  private Front front;
+  private RecentTrials recent;
   private Archive archive;
 
   /** Hands the run to the test, and then spends the budget. */
@@ -54,7 +54,7 @@ class NewestTest {
           newest = new Replacements.Newest(run, ties);
           archive = new Archive(run.random());
           archive.limitTo(9);
-          front = newest.beginGeneration();
+          recent = newest.beginGeneration();
           steps.run();
         };
     Lichen.minimize(problem)
@@ -67,7 +67,7 @@ class NewestTest {
 
   private void offer(double trial, double target) {
     Point drawn =
-        Stream.generate(() -> front.draw(0))
+        Stream.generate(() -> recent.draw(0))
             .limit(DRAWS)
             .filter(point -> point.value() == target)
             .findFirst()
@@ -76,7 +76,7 @@ class NewestTest {
   }
 
   private Map<Double, Long> draws(double pressure) {
-    return Stream.generate(() -> front.draw(pressure).value())
+    return Stream.generate(() -> recent.draw(pressure).value())
         .limit(DRAWS)
         .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
   }

@@ -17,7 +17,7 @@ final class GrowingMask implements Mask {
   }
 
   private final Run run;
-  private final LoopClock clock;
+  private final LoopStart loopStart;
   private final double first;
   private final double last;
   private final double rest;
@@ -50,7 +50,7 @@ final class GrowingMask implements Mask {
           double rest,
       @Param(value = "loop", help = "how often both are brought up to date") Refresh refresh) {
     this.run = run;
-    this.clock = new LoopClock(run);
+    this.loopStart = new LoopStart(run);
     this.first = first;
     this.last = last;
     this.rest = rest;
@@ -60,7 +60,7 @@ final class GrowingMask implements Mask {
 
   @Override
   public double[] draw(int jump) {
-    if (refresh == Refresh.JUMP || clock.ticked()) {
+    if (refresh == Refresh.JUMP || loopStart.ticked()) {
       progress = run.progress();
     }
     Rng random = run.random();

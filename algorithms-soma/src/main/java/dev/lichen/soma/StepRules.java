@@ -23,7 +23,7 @@ final class StepRules {
     // Lets 2.1 / 0.21 count as 10, whichever way it rounds.
     private static final double ROUNDING = 1e-9;
 
-    private final LoopClock clock;
+    private final LoopStart loopStart;
     private final Migrant migrant;
     private final Control length;
     private final Control given;
@@ -69,7 +69,7 @@ final class StepRules {
         throw new InputException(
             "steps.step is longer than steps.length, so no jump fits the path");
       }
-      this.clock = new LoopClock(run);
+      this.loopStart = new LoopStart(run);
       this.length = length;
       this.migrant = migrant;
       this.given = step;
@@ -82,7 +82,7 @@ final class StepRules {
     public int beginJourney() {
       if (decay == 1) {
         step = given.next(migrant.member());
-      } else if (clock.ticked() && step > decayAbove) {
+      } else if (loopStart.ticked() && step > decayAbove) {
         step *= decay;
       }
       return Math.max(1, (int) (length.next(migrant.member()) / step + ROUNDING));
@@ -100,7 +100,7 @@ final class StepRules {
       help = "a fixed number of steps, which shrink as the budget is spent")
   static final class Shrinking implements Steps {
     private final Run run;
-    private final LoopClock clock;
+    private final LoopStart loopStart;
     private final int jumps;
     private final double first;
     private final double last;
@@ -129,7 +129,7 @@ final class StepRules {
                 help = "the step at the end")
             double last) {
       this.run = run;
-      this.clock = new LoopClock(run);
+      this.loopStart = new LoopStart(run);
       this.jumps = jumps;
       this.first = first;
       this.last = last;
@@ -137,7 +137,7 @@ final class StepRules {
 
     @Override
     public int beginJourney() {
-      if (clock.ticked()) {
+      if (loopStart.ticked()) {
         step = first + (last - first) * run.progress();
       }
       return jumps;

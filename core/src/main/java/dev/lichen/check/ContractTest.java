@@ -3,9 +3,9 @@ package dev.lichen.check;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Contribution;
 import dev.lichen.internal.core.catalogue.FoundPlugin;
+import dev.lichen.internal.core.checks.CheckedItem;
+import dev.lichen.internal.core.checks.CheckedItems;
 import dev.lichen.internal.core.checks.Contract;
-import dev.lichen.internal.core.checks.Subject;
-import dev.lichen.internal.core.checks.Subjects;
 import dev.lichen.plugin.Plugin;
 import java.util.List;
 import java.util.Optional;
@@ -76,22 +76,20 @@ public abstract class ContractTest {
   /** Returns the tests, for JUnit to run. */
   @TestFactory
   protected final Stream<DynamicNode> contract() {
-    List<Subject> subjects = Subjects.of(catalogue, contribution);
+    List<CheckedItem> items = CheckedItems.of(catalogue, contribution);
     return Stream.concat(
-        subjects.stream()
-            .map(subject -> DynamicContainer.dynamicContainer(subject.label(), testsOf(subject))),
-        Stream.of(DynamicTest.dynamicTest("translation", () -> checkBias(subjects))));
+        items.stream().map(item -> DynamicContainer.dynamicContainer(item.label(), testsOf(item))),
+        Stream.of(DynamicTest.dynamicTest("translation", () -> checkBias(items))));
   }
 
-  private static Stream<DynamicTest> testsOf(Subject subject) {
-    if (subject.clauses().isEmpty()) {
-      return Stream.of(
-          DynamicTest.dynamicTest(subject.label(), () -> Assumptions.abort(subject.note())));
+  private static Stream<DynamicTest> testsOf(CheckedItem item) {
+    if (item.clauses().isEmpty()) {
+      return Stream.of(DynamicTest.dynamicTest(item.label(), () -> Assumptions.abort(item.note())));
     }
-    return subject.clauses().stream()
+    return item.clauses().stream()
         .map(
             clause -> {
-              String name = subject.label() + ": " + clause.name();
+              String name = item.label() + ": " + clause.name();
               return DynamicTest.dynamicTest(name, () -> runNamed(name, clause));
             });
   }
@@ -105,10 +103,10 @@ public abstract class ContractTest {
     }
   }
 
-  private void checkBias(List<Subject> subjects) {
+  private void checkBias(List<CheckedItem> items) {
     Set<String> biased =
-        subjects.stream()
-            .flatMap(subject -> subject.translation().stream())
+        items.stream()
+            .flatMap(item -> item.translation().stream())
             .flatMap(test -> test.get().stream())
             .filter(
                 finding ->

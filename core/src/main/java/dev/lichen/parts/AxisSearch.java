@@ -23,7 +23,7 @@ final class AxisSearch implements Loop {
 
   private final Run run;
   private final int trials;
-  private final Profile profile;
+  private final AxisSamples samples;
   private final Point best;
   private final Point tried;
   private final double[] trial;
@@ -40,7 +40,7 @@ final class AxisSearch implements Loop {
           int trials) {
     this.run = run;
     this.trials = trials;
-    this.profile = new Profile(1 + trials);
+    this.samples = new AxisSamples(1 + trials);
     this.best = run.newPoint();
     this.tried = run.newPoint();
     this.trial = new double[run.dimension()];
@@ -65,16 +65,16 @@ final class AxisSearch implements Loop {
   }
 
   private void searchAlong(int d) {
-    profile.clear();
-    profile.add(best.position()[d], best);
+    samples.clear();
+    samples.add(best.position()[d], best);
     tryAt(d, run.bounds().lower(d));
     tryAt(d, run.bounds().upper(d));
     for (int i = 2; i < trials; i++) {
       // Off the middle, so that no sweep repeats the last, and the box's centre is no favourite.
       double share = run.random().uniform(0.4, 0.6);
       int gap =
-          i < ROAMING * trials ? profile.easiestGap(best) : profile.widerGapAt(best.position()[d]);
-      tryAt(d, profile.within(gap, share));
+          i < ROAMING * trials ? samples.easiestGap(best) : samples.widerGapAt(best.position()[d]);
+      tryAt(d, samples.within(gap, share));
     }
   }
 
@@ -82,7 +82,7 @@ final class AxisSearch implements Loop {
     System.arraycopy(best.position(), 0, trial, 0, trial.length);
     trial[d] = coordinate;
     run.evaluate(trial, best.position(), tried);
-    profile.add(coordinate, tried);
+    samples.add(coordinate, tried);
     if (run.isBetter(tried, best)) {
       run.copy(tried, best);
     }

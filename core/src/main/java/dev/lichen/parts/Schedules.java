@@ -56,7 +56,7 @@ final class Schedules {
   static final class BySuccess implements Schedule {
     private final Run run;
     private final List<Loop> phases;
-    private final SuccessWeights picker;
+    private final SuccessWeights weights;
 
     BySuccess(
         Run run,
@@ -76,16 +76,16 @@ final class Schedules {
             Control even) {
       this.run = run;
       this.phases = phases;
-      this.picker = new SuccessWeights(run, phases.size(), memory, even);
+      this.weights = new SuccessWeights(run, phases.size(), memory, even);
     }
 
     @Override
     public void generation() {
-      int phase = picker.pick(run.population().best());
+      int phase = weights.pick(run.population().best());
       long successes = run.successes();
       long evaluations = run.evaluations();
       phases.get(phase).generation();
-      picker.credit(phase, run.successes() - successes, run.evaluations() - evaluations);
+      weights.credit(phase, run.successes() - successes, run.evaluations() - evaluations);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.lichen.problem;
 
-import static dev.lichen.internal.core.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Numbers;

@@ -9,7 +9,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An algorithm as immutable data: the recipe that it starts from, and what it sets differently.
+ * An algorithm's configuration, as immutable data: the recipe that it starts from, and what it sets
+ * differently.
  *
  * <p>A key is {@code loop}, {@code population}, a slot such as {@code mutualism}, or a parameter
  * such as {@code mutualism.m} or {@code sos.leader}. The order of settings does not matter. They

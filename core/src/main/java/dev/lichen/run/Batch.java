@@ -1,8 +1,9 @@
 package dev.lichen.run;
 
 /**
- * Trials that do not depend on each other's values, so that workers can evaluate them at once. A
- * loop makes one, and gives it to {@link Run#carryOut} again and again.
+ * Trial vectors for parallel evaluation. They do not depend on each other's values, so that workers
+ * can evaluate them at once. A loop makes one, and gives it to {@link Run#carryOut} again and
+ * again.
  */
 public interface Batch {
   /** Builds a trial, in an array that no other of the batch uses. The run then repairs it. */
@@ -12,7 +13,8 @@ public interface Batch {
   double[] parent(int index);
 
   /**
-   * Passes the trial, as it is now, to {@link Run#evaluate} or the like, and acts on the outcome.
+   * Selection: passes the trial, as it is now, to {@link Run#evaluate} or the like, and acts on the
+   * outcome.
    */
   void settle(int index, double[] trial);
 

@@ -2,7 +2,7 @@ package dev.lichen.run;
 
 import java.util.Locale;
 
-/** Why a run ended. */
+/** The stopping criterion that ended a run. */
 public enum Ending {
   /** It used all its evaluations. */
   BUDGET,

@@ -1,8 +1,8 @@
 package dev.lichen.run;
 
 /**
- * One of the population. It keeps its identity and its {@link MemberState} when it moves or is
- * reordered.
+ * An individual of the population. It keeps its identity and its {@link MemberState} when it moves
+ * or is reordered.
  */
 public interface Member extends Point {
   /** Returns its present place in the population, counted from 0; -1 once it is dropped. */

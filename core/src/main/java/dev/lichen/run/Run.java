@@ -73,18 +73,21 @@ public interface Run {
   boolean accepts(Member member, Point trial, Point rival);
 
   /**
-   * Moves the member to the trial if the recipe's slot {@code acceptance} says so, by default if it
-   * is strictly better. Returns whether it moved.
+   * Greedy selection: evaluates the trial, and moves the member there if the recipe's slot {@code
+   * acceptance} says so, by default if it is strictly better. Returns whether it moved.
    */
   boolean challenge(Member member, double[] trial);
 
-  /** As {@link #challenge}, but a trial that ties is always accepted. */
+  /** Greedy selection, as in {@link #challenge}, but a trial that ties is always accepted. */
   boolean challengeOrTie(Member member, double[] trial);
 
-  /** Moves the member to the trial, better or not. */
+  /** Unconditional replacement: moves the member to the trial, better or not. */
   void move(Member member, double[] trial);
 
-  /** Moves the member to a uniform random point, and forgets all its {@link MemberState}. */
+  /**
+   * Re-initialises the member: moves it to a uniform random point, and forgets all its {@link
+   * MemberState}.
+   */
   void respawn(Member member);
 
   /**
@@ -110,8 +113,9 @@ public interface Run {
   <T> MemberState<T> newMemberState(Function<Member, T> initial);
 
   /**
-   * Builds, repairs and settles {@code count} trials, each step in their order. With workers, all
-   * are built before any is settled, unless a general part makes them depend on each other.
+   * Batch evaluation: builds, repairs and settles {@code count} trials, each step in their order.
+   * With workers, all are built before any is settled, unless a general part makes them depend on
+   * each other.
    */
   void carryOut(Batch batch, int count);
 }

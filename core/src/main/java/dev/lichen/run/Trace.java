@@ -3,7 +3,9 @@ package dev.lichen.run;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Every improvement of a run's best feasible value, in order. Immutable. */
+/**
+ * The convergence history: every improvement of a run's best feasible value, in order. Immutable.
+ */
 public final class Trace {
   private final long[] evaluations;
   private final double[] values;

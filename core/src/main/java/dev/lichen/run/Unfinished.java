@@ -1,6 +1,6 @@
 package dev.lichen.run;
 
-import dev.lichen.internal.core.markers.Keepsake;
+import dev.lichen.internal.core.markers.PartialResult;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,7 +14,7 @@ public final class Unfinished {
     return Arrays.stream(failure.getSuppressed())
         .flatMap(
             note ->
-                note instanceof Keepsake kept && kept.result() instanceof Result result
+                note instanceof PartialResult kept && kept.result() instanceof Result result
                     ? Stream.of(result)
                     : Stream.empty())
         .findFirst();

@@ -2,7 +2,7 @@ package dev.lichen.slot;
 
 import dev.lichen.run.Point;
 
-/** Decides whether a member moves to a trial that challenges it. */
+/** Survivor selection: decides whether a trial replaces the member that it challenges. */
 @Slot(
     name = "acceptance",
     standard = "better",

@@ -1,6 +1,6 @@
 package dev.lichen.slot;
 
-/** Brings back a trial that left the box. */
+/** Bound handling: brings back a trial that left the box. */
 @Slot(name = "boundary", standard = "clamp", help = "brings back a trial that left the box")
 public interface BoundaryRepair {
   /**

@@ -4,9 +4,9 @@ import dev.lichen.run.Member;
 import java.util.OptionalDouble;
 
 /**
- * A number that may vary. A part takes one as a {@link Param} in place of a {@code double}, and a
- * recipe then gives either a number or the name of a control. Its values are clamped to the
- * parameter's range.
+ * Parameter control: a number that may vary. A part takes one as a {@link Param} in place of a
+ * {@code double}, and a recipe then gives either a number or the name of a control. Its values are
+ * clamped to the parameter's range.
  *
  * <pre>{@code
  * @Part(name = "wave")
@@ -23,7 +23,7 @@ public interface Control {
   double next(Member member);
 
   /**
-   * Is told by the run how the member's first trial after {@link #next} fared.
+   * Feedback: is told by the run how the member's first trial after {@link #next} fared.
    *
    * @param value the value that was used
    * @param gain by how much the trial was better: 0 for a tie, negative if it was worse, and finite

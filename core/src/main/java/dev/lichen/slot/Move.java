@@ -1,10 +1,10 @@
 package dev.lichen.slot;
 
 /**
- * What a member does in its turn, in whichever slot. A part that implements this, and no slot, can
- * fill every slot whose only method takes a {@link Turn} and returns nothing, such as {@code
- * mutualism}, {@code migration} or a plugin's own. A {@code Move} argument is an inner part of the
- * same slot.
+ * A variation operator for one individual, in whichever slot. A part that implements this, and no
+ * slot, can fill every slot whose only method takes a {@link Turn} and returns nothing, such as
+ * {@code mutualism}, {@code migration} or a plugin's own. A {@code Move} argument is an inner part
+ * of the same slot.
  *
  * <pre>{@code
  * @Part(name = "twice")

@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class as one way to fill the {@link Slot} that it implements.
+ * Marks a class as an operator, or component: one way to fill the {@link Slot} that it implements.
  *
  * <p>It has one constructor, whose arguments are {@link Param}s, the {@link dev.lichen.run.Run},
  * other slots, or anything else that Guice can provide. An argument of the part's own slot, or a

@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an interface as a place in an algorithm. A loop or part uses it as a constructor argument.
+ * Marks an interface as a kind of operator: a place in an algorithm. A loop or part uses it as a
+ * constructor argument.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

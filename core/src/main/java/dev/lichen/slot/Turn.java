@@ -10,7 +10,8 @@ import dev.lichen.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One member's turn, as a loop hands it to a part. A loop makes one and reuses it.
+ * The context of an operator: the current individual, the best one, and a buffer for the trial
+ * vector. A loop makes one, and hands it to a part for each member's turn.
  *
  * <p>Write only to {@link #trial} and {@link #secondTrial}. The other arrays are live positions.
  */
@@ -96,7 +97,7 @@ public final class Turn {
     return requireNonNull(partner, "there is no partner yet: call randomPartner() first");
   }
 
-  /** Returns the leader's position, as it was when the loop chose it. */
+  /** Returns the best individual's position (the leader's), as it was when the loop chose it. */
   public double[] leader() {
     return leader.position();
   }
@@ -129,17 +130,26 @@ public final class Turn {
     return random.uniform(from, to);
   }
 
-  /** Repairs and evaluates a trial, and lets it {@linkplain Run#challenge challenge} the member. */
+  /**
+   * Greedy selection: repairs and evaluates a trial, which {@linkplain Run#challenge replaces} the
+   * member if it is better.
+   */
   public boolean challengeSelf(double[] point) {
     return run.challenge(member(), point);
   }
 
-  /** Repairs and evaluates a trial, and lets it challenge the {@link #partner}. */
+  /**
+   * Greedy selection: repairs and evaluates a trial, which replaces the {@link #partner} if it is
+   * better.
+   */
   public boolean challengePartner(double[] point) {
     return run.challenge(partner(), point);
   }
 
-  /** Repairs and evaluates a trial, and moves the member there, better or not. */
+  /**
+   * Unconditional replacement: repairs and evaluates a trial, and moves the member there, better or
+   * not.
+   */
   public void moveSelf(double[] point) {
     run.move(member(), point);
   }

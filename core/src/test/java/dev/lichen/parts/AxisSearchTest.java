@@ -70,15 +70,15 @@ class AxisSearchTest {
         Problem.of(x -> x[0] * x[0], Bounds.cube(1, -10, 10)),
         2,
         run -> {
-          Profile profile = new Profile(4);
+          AxisSamples samples = new AxisSamples(4);
           Point point = run.newPoint();
           // Heights 16, 9, 1 and 0. So (√a + √b) / width is 4 / 2, 1 / 1 and 4 / 7.
           for (double[] pair : new double[][] {{10, 4}, {0, 3}, {2, 1}, {3, 0}}) {
             run.evaluate(new double[] {pair[1]}, new double[1], point);
-            profile.add(pair[0], point);
+            samples.add(pair[0], point);
           }
-          assertThat(profile.within(profile.easiestGap(point), 0.5)).isEqualTo(6.5);
-          assertThat(profile.within(profile.widerGapAt(2), 0.25)).isEqualTo(0.5);
+          assertThat(samples.within(samples.easiestGap(point), 0.5)).isEqualTo(6.5);
+          assertThat(samples.within(samples.widerGapAt(2), 0.25)).isEqualTo(0.5);
         });
   }
 }

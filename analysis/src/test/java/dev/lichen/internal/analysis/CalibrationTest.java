@@ -9,7 +9,7 @@ import dev.lichen.internal.analysis.results.Ablation;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.statistics.Estimate;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
 import java.util.List;
@@ -56,7 +56,7 @@ class CalibrationTest {
   }
 
   private static Result withPower(double power) {
-    return new Outcome(StrictMath.exp(power), new double[0], 0, 0, 0, false, NO_TRACE);
+    return new RunResult(StrictMath.exp(power), new double[0], 0, 0, 0, false, NO_TRACE);
   }
 
   private static void assertRare(

@@ -10,7 +10,7 @@ import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.statistics.Summary;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ class CellTest {
   }
 
   private static Result history(long[] evaluations, double... values) {
-    return new Outcome(
+    return new RunResult(
         values[values.length - 1], new double[1], 0, 100, 0, false, new Trace(evaluations, values));
   }
 

@@ -9,7 +9,7 @@ import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.results.Provenance;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.results.RunRecord;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
@@ -85,13 +85,13 @@ public final class MadeUpResults implements Results {
             .mapToDouble(
                 i -> best + (i == steps - 1 ? 0 : StrictMath.pow(10, 3 + fall * i / steps)))
             .toArray();
-    return new Outcome(
+    return new RunResult(
         best, new double[] {-1, 2}, 0, BUDGET, 0, false, new Trace(evaluations, values));
   }
 
   public static Result infeasible(double best, double violation) {
     Trace none = new Trace(new long[0], new double[0]);
-    return new Outcome(best, new double[] {-1, 2}, violation, BUDGET, 0, false, none);
+    return new RunResult(best, new double[] {-1, 2}, violation, BUDGET, 0, false, none);
   }
 
   /** A standard normal number that depends on nothing but its keys. */

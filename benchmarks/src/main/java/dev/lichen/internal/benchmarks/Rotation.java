@@ -1,7 +1,7 @@
 package dev.lichen.internal.benchmarks;
 
+import dev.lichen.internal.core.arithmetic.KernelSelector;
 import dev.lichen.internal.core.arithmetic.Kernels;
-import dev.lichen.internal.core.arithmetic.Machine;
 import dev.lichen.internal.core.arithmetic.Rows;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -20,7 +20,7 @@ public class Rotation {
 
   @Benchmark
   public double[] vector() {
-    Machine.kernels().combine(matrix, in, out, N);
+    KernelSelector.kernels().combine(matrix, in, out, N);
     return out;
   }
 

@@ -149,8 +149,8 @@ final class AblateCommand extends Subcommand {
             + "-to-"
             + (to != null ? Yaml.stemOf(Path.of(to)) : !sweep.isEmpty() ? "sweep" : "variant");
     Plan plan =
-        Waiting.during(
-            Waiting.CHECKING,
+        DelayedMessage.during(
+            DelayedMessage.CHECKING,
             () -> new Plan(StudyDefinition.read(root, Path.of(""), name, catalogue), catalogue));
     options.run(terminal, plan, Yaml.write(root), Shard.WHOLE, options.threads.threads());
   }

@@ -4,10 +4,10 @@ import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.checks.CheckedItem;
+import dev.lichen.internal.core.checks.CheckedItems;
 import dev.lichen.internal.core.checks.Contract;
-import dev.lichen.internal.core.checks.Subject;
-import dev.lichen.internal.core.checks.Subjects;
-import dev.lichen.internal.core.checks.Translation;
+import dev.lichen.internal.core.checks.TranslationCheck;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.plugins.Plugins;
 import java.nio.file.Path;
@@ -43,15 +43,15 @@ final class CheckCommand extends Subcommand {
     // First, so that this spelling of its path is the origin even if --plugin repeats the file.
     Catalogue catalogue =
         Plugins.catalogue(Stream.concat(Stream.of(plugin), plugins.stream()).toList());
-    List<Subject> subjects =
+    List<CheckedItem> items =
         catalogue.contributions().stream()
             .filter(found -> Path.of(found.plugin().origin()).startsWith(plugin))
-            .flatMap(found -> Subjects.of(catalogue, found).stream())
+            .flatMap(found -> CheckedItems.of(catalogue, found).stream())
             .toList();
-    if (subjects.isEmpty()) {
+    if (items.isEmpty()) {
       throw new InputException(plugin + " adds no part, recipe or problem to check");
     }
-    subjects.forEach(this::check);
+    items.forEach(this::check);
     out.println(Prose.count(passed, "clause") + " kept, " + broken + " broken.");
     if (!biased.isEmpty()) {
       out.print(
@@ -67,12 +67,10 @@ final class CheckCommand extends Subcommand {
     }
   }
 
-  private void check(Subject subject) {
-    out.print(
-        Prose.wrap("", subject.label() + (subject.note().isEmpty() ? "" : ", " + subject.note())));
-    boolean sound = keeps(subject.clauses());
-    subject
-        .translation()
+  private void check(CheckedItem item) {
+    out.print(Prose.wrap("", item.label() + (item.note().isEmpty() ? "" : ", " + item.note())));
+    boolean sound = keeps(item.clauses());
+    item.translation()
         .ifPresent(
             test -> {
               if (sound) {
@@ -105,8 +103,8 @@ final class CheckCommand extends Subcommand {
     return complaints.isEmpty();
   }
 
-  private void translate(Supplier<List<Translation.Finding>> test) {
-    List<Translation.Finding> findings;
+  private void translate(Supplier<List<TranslationCheck.Finding>> test) {
+    List<TranslationCheck.Finding> findings;
     try {
       findings = test.get();
     } catch (InputException | RunException e) {
@@ -115,13 +113,13 @@ final class CheckCommand extends Subcommand {
     }
     if (findings.isEmpty()) {
       line("skipped", "translation: it proposed no point of its own");
-    } else if (findings.stream().noneMatch(Translation.Finding::isBiased)) {
+    } else if (findings.stream().noneMatch(TranslationCheck.Finding::isBiased)) {
       passed++;
       line(
           "ok",
           "translation: no pull to the origin. It cannot see a pull to the centre of the box; `lichen audit` can.");
     }
-    for (Translation.Finding finding : findings) {
+    for (TranslationCheck.Finding finding : findings) {
       if (finding.isBiased()) {
         biased.add(finding.part().toString());
         line(

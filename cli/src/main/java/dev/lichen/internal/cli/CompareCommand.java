@@ -3,7 +3,7 @@ package dev.lichen.internal.cli;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.compare.CecFiles;
 import dev.lichen.internal.analysis.compare.MergedResults;
-import dev.lichen.internal.analysis.compare.Reading;
+import dev.lichen.internal.analysis.compare.ReadOptions;
 import dev.lichen.internal.analysis.compare.ResultFiles;
 import dev.lichen.internal.analysis.report.Report;
 import dev.lichen.internal.analysis.results.Competition;
@@ -112,8 +112,8 @@ final class CompareCommand extends Subcommand {
     refuseToOverwrite();
     OptionalDouble least =
         floor == null ? OptionalDouble.empty() : OptionalDouble.of(Numbers.real("floor", floor));
-    Reading reading = new Reading(maximize, columns, conditions, sheets, runsIn());
-    if (!reading.equals(Reading.PLAIN) && sources.stream().allMatch(Files::isDirectory)) {
+    ReadOptions reading = new ReadOptions(maximize, columns, conditions, sheets, runsIn());
+    if (!reading.equals(ReadOptions.PLAIN) && sources.stream().allMatch(Files::isDirectory)) {
       throw new InputException(
           "--maximize, --column, --where, --sheet and --runs-in are for files; a study's folder says all that itself");
     }
@@ -154,12 +154,13 @@ final class CompareCommand extends Subcommand {
     }
   }
 
-  private Optional<Reading.RunsIn> runsIn() {
+  private Optional<ReadOptions.RunsIn> runsIn() {
     if (runsIn == null) {
       return Optional.empty();
     }
     choice("runs-in", runsIn, "rows", "columns");
-    return Optional.of(runsIn.equals("rows") ? Reading.RunsIn.ROWS : Reading.RunsIn.COLUMNS);
+    return Optional.of(
+        runsIn.equals("rows") ? ReadOptions.RunsIn.ROWS : ReadOptions.RunsIn.COLUMNS);
   }
 
   private static boolean isFolderOfFiles(Path source) {

@@ -5,8 +5,8 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.analysis.charts.ContourMap;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.report.Inspection;
-import dev.lichen.internal.analysis.results.Watch;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.analysis.results.RunRecorder;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.evaluation.Evaluator;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.series.Attempt;
@@ -97,18 +97,18 @@ final class InspectCommand extends Subcommand {
 
   private void inspect(Task task, Optional<Result> stored, OutputFolder files) {
     Series series = task.series();
-    Watch watch = new Watch(series.problem().problem().bounds());
+    RunRecorder recorder = new RunRecorder(series.problem().problem().bounds());
     Attempt attempt;
     boolean replays;
     try (NamedJournal journal = options.journal(series, task.run(), task.run(), terminal.err());
-        RunMeter meter = new RunMeter(1, series)) {
+        RunProgressLine progressLine = new RunProgressLine(1, series)) {
       replays = journal.found() > 0;
       attempt =
           task.attempt(
-              Harness.NONE
+              RunContext.NONE
                   .with(journal.of(task.run()))
-                  .heardBy(watch)
-                  .shownOn(meter.gauge(task.run())));
+                  .withListener(recorder)
+                  .withProgress(progressLine.progress(task.run())));
     }
     if (!(attempt instanceof Attempt.Finished finished)) {
       throw new RunException(attempt.toString(), ((Attempt.Failed) attempt).cause());
@@ -122,7 +122,7 @@ final class InspectCommand extends Subcommand {
         new Inspection(
             series + ", run " + task.run() + " of seed " + series.identity().seed(),
             series.problem().description(),
-            watch);
+            recorder);
     // Answers from a journal say nothing of what an evaluation costs.
     double secondsEach =
         replays

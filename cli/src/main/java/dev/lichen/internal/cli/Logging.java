@@ -27,7 +27,9 @@ public final class Logging extends ContextAwareBase implements Configurator {
                   default -> "";
                 };
             System.err.writeBytes(
-                (prefix + Printable.of(event.getFormattedMessage()) + System.lineSeparator())
+                (prefix
+                        + ControlCharacterFilter.of(event.getFormattedMessage())
+                        + System.lineSeparator())
                     .getBytes(StandardCharsets.UTF_8));
           }
         };

@@ -160,7 +160,8 @@ public final class Main {
 
   private static PrintWriter utf8(FileDescriptor stream) {
     return new PrintWriter(
-        new Printable(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
+        new ControlCharacterFilter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
         true);
   }
 }

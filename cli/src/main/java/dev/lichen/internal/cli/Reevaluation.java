@@ -3,8 +3,8 @@ package dev.lichen.internal.cli;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.analysis.statistics.Summary;
 import dev.lichen.internal.core.evaluation.Answer;
-import dev.lichen.internal.core.evaluation.Copy;
 import dev.lichen.internal.core.evaluation.Evaluator;
+import dev.lichen.internal.core.evaluation.WorkerObjective;
 import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.internal.experiments.series.Task;
 import dev.lichen.math.Rng;
@@ -36,7 +36,7 @@ record Reevaluation(
       return of(answers, Optional.empty());
     } catch (RunException e) {
       return of(
-          Copy.spoilsEarlierAnswers(e) ? List.of() : answers,
+          WorkerObjective.spoilsEarlierAnswers(e) ? List.of() : answers,
           Optional.of(new RunException("while its best point was repeated, " + e.getMessage(), e)));
     }
   }

@@ -26,7 +26,8 @@ final class ReportCommand extends Subcommand {
 
   static void report(Store store, Path folder, PrintWriter out) {
     print(
-        Waiting.during("writing the report", () -> StudyReport.write(store, store.study(), folder)),
+        DelayedMessage.during(
+            "writing the report", () -> StudyReport.write(store, store.study(), folder)),
         folder,
         out);
   }

@@ -44,8 +44,8 @@ final class RunCommand extends Subcommand {
     List<Path> named = StudyDefinition.pluginsOf(root, folder);
     Catalogue catalogue = catalogue(named);
     Plan plan =
-        Waiting.during(
-            Waiting.CHECKING,
+        DelayedMessage.during(
+            DelayedMessage.CHECKING,
             () ->
                 new Plan(
                     StudyDefinition.read(root, folder, Yaml.stemOf(file), catalogue), catalogue));

@@ -5,7 +5,7 @@ import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.experiments.series.NamedJournal;
 import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.internal.experiments.series.SeriesFactory;
-import dev.lichen.internal.experiments.study.Allowance;
+import dev.lichen.internal.experiments.study.BudgetSpec;
 import dev.lichen.internal.experiments.study.StudyDefinition;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.io.PrintWriter;
@@ -58,7 +58,7 @@ final class RunOptions {
   /** Builds the series, and prints what its user should know. */
   Series series(Catalogue catalogue, PrintWriter err) {
     Series series =
-        new SeriesFactory(catalogue, new Allowance(limits()), StudyDefinition.seedOf(limits()))
+        new SeriesFactory(catalogue, new BudgetSpec(limits()), StudyDefinition.seedOf(limits()))
             .of(recipe.recipe(catalogue), List.of(problem.build(catalogue)))
             .get(0);
     Stream.concat(Series.caveats(List.of(List.of(series))).stream(), series.idleWorkers().stream())

@@ -10,7 +10,7 @@ import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.analysis.results.AnalysisOptions;
 import dev.lichen.internal.analysis.statistics.Summary;
 import dev.lichen.internal.core.checks.RunCaveats;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.problem.Problem;
@@ -69,7 +69,7 @@ final class Solutions {
     }
     runs.put(
         run,
-        new Outcome(
+        new RunResult(
             r.best(),
             r.x(),
             r.violation(),

@@ -3,7 +3,7 @@ package dev.lichen.internal.cli;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.core.checks.RunCaveats;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.runner.Failures;
 import dev.lichen.internal.experiments.runner.Threads;
@@ -85,13 +85,14 @@ final class SolveCommand extends Subcommand {
     Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
     Failures failures = new Failures();
     try (NamedJournal journal = options.journal(series, 1, count, terminal.err());
-        RunMeter meter = new RunMeter(count, series)) {
+        RunProgressLine progressLine = new RunProgressLine(count, series)) {
       pool.forEach(
           IntStream.rangeClosed(1, count).iterator(),
           run -> {
-            Harness harness = Harness.NONE.with(journal.of(run)).shownOn(meter.gauge(run));
-            solve(new Task(series, run), harness, repeats, solutions, failures);
-            meter.finish(run);
+            RunContext context =
+                RunContext.NONE.with(journal.of(run)).withProgress(progressLine.progress(run));
+            solve(new Task(series, run), context, repeats, solutions, failures);
+            progressLine.finish(run);
           });
     } finally {
       // Also after Ctrl-C, so that nothing found is lost.
@@ -107,9 +108,9 @@ final class SolveCommand extends Subcommand {
   }
 
   private static void solve(
-      Task task, Harness harness, int repeats, Solutions solutions, Failures failures) {
+      Task task, RunContext context, int repeats, Solutions solutions, Failures failures) {
     try {
-      Attempt attempt = task.attempt(harness);
+      Attempt attempt = task.attempt(context);
       if (attempt instanceof Attempt.Finished finished) {
         Result result = finished.run().result();
         solutions.add(task.run(), result);

@@ -42,9 +42,10 @@ final class TuneCommand extends Subcommand {
     Path folder = file.resolveSibling("");
     Catalogue catalogue = catalogue(StudyDefinition.pluginsOf(root, folder));
     Tuning tuning =
-        Waiting.during(
-            Waiting.CHECKING, () -> new Tuning(root, folder, Yaml.stemOf(file), catalogue));
-    Tuner tuner = Waiting.during("drawing the first recipes", () -> new Tuner(tuning, catalogue));
+        DelayedMessage.during(
+            DelayedMessage.CHECKING, () -> new Tuning(root, folder, Yaml.stemOf(file), catalogue));
+    Tuner tuner =
+        DelayedMessage.during("drawing the first recipes", () -> new Tuner(tuning, catalogue));
     Threads threads = options.threads.threads();
     Path target = options.folderFor(tuning.name());
     OutputFolder files = new OutputFolder(target, ".tuning-files");
@@ -77,6 +78,6 @@ final class TuneCommand extends Subcommand {
       options.run(terminal, test, Yaml.textOf(file), Shard.WHOLE, threads);
     }
     out.println("Recipe: " + target.resolve(RECIPE));
-    updater.failures().throwIfAny("Each came last in its heat.");
+    updater.failures().throwIfAny("Each came last on its instance.");
   }
 }

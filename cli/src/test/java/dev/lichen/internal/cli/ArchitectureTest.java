@@ -86,10 +86,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyProblemsAndExperimentsReadTables() {
+  void coreAndTheFamiliesReadNoTables() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..internal.tables", "..functions..", "..experiments..")
+        .resideOutsideOfPackages(
+            "..internal.tables", "..functions..", "..analysis.compare", "..experiments..", "..cli")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..internal.tables")

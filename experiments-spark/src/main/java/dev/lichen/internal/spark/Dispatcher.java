@@ -36,17 +36,17 @@ final class Dispatcher implements Backend {
   // One at work, and one waiting so that the core does not.
   private static final int BATCHES_A_CORE = 2;
 
-  private final Cargo cargo;
-  private final Supplier<Link> connect;
+  private final ShippedFiles shipped;
+  private final Supplier<Connection> connect;
   private final Map<Long, List<Task>> underWay = new HashMap<>();
   private final Deque<Task> handedBack = new ArrayDeque<>();
-  private @Nullable Link link;
+  private @Nullable Connection connection;
   private long cores;
   private long batchesSent;
   private double secondsARun = Double.POSITIVE_INFINITY;
 
-  Dispatcher(Cargo cargo, Supplier<Link> connect) {
-    this.cargo = cargo;
+  Dispatcher(ShippedFiles shipped, Supplier<Connection> connect) {
+    this.shipped = shipped;
     this.connect = connect;
   }
 
@@ -57,7 +57,7 @@ final class Dispatcher implements Backend {
         if (hasMore(tasks) && underWay.size() < BATCHES_A_CORE * cores) {
           send(nextBatch(tasks));
         } else {
-          handle(link().receive(), sink);
+          handle(connection().receive(), sink);
         }
       }
     } catch (InterruptedException e) {
@@ -67,16 +67,16 @@ final class Dispatcher implements Backend {
 
   @Override
   public void close() {
-    if (link != null) {
-      link.close();
+    if (connection != null) {
+      connection.close();
     }
   }
 
-  private Link link() {
-    if (link == null) {
-      link = connect.get();
+  private Connection connection() {
+    if (connection == null) {
+      connection = connect.get();
     }
-    return link;
+    return connection;
   }
 
   private boolean hasMore(Iterator<Task> tasks) {
@@ -97,17 +97,16 @@ final class Dispatcher implements Backend {
   }
 
   private void send(List<Task> tasks) {
-    Map<String, Blueprint> blueprints = new HashMap<>();
+    Map<String, SeriesSpec> specs = new HashMap<>();
     List<Order> orders = new ArrayList<>();
     for (Task task : tasks) {
-      Blueprint series =
-          blueprints.computeIfAbsent(
-              task.series().key(), key -> Blueprint.of(task.series(), cargo));
+      SeriesSpec series =
+          specs.computeIfAbsent(task.series().key(), key -> SeriesSpec.of(task.series(), shipped));
       orders.add(new Order(series, task.run()));
     }
     underWay.put(++batchesSent, tasks);
-    Batch batch = new Batch(cargo.plugins(), orders, batchSeconds());
-    link().send(new Message(Kind.BATCH, batchesSent, Wire.encode(batch)));
+    Batch batch = new Batch(shipped.plugins(), orders, batchSeconds());
+    connection().send(new Message(Kind.BATCH, batchesSent, Serialization.encode(batch)));
   }
 
   private void handle(Message message, Consumer<Attempt> sink) {
@@ -122,7 +121,7 @@ final class Dispatcher implements Backend {
       case REPLY ->
           accept(
               requireNonNull(underWay.remove(message.number())),
-              Wire.decode(message.body(), Reply.class),
+              Serialization.decode(message.body(), Reply.class),
               sink);
       default -> throw new RunException("Spark failed: " + message.text());
     }

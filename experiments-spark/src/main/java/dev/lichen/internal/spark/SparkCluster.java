@@ -24,10 +24,10 @@ public final class SparkCluster implements Cluster {
     List<String> arguments = arguments(request);
     Path program = sparkSubmit();
     Path backend = FoundPlugin.locationOf(SparkCluster.class).orElseThrow();
-    Cargo cargo = new Cargo(request);
+    ShippedFiles shipped = new ShippedFiles(request);
     Stream<Path> lichen = paths(System.getProperty("java.class.path")).filter(Files::exists);
-    cargo.addClassPath(Stream.concat(lichen, Stream.of(backend)).toList());
-    return new Dispatcher(cargo, () -> Submission.start(program, arguments, backend, cargo));
+    shipped.addClassPath(Stream.concat(lichen, Stream.of(backend)).toList());
+    return new Dispatcher(shipped, () -> Submission.start(program, arguments, backend, shipped));
   }
 
   private static List<String> arguments(Request request) {

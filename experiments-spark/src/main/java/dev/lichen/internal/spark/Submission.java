@@ -27,10 +27,14 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The relay, running under spark-submit. Spark's own output goes to a file, kept after trouble. */
-final class Submission implements Link {
+/**
+ * The Spark application, running under spark-submit. Spark's own output goes to a file, kept after
+ * trouble.
+ */
+final class Submission implements Connection {
   private static final Logger LOG = LoggerFactory.getLogger(Submission.class);
-  private static final String RELAY = "dev.lichen.internal.spark.application.Relay";
+  private static final String APPLICATION =
+      "dev.lichen.internal.spark.application.SparkApplication";
   private static final Pattern ERROR = Pattern.compile("\\bERROR\\b|^Error|^Exception in");
   // Less than the time for which Lichen waits after Ctrl-C.
   private static final int SECONDS_TO_STOP = 5;
@@ -48,15 +52,16 @@ final class Submission implements Link {
   }
 
   /** Starts spark-submit with the jar or folder {@code backend} as the application. */
-  static Submission start(Path sparkSubmit, List<String> arguments, Path backend, Cargo cargo) {
+  static Submission start(
+      Path sparkSubmit, List<String> arguments, Path backend, ShippedFiles shipped) {
     try {
       Path scratch = Files.createTempDirectory("lichen-spark-");
       Path log = Files.createTempFile("lichen-spark-", ".log");
-      Path packed = scratch.resolve("lichen-cargo.zip");
-      cargo.pack(packed);
+      Path packed = scratch.resolve("lichen-files.zip");
+      shipped.pack(packed);
       List<String> command = new ArrayList<>(List.of(sparkSubmit.toString()));
       command.addAll(arguments);
-      command.addAll(List.of("--deploy-mode", "client", "--class", RELAY));
+      command.addAll(List.of("--deploy-mode", "client", "--class", APPLICATION));
       command.addAll(List.of(asJar(backend, scratch).toString(), packed.toString()));
       LOG.info("starting Spark, whose log is {}", log);
       Process process =
@@ -75,8 +80,8 @@ final class Submission implements Link {
     if (!Files.isDirectory(backend)) {
       return backend;
     }
-    Path jar = scratch.resolve("lichen-relay.jar");
-    Archive.pack(Cargo.filesBelow(backend), jar);
+    Path jar = scratch.resolve("lichen-application.jar");
+    Archive.pack(ShippedFiles.filesBelow(backend), jar);
     return jar;
   }
 
@@ -86,7 +91,7 @@ final class Submission implements Link {
       process.getOutputStream().write(message.line().getBytes(UTF_8));
       process.getOutputStream().flush();
     } catch (IOException e) {
-      LOG.debug("the relay has ended, which the listener will report", e);
+      LOG.debug("the Spark application has ended, which the listener will report", e);
     }
   }
 
@@ -136,7 +141,7 @@ final class Submission implements Link {
     try {
       process.getOutputStream().close();
     } catch (IOException e) {
-      LOG.debug("the relay has ended already", e);
+      LOG.debug("the Spark application has ended already", e);
     }
     if (!hasEndedInTime()) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);

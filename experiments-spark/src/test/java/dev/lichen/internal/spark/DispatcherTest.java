@@ -44,8 +44,8 @@ class DispatcherTest {
   @TempDir Path executor;
   private final List<Path> extras = new ArrayList<>();
   private List<Task> tasks;
-  private Cargo cargo;
-  private InProcessLink link;
+  private ShippedFiles shipped;
+  private InProcessLink connection;
 
   @BeforeEach
   void writeData() throws IOException {
@@ -74,7 +74,7 @@ class DispatcherTest {
 
     MoreFiles.deleteDirectoryContents(driver, RecursiveDeleteOption.ALLOW_INSECURE);
     assertThat(throughTheLink()).isEqualTo(expected).noneMatch(run -> run.contains("failed"));
-    assertThat(Cargo.filesBelow(link.root).keySet())
+    assertThat(ShippedFiles.filesBelow(connection.root).keySet())
         .hasSize(3)
         .noneMatch(n -> n.contains("private"));
   }
@@ -83,7 +83,7 @@ class DispatcherTest {
   void shortRunsGoTogether() throws IOException {
     prepareSos("sphere", 300);
     assertThat(throughTheLink()).hasSize(300).isEqualTo(onThreads());
-    assertThat(link.batches).hasSizeLessThan(100);
+    assertThat(connection.batches).hasSizeLessThan(100);
   }
 
   @Test
@@ -91,7 +91,7 @@ class DispatcherTest {
     prepareSos("sphere", 20);
     connect(batch -> new Batch(batch.plugins(), batch.orders(), 0));
     assertThat(throughTheLink()).isEqualTo(onThreads());
-    assertThat(link.batches).hasSize(20);
+    assertThat(connection.batches).hasSize(20);
   }
 
   @Test
@@ -105,7 +105,8 @@ class DispatcherTest {
   @Test
   void otherDataStopTheStudy() throws IOException {
     prepareSos(CLUSTERING, 1);
-    Files.writeString(Cargo.filesBelow(link.root).values().iterator().next(), POINTS + "5,5\n");
+    Files.writeString(
+        ShippedFiles.filesBelow(connection.root).values().iterator().next(), POINTS + "5,5\n");
     assertThatThrownBy(this::throughTheLink)
         .isInstanceOf(RunException.class)
         .hasMessageContainingAll("sos on clustering", "its data are not the driver's");
@@ -114,9 +115,9 @@ class DispatcherTest {
   @Test
   void otherCodeStopsTheStudy() throws IOException {
     prepareSos("sphere", 1);
-    Blueprint b = Blueprint.of(tasks.get(0).series(), cargo);
-    Blueprint other =
-        new Blueprint(
+    SeriesSpec b = SeriesSpec.of(tasks.get(0).series(), shipped);
+    SeriesSpec other =
+        new SeriesSpec(
             b.label(), b.settings(), b.problem(), b.folder(), b.places(), b.limits(), "0", b.key());
     connect(batch -> new Batch(batch.plugins(), List.of(new Order(other, 1)), batch.seconds()));
     assertThatThrownBy(this::throughTheLink).hasMessageContaining("its code is not the driver's");
@@ -125,23 +126,23 @@ class DispatcherTest {
   @Test
   void anInterruptStopsTheStudy() throws IOException {
     prepareSos("sphere", 50);
-    Dispatcher dispatcher = new Dispatcher(cargo, () -> link);
+    Dispatcher dispatcher = new Dispatcher(shipped, () -> connection);
     assertThatThrownBy(
             () -> dispatcher.compute(tasks.iterator(), run -> Thread.currentThread().interrupt()))
         .isInstanceOf(CancellationException.class);
-    assertThat(link.batches).hasSize(1);
+    assertThat(connection.batches).hasSize(1);
   }
 
   @Test
   void aFinishedStudyDoesNotStartSpark() throws IOException {
     prepareSos("sphere", 1);
     AtomicBoolean started = new AtomicBoolean();
-    Supplier<Link> start =
+    Supplier<Connection> start =
         () -> {
           started.set(true);
-          return link;
+          return connection;
         };
-    try (Dispatcher dispatcher = new Dispatcher(cargo, start)) {
+    try (Dispatcher dispatcher = new Dispatcher(shipped, start)) {
       dispatcher.compute(Collections.emptyIterator(), run -> {});
     }
     assertThat(started).isFalse();
@@ -166,23 +167,25 @@ class DispatcherTest {
             driver.resolve("study"),
             "study",
             CATALOGUE);
-    SeriesFactory factory = new SeriesFactory(CATALOGUE, study.allowance(), study.seed());
+    SeriesFactory factory = new SeriesFactory(CATALOGUE, study.budgetSpec(), study.seed());
     tasks =
         study.algorithms().stream()
             .flatMap(recipe -> factory.of(recipe, study.problems()).stream())
             .flatMap(s -> IntStream.rangeClosed(1, study.runs()).mapToObj(run -> new Task(s, run)))
             .toList();
-    cargo = new Cargo(new Cluster.Request("local", List.of(), study, CATALOGUE, List.of(), extras));
+    shipped =
+        new ShippedFiles(
+            new Cluster.Request("local", List.of(), study, CATALOGUE, List.of(), extras));
     connect(UnaryOperator.identity());
   }
 
   private void connect(UnaryOperator<Batch> onTheWay) throws IOException {
-    link = new InProcessLink(cargo, Files.createTempDirectory(executor, "link"), onTheWay);
+    connection = new InProcessLink(shipped, Files.createTempDirectory(executor, "link"), onTheWay);
   }
 
   private List<String> throughTheLink() {
     List<Attempt> attempts = new ArrayList<>();
-    new Dispatcher(cargo, () -> link).compute(tasks.iterator(), attempts::add);
+    new Dispatcher(shipped, () -> connection).compute(tasks.iterator(), attempts::add);
     return described(attempts.stream());
   }
 

@@ -11,19 +11,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A cluster of one core with no Spark in it. The cargo and the messages are real. */
-final class InProcessLink implements Link {
+/** A cluster of one core with no Spark in it. The shipped files and the messages are real. */
+final class InProcessLink implements Connection {
   final Path root;
   final List<Batch> batches = new ArrayList<>();
   private final Deque<Message> waiting = new ArrayDeque<>();
-  private final Workshop workshop;
+  private final ExecutorRuntime runtime;
   private final UnaryOperator<Batch> onTheWay;
 
-  InProcessLink(Cargo cargo, Path folder, UnaryOperator<Batch> onTheWay) throws IOException {
+  InProcessLink(ShippedFiles shipped, Path folder, UnaryOperator<Batch> onTheWay)
+      throws IOException {
     this.root = folder.resolve("unpacked");
-    this.workshop = new Workshop(root);
+    this.runtime = new ExecutorRuntime(root);
     this.onTheWay = onTheWay;
-    cargo.pack(folder.resolve("cargo.zip"));
+    shipped.pack(folder.resolve("cargo.zip"));
     Archive.unpack(folder.resolve("cargo.zip"), root);
   }
 
@@ -41,9 +42,9 @@ final class InProcessLink implements Link {
     if (next == null) {
       return new Message(Kind.CORES, 1, new byte[0]);
     }
-    Batch batch = onTheWay.apply(Wire.decode(next.body(), Batch.class));
+    Batch batch = onTheWay.apply(Serialization.decode(next.body(), Batch.class));
     batches.add(batch);
-    return new Message(Kind.REPLY, next.number(), workshop.apply(Wire.encode(batch)));
+    return new Message(Kind.REPLY, next.number(), runtime.apply(Serialization.encode(batch)));
   }
 
   @Override

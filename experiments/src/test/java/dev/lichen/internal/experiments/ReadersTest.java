@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.compare.MergedResults;
-import dev.lichen.internal.analysis.compare.Reading;
+import dev.lichen.internal.analysis.compare.ReadOptions;
 import dev.lichen.internal.analysis.compare.ResultFiles;
 import dev.lichen.internal.analysis.report.Report;
 import dev.lichen.internal.analysis.results.Results;
@@ -148,7 +148,7 @@ class ReadersTest {
     assertEndsClearly(
         text,
         file -> {
-          Results read = ResultFiles.read(file, Reading.PLAIN);
+          Results read = ResultFiles.read(file, ReadOptions.PLAIN);
           assertThat(
                   new Report(
                           MergedResults.of(

@@ -1,6 +1,6 @@
 package dev.lichen.functions.competition;
 
-import static dev.lichen.internal.core.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 
 import dev.lichen.internal.core.arithmetic.Rows;
 

@@ -29,8 +29,8 @@ final class ProgramObjective implements Objective {
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("lichen-objective").build());
   private final Process process;
-  private final Dialogue dialogue;
-  private final LastWords lastWords;
+  private final LineProtocol protocol;
+  private final StderrTail stderr;
   private String point = "";
   private double violation;
 
@@ -42,8 +42,8 @@ final class ProgramObjective implements Objective {
       tree.kill();
       throw new RunException("cannot start " + name() + ": " + e.getMessage(), e);
     }
-    dialogue = new Dialogue(process);
-    lastWords = new LastWords(process.getErrorStream());
+    protocol = new LineProtocol(process);
+    stderr = new StderrTail(process.getErrorStream());
   }
 
   @Override
@@ -55,7 +55,7 @@ final class ProgramObjective implements Objective {
     String question = Numbers.exact(x);
     point = question;
     try {
-      double[] answer = await(pipes.submit(() -> dialogue.ask(question)), program.timeout());
+      double[] answer = await(pipes.submit(() -> protocol.ask(question)), program.timeout());
       if (isFirst) {
         tree.noteDescendants();
       }
@@ -96,7 +96,7 @@ final class ProgramObjective implements Objective {
   }
 
   private int finish() throws IOException, InterruptedException {
-    dialogue.finish();
+    protocol.finish();
     return process.waitFor();
   }
 
@@ -139,7 +139,7 @@ final class ProgramObjective implements Objective {
   private RuntimeException failure(ProtocolException broken) {
     RuntimeException failure = failure(broken.getMessage());
     // This cause tells the run that it cannot trust the earlier answers.
-    return broken instanceof Dialogue.Surplus && failure instanceof RunException
+    return broken instanceof LineProtocol.Surplus && failure instanceof RunException
         ? new RunException(String.valueOf(failure.getMessage()), broken)
         : failure;
   }
@@ -151,7 +151,7 @@ final class ProgramObjective implements Objective {
     }
     return new RunException(
         "%s %s.\nThe point: %s\n%s"
-            .formatted(name(), what, Ascii.truncate(point, 4000, "..."), lastWords.quoted()));
+            .formatted(name(), what, Ascii.truncate(point, 4000, "..."), stderr.quoted()));
   }
 
   private void stop() {

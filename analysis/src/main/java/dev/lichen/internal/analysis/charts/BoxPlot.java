@@ -11,7 +11,7 @@ public final class BoxPlot {
   private static final int MOST_DOTS = 60;
 
   /** A named sample, without NaN. */
-  public record Box(String name, Pen pen, double[] values) {}
+  public record Box(String name, SeriesStyle style, double[] values) {}
 
   private BoxPlot() {}
 
@@ -42,7 +42,7 @@ public final class BoxPlot {
 
   private static void drawBox(
       Drawing drawing, Box box, DoubleUnaryOperator x, double y, double half) {
-    String colour = box.pen().colour();
+    String colour = box.style().colour();
     Summary summary = Summary.of(box.values());
     double first = x.applyAsDouble(summary.lowerQuartile());
     double third = x.applyAsDouble(summary.upperQuartile());
@@ -60,7 +60,7 @@ public final class BoxPlot {
     double median = x.applyAsDouble(summary.median());
     drawing.line(median, y - half - 1, median, y + half + 1, Drawing.INK, 2);
     if (first == third) {
-      box.pen().mark(drawing, median, y); // a box with no width would be lost under its median
+      box.style().mark(drawing, median, y); // a box with no width would be lost under its median
     }
   }
 }

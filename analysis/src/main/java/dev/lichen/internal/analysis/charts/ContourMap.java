@@ -71,9 +71,9 @@ public final class ContourMap {
     drawing.dots(
         points.stream()
             .map(point -> Drawing.point(frame.x(across, point[0]), frame.y(up, point[1]))),
-        new Pen(0).colour(),
+        new SeriesStyle(0).colour(),
         6);
-    new Pen(1).mark(drawing, frame.x(across, best[0]), frame.y(up, best[1]));
+    new SeriesStyle(1).mark(drawing, frame.x(across, best[0]), frame.y(up, best[1]));
     return drawing;
   }
 

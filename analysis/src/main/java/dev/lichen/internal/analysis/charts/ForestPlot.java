@@ -15,7 +15,7 @@ public final class ForestPlot {
    */
   public record Row(
       String label,
-      Pen pen,
+      SeriesStyle style,
       double a12,
       double low,
       double high,
@@ -57,8 +57,9 @@ public final class ForestPlot {
 
   private static void drawEstimate(Drawing drawing, Frame frame, Row row, double y) {
     if (!Double.isNaN(row.a12())) {
-      drawing.line(frame.x(A12, row.low()), y, frame.x(A12, row.high()), y, row.pen().colour(), 2);
-      row.pen().mark(drawing, frame.x(A12, row.a12()), y, row.decisive());
+      drawing.line(
+          frame.x(A12, row.low()), y, frame.x(A12, row.high()), y, row.style().colour(), 2);
+      row.style().mark(drawing, frame.x(A12, row.a12()), y, row.decisive());
     }
     drawing.text(
         frame.right() + 12,

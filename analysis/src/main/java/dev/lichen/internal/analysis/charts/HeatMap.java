@@ -60,7 +60,7 @@ public final class HeatMap {
         if (!Double.isNaN(value)) {
           drawing.fill(
               Drawing.rectangle(x, y, column, ROW),
-              new Pen(0).colour(),
+              new SeriesStyle(0).colour(),
               Math.rint(6 + 94 * depth) / 100,
               Drawing.PAPER);
           drawing.text(

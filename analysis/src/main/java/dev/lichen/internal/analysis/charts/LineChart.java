@@ -27,7 +27,7 @@ public final class LineChart {
   public record Point(double x, double y, double low, double high) {}
 
   /** A named curve. */
-  public record Curve(String name, Pen pen, List<Point> points) {
+  public record Curve(String name, SeriesStyle style, List<Point> points) {
     private List<Point> drawn() {
       return points.stream().filter(point -> Double.isFinite(point.y)).toList();
     }
@@ -86,13 +86,13 @@ public final class LineChart {
     return drawing;
   }
 
-  public static Drawing legend(Map<String, Pen> pens, double width) {
+  public static Drawing legend(Map<String, SeriesStyle> styles, double width) {
     List<Drawing> entries = new ArrayList<>();
-    double each = 56 + Drawing.widthOf(pens.keySet().stream());
-    pens.forEach(
-        (name, pen) -> {
+    double each = 56 + Drawing.widthOf(styles.keySet().stream());
+    styles.forEach(
+        (name, style) -> {
           Drawing entry = new Drawing(name, each, 18);
-          drawKey(entry, name, pen, 10, 9);
+          drawKey(entry, name, style, 10, 9);
           entries.add(entry);
         });
     return Drawing.grid("legend", entries, (int) Math.max(1, width / each));
@@ -137,7 +137,7 @@ public final class LineChart {
         outline.addFirst(place(point.x, point.low));
         outline.addLast(place(point.x, point.high));
       }
-      drawing.fill("M" + String.join(" ", outline) + "z", curve.pen().colour(), 0.13, Mark.NONE);
+      drawing.fill("M" + String.join(" ", outline) + "z", curve.style().colour(), 0.13, Mark.NONE);
     }
   }
 
@@ -149,9 +149,9 @@ public final class LineChart {
     for (List<Point> stretch : curve.stretches(point -> Double.isFinite(point.y))) {
       List<String> places = stretch.stream().map(point -> place(point.x, point.y)).toList();
       if (places.size() == 1) {
-        drawing.dots(places.stream(), curve.pen().colour(), 3);
+        drawing.dots(places.stream(), curve.style().colour(), 3);
       } else {
-        curve.pen().stroke(drawing, "M" + String.join(" ", places));
+        curve.style().stroke(drawing, "M" + String.join(" ", places));
       }
     }
     drawMarks(drawing, curve, points);
@@ -170,21 +170,21 @@ public final class LineChart {
       while (travelled[at] < (mark + offset) / MARKS * travelled[travelled.length - 1]) {
         at++;
       }
-      curve.pen().mark(drawing, frame.x(across, points.get(at).x), frame.y(up, points.get(at).y));
+      curve.style().mark(drawing, frame.x(across, points.get(at).x), frame.y(up, points.get(at).y));
     }
   }
 
   private void drawLabel(Drawing drawing, Curve curve, double y) {
     double x = frame.right() + 22;
     if (!curve.drawn().isEmpty()) {
-      drawing.line(frame.right() - 6, endY(curve), x - 3, y, curve.pen().colour(), 0.5);
+      drawing.line(frame.right() - 6, endY(curve), x - 3, y, curve.style().colour(), 0.5);
     }
-    drawKey(drawing, curve.name(), curve.pen(), x, y);
+    drawKey(drawing, curve.name(), curve.style(), x, y);
   }
 
-  private static void drawKey(Drawing drawing, String name, Pen pen, double x, double y) {
-    pen.stroke(drawing, "M" + Drawing.point(x, y) + "h22");
-    pen.mark(drawing, x + 11, y);
+  private static void drawKey(Drawing drawing, String name, SeriesStyle style, double x, double y) {
+    style.stroke(drawing, "M" + Drawing.point(x, y) + "h22");
+    style.mark(drawing, x + 11, y);
     drawing.text(x + 28, y, Anchor.START, name);
   }
 

@@ -84,7 +84,12 @@ public final class RankDiagram {
     for (int i = 0; i < bars.size(); i++) {
       double y = AXIS_Y + 10 + i * BAR;
       drawing.line(
-          x(bars.get(i).from()) - 4, y, x(bars.get(i).to()) + 4, y, new Pen(0).colour(), 3.5);
+          x(bars.get(i).from()) - 4,
+          y,
+          x(bars.get(i).to()) + 4,
+          y,
+          new SeriesStyle(0).colour(),
+          3.5);
     }
     return drawing;
   }

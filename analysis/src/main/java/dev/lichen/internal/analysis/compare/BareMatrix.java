@@ -25,8 +25,8 @@ final class BareMatrix {
   }
 
   /** Problems that have no names become F1, F2, and so on. */
-  static CsvTable named(CsvTable table, Reading reading) {
-    Reading.RunsIn runs =
+  static CsvTable named(CsvTable table, ReadOptions reading) {
+    ReadOptions.RunsIn runs =
         reading
             .runsIn()
             .orElseThrow(
@@ -42,7 +42,7 @@ final class BareMatrix {
           table, "its first row or column could be labels or results: name the columns with words");
     }
     int first = labelled || indexed ? 1 : 0;
-    boolean across = runs == Reading.RunsIn.COLUMNS;
+    boolean across = runs == ReadOptions.RunsIn.COLUMNS;
     List<String> header = new ArrayList<>(first == 0 ? List.of() : List.of("index"));
     IntStream.rangeClosed(1, table.width() - first)
         .forEach(i -> header.add((across ? "run " : "F") + i));

@@ -7,7 +7,7 @@ import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Competition;
 import dev.lichen.internal.analysis.results.RunRecord;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Trace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,7 +146,7 @@ final class CecRuns {
         column + 1,
         setup.budget(),
         timed ? OptionalDouble.of(optimum + Competition.SOLVED) : OptionalDouble.empty(),
-        new Outcome(
+        new RunResult(
             trace.value(trace.size() - 1),
             new double[0],
             0,

@@ -32,7 +32,7 @@ final class Columns {
   private final Map<Integer, String> values = new LinkedHashMap<>();
   private boolean runsAcross;
 
-  Columns(ResultTable table, Reading reading) {
+  Columns(ResultTable table, ReadOptions reading) {
     this.table = table;
     this.fields = Roles.of(table, reading);
     Map<Field, Integer> given = Roles.given(table, reading);

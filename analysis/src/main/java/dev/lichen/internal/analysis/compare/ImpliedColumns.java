@@ -17,10 +17,10 @@ final class ImpliedColumns {
 
   private final Path file;
   private final List<String> sheets;
-  private final Reading reading;
+  private final ReadOptions reading;
 
   /** For the tables of a file, of which the given sheets are read. */
-  ImpliedColumns(Path file, List<String> sheets, Reading reading) {
+  ImpliedColumns(Path file, List<String> sheets, ReadOptions reading) {
     this.file = file;
     this.sheets = sheets;
     this.reading = reading;

@@ -7,7 +7,7 @@ import dev.lichen.internal.analysis.results.Definitions;
 import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.results.RunRecord;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.tables.CsvTable.Row;
@@ -55,13 +55,13 @@ public final class ResultFiles {
   private final List<String> blanks = new ArrayList<>();
   private boolean spreads;
 
-  private ResultFiles(Path file, ResultTable table, Reading reading) {
+  private ResultFiles(Path file, ResultTable table, ReadOptions reading) {
     this.file = file;
     this.maximize = reading.maximize();
     this.table = table;
     this.columns = new Columns(table, reading);
-    DoubtfulRows.refuse(table, columns);
-    Doubts.refuse(table, columns);
+    SummaryRowChecks.refuse(table, columns);
+    AmbiguityChecks.refuse(table, columns);
     reading
         .columnNames()
         .filter(table::isUnknown)
@@ -75,7 +75,7 @@ public final class ResultFiles {
    *
    * @throws InputException if the file's layout or one of its cells makes no sense
    */
-  public static Results read(Path file, Reading reading) {
+  public static Results read(Path file, ReadOptions reading) {
     List<CsvTable> tables =
         CsvTable.readAll(
             file,
@@ -173,7 +173,9 @@ public final class ResultFiles {
             .map(number -> number + runOffset)
             .orElse(cell.isEmpty() ? 1 : cell.lastKey() + 1);
     if (cell.put(run, record(run, row, column)) != null) {
-      columns.unused().forEach(other -> Doubts.refuseIfItSplitsRuns(table, columns, other));
+      columns
+          .unused()
+          .forEach(other -> AmbiguityChecks.refuseIfItSplitsRuns(table, columns, other));
       throw new InputException(
           "%s, line %s: run %s of %s on %s is there twice. If these are different problems, tell them apart by a dimension, shift or instance column."
               .formatted(
@@ -254,7 +256,7 @@ public final class ResultFiles {
               .formatted(table.source(), row.line()));
     }
     spreads |= CsvTable.hasSpread(row.cell(column));
-    return new Outcome(
+    return new RunResult(
         table.cells().centre(row, column),
         NO_POINT,
         feasible || violation != 0 ? violation : Double.NaN,

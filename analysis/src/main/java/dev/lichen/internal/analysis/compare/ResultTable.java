@@ -26,7 +26,7 @@ final class ResultTable {
   private List<Row> rows;
   private boolean summaries;
 
-  ResultTable(CsvTable given, Reading reading, Consumer<ResultTable> addImpliedColumns) {
+  ResultTable(CsvTable given, ReadOptions reading, Consumer<ResultTable> addImpliedColumns) {
     HeaderLines lines = new HeaderLines(given);
     upperWords = lines.upperWords();
     table = lines.joined();
@@ -36,12 +36,12 @@ final class ResultTable {
       table = BareMatrix.named(table, reading);
       rows = table.rows();
     }
-    reading.named(Reading.IGNORE).forEach(name -> find(name).ifPresent(spent::add));
+    reading.named(ReadOptions.IGNORE).forEach(name -> find(name).ifPresent(spent::add));
     if (table.hasHeader()) {
       addImpliedColumns.accept(this);
     }
     reading.conditions().stream()
-        .map(Reading::condition)
+        .map(ReadOptions::condition)
         .forEach(pair -> keepRowsWhere(pair.getKey(), pair.getValue()));
     columns().filter(this::namesStatistics).findFirst().ifPresent(this::keepOneStatistic);
   }

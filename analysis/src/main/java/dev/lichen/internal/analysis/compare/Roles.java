@@ -10,13 +10,13 @@ final class Roles {
   private final ResultTable table;
   private final Map<Field, Integer> fields;
 
-  private Roles(ResultTable table, Reading reading) {
+  private Roles(ResultTable table, ReadOptions reading) {
     this.table = table;
     this.fields = given(table, reading);
   }
 
   /** Returns the roles that the user has given. */
-  static Map<Field, Integer> given(ResultTable table, Reading reading) {
+  static Map<Field, Integer> given(ResultTable table, ReadOptions reading) {
     Map<Field, Integer> fields = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
       reading.named(field.toString()).stream()
@@ -27,7 +27,7 @@ final class Roles {
     return fields;
   }
 
-  static Map<Field, Integer> of(ResultTable table, Reading reading) {
+  static Map<Field, Integer> of(ResultTable table, ReadOptions reading) {
     Roles roles = new Roles(table, reading);
     roles.findByName();
     roles.findByForm();

@@ -5,7 +5,7 @@ import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.results.RunRecord;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ record SourceCase(int position, Results source, Case problem, boolean holdsError
         run.run(),
         run.budget(),
         run.target(),
-        new Outcome(
+        new RunResult(
             merged.optimum().orElseThrow() + error,
             result.x(),
             result.violation(),

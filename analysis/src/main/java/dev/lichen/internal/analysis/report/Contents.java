@@ -53,7 +53,7 @@ final class Contents {
   }
 
   Optional<Table> kinds(List<String> algorithms) {
-    return new Kinds(analysis, labels).table(algorithms);
+    return new GroupRanks(analysis, labels).table(algorithms);
   }
 
   List<Table> scores() {

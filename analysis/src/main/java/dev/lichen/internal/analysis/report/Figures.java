@@ -21,8 +21,8 @@ import dev.lichen.internal.analysis.charts.HeatMap;
 import dev.lichen.internal.analysis.charts.LineChart;
 import dev.lichen.internal.analysis.charts.LineChart.Curve;
 import dev.lichen.internal.analysis.charts.LineChart.Point;
-import dev.lichen.internal.analysis.charts.Pen;
 import dev.lichen.internal.analysis.charts.RankDiagram;
+import dev.lichen.internal.analysis.charts.SeriesStyle;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Ablation;
@@ -47,7 +47,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses what each figure shows. An algorithm has the same pen in all of them. */
+/** Chooses what each figure shows. An algorithm has the same style in all of them. */
 final class Figures {
   private static final int MOST_IN_A_PANEL = 8;
 
@@ -60,7 +60,7 @@ final class Figures {
     this.analysis = analysis;
     this.results = analysis.results();
     this.labels = labels;
-    this.drawn = analysis.leading(Pen.COUNT);
+    this.drawn = analysis.leading(SeriesStyle.COUNT);
   }
 
   Figure effects(AblationFindings findings) {
@@ -131,7 +131,9 @@ final class Figures {
             .map(
                 c ->
                     new Curve(
-                        c.name(), c.pen(), c.points().stream().filter(p -> p.x() >= from).toList()))
+                        c.name(),
+                        c.style(),
+                        c.points().stream().filter(p -> p.x() >= from).toList()))
             .toList();
     return Optional.of(
         new Figure(
@@ -178,14 +180,14 @@ final class Figures {
   /** Small convergence plots of the reference and the best-ranked others, with one legend. */
   Optional<Figure> grid(int number, List<Case> cases) {
     List<Algorithm> chosen = analysis.leading(MOST_IN_A_PANEL);
-    Map<String, Pen> pens = new LinkedHashMap<>();
+    Map<String, SeriesStyle> styles = new LinkedHashMap<>();
     List<Drawing> panels = new ArrayList<>();
     for (Case problem : cases) {
       List<Curve> curves =
           chosen.stream()
               .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
               .toList();
-      curves.forEach(curve -> pens.put(curve.name(), curve.pen()));
+      curves.forEach(curve -> styles.put(curve.name(), curve.style()));
       points(curves)
           .mapToDouble(Point::x)
           .max()
@@ -213,7 +215,7 @@ final class Figures {
                 Drawing.grid(
                     caption,
                     List.of(
-                        LineChart.legend(pens, 274.0 * columns),
+                        LineChart.legend(styles, 274.0 * columns),
                         Drawing.grid(caption, panels, columns)),
                     1)));
   }
@@ -333,7 +335,7 @@ final class Figures {
   }
 
   private ForestPlot.Row row(Effect effect) {
-    int pen =
+    int style =
         switch (effect.placement()) {
           case CENTRED -> 0;
           case SHIFTED -> 1;
@@ -341,7 +343,7 @@ final class Figures {
         };
     return new ForestPlot.Row(
         labels.of(effect.placement()),
-        new Pen(pen),
+        new SeriesStyle(style),
         effect.a12(),
         effect.low(),
         effect.high(),
@@ -373,7 +375,7 @@ final class Figures {
   private Curve curve(Algorithm algorithm, int points, IntFunction<Point> point) {
     return new Curve(
         labels.algorithm(algorithm.name()),
-        pen(algorithm),
+        style(algorithm),
         IntStream.range(0, points).mapToObj(point).toList());
   }
 
@@ -387,7 +389,7 @@ final class Figures {
   private BoxPlot.Box box(Algorithm algorithm, List<Standing> runs, double sign) {
     return new BoxPlot.Box(
         labels.algorithm(algorithm.name()),
-        pen(algorithm),
+        style(algorithm),
         runs.stream().mapToDouble(run -> sign * run.loss() + 0.0).toArray());
   }
 
@@ -402,8 +404,8 @@ final class Figures {
     return analysis.cells().find(algorithm.name(), problem).filter(Cell::isTraced);
   }
 
-  private Pen pen(Algorithm algorithm) {
-    return new Pen(drawn.indexOf(algorithm));
+  private SeriesStyle style(Algorithm algorithm) {
+    return new SeriesStyle(drawn.indexOf(algorithm));
   }
 
   private static Stream<Point> points(List<Curve> curves) {

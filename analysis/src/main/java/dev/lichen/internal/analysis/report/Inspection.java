@@ -8,14 +8,14 @@ import dev.lichen.internal.analysis.charts.Drawing;
 import dev.lichen.internal.analysis.charts.LineChart;
 import dev.lichen.internal.analysis.charts.LineChart.Curve;
 import dev.lichen.internal.analysis.charts.LineChart.Point;
-import dev.lichen.internal.analysis.charts.Pen;
+import dev.lichen.internal.analysis.charts.SeriesStyle;
 import dev.lichen.internal.analysis.output.AtomicFile;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Case;
-import dev.lichen.internal.analysis.results.Watch;
-import dev.lichen.internal.analysis.results.Watch.Moment;
+import dev.lichen.internal.analysis.results.RunRecorder;
+import dev.lichen.internal.analysis.results.RunRecorder.Moment;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Snapshot.Tally;
 import java.nio.file.Path;
@@ -56,23 +56,23 @@ public final class Inspection {
 
   private final String title;
   private final Case problem;
-  private final Watch watch;
+  private final RunRecorder recorder;
   private final List<Moment> moments;
   private final Moment last;
   private final List<String> parts;
   private final List<Moment> edges;
   private final Axis across;
 
-  public Inspection(String title, Case problem, Watch watch) {
+  public Inspection(String title, Case problem, RunRecorder recorder) {
     this.title = title;
     this.problem = problem;
-    this.watch = watch;
-    moments = watch.moments();
+    this.recorder = recorder;
+    moments = recorder.moments();
     last = moments.get(moments.size() - 1);
     parts =
         last.parts().keySet().stream()
             .filter(key -> !key.equals("initialisation"))
-            .limit(Pen.COUNT)
+            .limit(SeriesStyle.COUNT)
             .toList();
     edges = edges();
     across = Axis.linear("evaluations", 0, (double) last.evaluations());
@@ -120,11 +120,11 @@ public final class Inspection {
     html.section("The search");
     html.figures(search());
     contours
-        .filter(any -> !watch.scenes().isEmpty())
+        .filter(any -> !recorder.scenes().isEmpty())
         .ifPresent(map -> html.figures(List.of(plane(map))));
     if (!last.controls().isEmpty()) {
       html.section("The controls");
-      List<String> keys = last.controls().keySet().stream().limit(2L * Pen.COUNT).toList();
+      List<String> keys = last.controls().keySet().stream().limit(2L * SeriesStyle.COUNT).toList();
       html.figures(
           keys.stream()
               .map(
@@ -177,7 +177,7 @@ public final class Inspection {
     Curve repairs =
         new Curve(
             "left the box",
-            new Pen(0),
+            new SeriesStyle(0),
             overWindows(
                 (from, to) ->
                     (double) (to.repairs() - from.repairs())
@@ -206,7 +206,7 @@ public final class Inspection {
   }
 
   private Figure plane(ContourMap map) {
-    List<Watch.Scene> all = watch.scenes();
+    List<RunRecorder.Scene> all = recorder.scenes();
     // Once the members have met, all scenes look alike.
     int moving =
         (int)
@@ -250,7 +250,7 @@ public final class Inspection {
                 key ->
                     new Curve(
                         key,
-                        new Pen(parts.indexOf(key)),
+                        new SeriesStyle(parts.indexOf(key)),
                         overWindows(
                             (from, to) ->
                                 share.applyAsDouble(
@@ -283,7 +283,7 @@ public final class Inspection {
     Curve curve =
         new Curve(
             label,
-            new Pen(0),
+            new SeriesStyle(0),
             moments.stream().map(moment -> point(moment, quantity.applyAsDouble(moment))).toList());
     return new Figure(
         "inspect-" + name,

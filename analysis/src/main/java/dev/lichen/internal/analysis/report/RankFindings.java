@@ -44,7 +44,7 @@ final class RankFindings {
           .forEach((p, r) -> findings.add(leaders(r, "on " + labels.problems(p), "")));
     }
     if (mine) {
-      new Kinds(analysis, labels).finding().ifPresent(findings::add);
+      new GroupRanks(analysis, labels).finding().ifPresent(findings::add);
     }
     analysis.bestFirst().stream()
         .flatMap(name -> analysis.pairwise().tally(name).map(tally -> tally(name, tally)).stream())

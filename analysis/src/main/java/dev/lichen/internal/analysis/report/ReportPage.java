@@ -2,7 +2,7 @@ package dev.lichen.internal.analysis.report;
 
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.Cell;
-import dev.lichen.internal.analysis.charts.Pen;
+import dev.lichen.internal.analysis.charts.SeriesStyle;
 import dev.lichen.internal.analysis.output.FileNames;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.output.Prose;
@@ -79,10 +79,10 @@ final class ReportPage {
     }
     html.findings(contents.comparison());
     html.warnings(contents.warnings);
-    if (analysis.cells().algorithms().size() > Pen.COUNT) {
+    if (analysis.cells().algorithms().size() > SeriesStyle.COUNT) {
       html.paragraph(
           "The figures show the reference and the best-ranked others, %s algorithms in all."
-              .formatted(Pen.COUNT));
+              .formatted(SeriesStyle.COUNT));
     }
     if (cases.size() < analysis.cells().cases().size()
         || algorithms.size() < analysis.cells().algorithms().size()) {

@@ -1,6 +1,6 @@
 package dev.lichen.internal.analysis.results;
 
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
 import java.util.Map;
@@ -23,7 +23,7 @@ public record RunRecord(
     Result result,
     boolean failed) {
   private static final Result NOTHING =
-      new Outcome(
+      new RunResult(
           Double.NaN,
           new double[0],
           Double.NaN,

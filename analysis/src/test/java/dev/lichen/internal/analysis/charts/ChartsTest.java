@@ -35,7 +35,7 @@ class ChartsTest {
     Drawing chart =
         LineChart.draw(
             "t",
-            List.of(new LineChart.Curve("c", new Pen(0), points)),
+            List.of(new LineChart.Curve("c", new SeriesStyle(0), points)),
             Axis.linear("x", 0, 6),
             Axis.linear("y", 0, 6));
     List<Mark.Shape> shapes = shapesOfSeries(chart.marks, false).toList();

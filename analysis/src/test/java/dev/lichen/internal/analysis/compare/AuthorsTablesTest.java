@@ -32,13 +32,13 @@ class AuthorsTablesTest {
 
   private Results read(String text, String... options) throws IOException {
     List<String> given = List.of(options);
-    Reading reading =
-        new Reading(
+    ReadOptions reading =
+        new ReadOptions(
             false,
             values(given, "--column "),
             values(given, "--where "),
             values(given, "--sheet "),
-            values(given, "--runs-in ").stream().findFirst().map(Reading.RunsIn::valueOf));
+            values(given, "--runs-in ").stream().findFirst().map(ReadOptions.RunsIn::valueOf));
     return ResultFiles.read(
         text.contains(": ")
             ? workbook(text)

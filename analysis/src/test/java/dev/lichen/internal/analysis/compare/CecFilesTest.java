@@ -304,7 +304,7 @@ class CecFilesTest {
             elsewhere.resolve("finals.csv"),
             "algorithm,problem,dimension,budget,error\nB,cec2022-f1,10,200000,0\nB,cec2022-f1,10,200000,3\n");
     List<Results> sources =
-        List.of(read(Competition.CEC2022), ResultFiles.read(finals, Reading.PLAIN));
+        List.of(read(Competition.CEC2022), ResultFiles.read(finals, ReadOptions.PLAIN));
     Scores scores =
         Analysis.of(MergedResults.of(sources, "A", OptionalDouble.empty(), "")).scores().get(0);
     assertThat(scores.points()).isEqualTo(Map.of("A", 2.5, "B", 3.5));

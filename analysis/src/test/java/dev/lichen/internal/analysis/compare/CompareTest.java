@@ -41,7 +41,8 @@ class CompareTest {
   private Results file(String lines) throws IOException {
     files++;
     return ResultFiles.read(
-        Files.writeString(folder.resolve(files + ".csv"), lines.replace('|', '\n')), Reading.PLAIN);
+        Files.writeString(folder.resolve(files + ".csv"), lines.replace('|', '\n')),
+        ReadOptions.PLAIN);
   }
 
   private static Results study(Case... cases) {
@@ -78,7 +79,7 @@ class CompareTest {
 
   @Test
   void matchesSciPy() throws URISyntaxException {
-    Results input = ResultFiles.read(resource("statistics-input.csv"), Reading.PLAIN);
+    Results input = ResultFiles.read(resource("statistics-input.csv"), ReadOptions.PLAIN);
     new Report(MergedResults.of(List.of(input), "base", NO_FLOOR, "")).writeTo(folder);
     List<Map<String, String>> written =
         Stream.of("pairwise.csv", "summary.csv", "ranks.csv")
@@ -157,7 +158,7 @@ class CompareTest {
     Path first = folder.resolve("first");
     Path second = folder.resolve("second");
     new Report(study).writeTo(first);
-    Results read = merged(NO_FLOOR, ResultFiles.read(first.resolve("runs.csv"), Reading.PLAIN));
+    Results read = merged(NO_FLOOR, ResultFiles.read(first.resolve("runs.csv"), ReadOptions.PLAIN));
     assertThat(read.provenance().notices()).isEmpty();
     assertThat(runs(read)).isEqualTo(runs(study));
     new Report(read).writeTo(second);

@@ -60,7 +60,8 @@ class LayoutsTest {
       for (Map.Entry<String, String> file : files.entrySet()) {
         sources.add(
             ResultFiles.read(
-                Files.writeString(folder.resolve(file.getKey()), file.getValue()), Reading.PLAIN));
+                Files.writeString(folder.resolve(file.getKey()), file.getValue()),
+                ReadOptions.PLAIN));
       }
       Analysis analysis = Analysis.of(MergedResults.of(sources, "SOS", OptionalDouble.empty(), ""));
       return List.of(

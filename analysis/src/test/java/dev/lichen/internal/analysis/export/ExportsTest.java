@@ -8,7 +8,7 @@ import dev.lichen.internal.analysis.MadeUpResults;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.results.Results;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
 import java.io.IOException;
@@ -37,7 +37,7 @@ class ExportsTest {
 
   private static Results study(String algorithm, Case... cases) {
     Trace trace = new Trace(new long[] {1, 4, 11}, new double[] {92, 83.25, 79.75});
-    Result run = new Outcome(79.75, new double[] {0.75, -1}, 0, 12, 0, false, trace);
+    Result run = new RunResult(79.75, new double[] {0.75, -1}, 0, 12, 0, false, trace);
     return new MadeUpResults(List.of(algorithm), List.of(cases), 1, (name, c, r) -> run);
   }
 

@@ -9,7 +9,7 @@ import dev.lichen.internal.analysis.MadeUpResults;
 import dev.lichen.internal.analysis.Verdict;
 import dev.lichen.internal.analysis.results.Ablation;
 import dev.lichen.internal.analysis.results.Results;
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Result;
 import java.io.File;
 import java.io.IOException;
@@ -105,7 +105,7 @@ class ReportTest {
 
   @Test
   void warnsOfWhatAReviewerWouldObjectTo() {
-    Result peeking = new Outcome(1, new double[1], 0, 2000, 0, true, ending(1).trace());
+    Result peeking = new RunResult(1, new double[1], 0, 2000, 0, true, ending(1).trace());
     assertThat(
             words(
                 new MadeUpResults(

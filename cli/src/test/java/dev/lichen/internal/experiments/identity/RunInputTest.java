@@ -19,6 +19,7 @@ import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.experiments.plugins.Plugins;
 import dev.lichen.internal.experiments.series.Series;
+import dev.lichen.internal.experiments.series.SeriesFactory;
 import dev.lichen.internal.experiments.study.StudyDefinition;
 import dev.lichen.internal.experiments.yaml.Node;
 import dev.lichen.internal.experiments.yaml.Yaml;
@@ -156,7 +157,7 @@ class RunInputTest {
     }
     Catalogue catalogue = Plugins.catalogue(List.of());
     StudyDefinition study = StudyDefinition.read(root, folder, "study", catalogue);
-    return new SeriesFactory(catalogue, study.allowance(), study.seed())
+    return new SeriesFactory(catalogue, study.budgetSpec(), study.seed())
         .of(study.algorithms().get(0), study.problems())
         .get(0);
   }

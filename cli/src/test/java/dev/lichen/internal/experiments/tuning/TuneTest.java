@@ -226,16 +226,17 @@ class TuneTest {
 
   @Test
   void theGroundsTakeTurnsHoweverLargeTheyAre() {
-    List<Ground> grounds =
+    List<TrainingSet> trainingSets =
         new Tuning(Yaml.readOwn(GROUNDS, "tuning"), folder, "best", Catalogue.installed())
-            .grounds();
-    assertThat(grounds)
-        .extracting(ground -> ground.allowance().on(ground.problems().get(0)).evaluations())
+            .trainingSets();
+    assertThat(trainingSets)
+        .extracting(
+            trainingSet -> trainingSet.budgetSpec().on(trainingSet.problems().get(0)).evaluations())
         .containsExactly(120L, 100L);
     assertThat(
-            Streams.stream(new Heats(grounds, new Rng(1)).forNextRace())
+            Streams.stream(new InstanceSequence(trainingSets, new Rng(1)).forNextRace())
                 .limit(6)
-                .map(heat -> heat.ground() + ":" + heat.run()))
+                .map(instance -> instance.trainingSet() + ":" + instance.run()))
         .containsExactly("0:1", "1:1", "0:2", "1:1", "0:3", "1:2");
   }
 
@@ -248,7 +249,8 @@ class TuneTest {
                 Files.writeString(folder.resolve("t.yaml"), GROUNDS),
                 "--out",
                 folder.resolve("out")))
-        .containsPattern("\\d+% of the runs used.* The leader, after \\d+ heats: population=\\dD ");
+        .containsPattern(
+            "\\d+% of the runs used.* The leader, after \\d+ instances: population=\\dD ");
     assertThat(folder.resolve("out/recipe.yaml")).content().contains("population: ");
   }
 

@@ -1,6 +1,6 @@
 package dev.lichen.internal.core.arithmetic;
 
-import static dev.lichen.internal.core.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 
 import java.util.Arrays;
 
@@ -19,7 +19,7 @@ public final class Lanes {
   private final double[] spare;
 
   public Lanes(int count) {
-    Machine.expectWork();
+    KernelSelector.expectWork();
     this.count = count;
     arguments = new double[Kernels.padded(count)];
     Arrays.fill(arguments, PADDING);

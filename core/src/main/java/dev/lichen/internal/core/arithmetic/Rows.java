@@ -12,7 +12,7 @@ public final class Rows {
   private final int length;
 
   public Rows(int count, int length) {
-    Machine.expectWork();
+    KernelSelector.expectWork();
     this.count = count;
     this.length = length;
     this.stride = Kernels.padded(length);

@@ -10,11 +10,11 @@ import com.google.inject.ProvisionException;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Modules;
 import dev.lichen.error.InputException;
-import dev.lichen.internal.core.arithmetic.Machine;
+import dev.lichen.internal.core.arithmetic.KernelSelector;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.engine.RunState;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Problem;
@@ -70,7 +70,7 @@ public final class Assembly {
                     .filter(found -> !found.modules().isEmpty())
                     .map(found -> "the bindings of " + found.plugin().origin()))
             .toList();
-    Machine.requireWhatIsWanted();
+    KernelSelector.requireWhatIsWanted();
   }
 
   private Assembly(Assembly other, PopulationSize population, List<Module> overrides) {
@@ -110,20 +110,21 @@ public final class Assembly {
     return prepare(problem, budget, seed, run, null);
   }
 
-  /** Likewise, for a run that will be driven in this harness. */
-  public Driver prepareFor(Harness harness, Problem problem, Budget budget, long seed, int run) {
-    Listener listener = harness.listener();
+  /** Likewise, for a run that will be driven in this context. */
+  public Driver prepareFor(RunContext context, Problem problem, Budget budget, long seed, int run) {
+    Listener listener = context.listener();
     if (listener == null || !listener.followsParts()) {
       return prepare(problem, budget, seed, run);
     }
-    Calls calls = new Calls();
+    CallTracker calls = new CallTracker();
     Driver driver = prepare(problem, budget, seed, run, calls);
     driver.run().follow(calls::innermost);
     return driver;
   }
 
   /** Likewise, with every call of a part noted in {@code calls}. */
-  public Driver prepare(Problem problem, Budget budget, long seed, int run, @Nullable Calls calls) {
+  public Driver prepare(
+      Problem problem, Budget budget, long seed, int run, @Nullable CallTracker calls) {
     RunState state =
         new RunState(problem, population.at(problem.dimension()), budget, Rng.derive(seed, run));
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a fresh part for each run, from its parameters' values and what the injector provides. */
 final class PartFactory {
   /** One run's means. */
-  record Site(Injector injector, RunState run, @Nullable Calls calls) {}
+  record Site(Injector injector, RunState run, @Nullable CallTracker calls) {}
 
   private record Constant(double value) implements Control {
     @Override
@@ -122,7 +122,7 @@ final class PartFactory {
     if (parameter.isControl()) {
       return site ->
           site.run()
-              .steer(
+              .bind(
                   key,
                   (Control) factory.create(site),
                   parameter.limits().min(),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A recipe as Guice bindings, for one run. */
 record RecipeModule(
-    ResolvedRecipe recipe, List<PartFactory> factories, RunState run, @Nullable Calls calls)
+    ResolvedRecipe recipe, List<PartFactory> factories, RunState run, @Nullable CallTracker calls)
     implements Module {
   static final Key<List<Loop>> PHASES = Key.get(new TypeLiteral<List<Loop>>() {});
 

@@ -3,8 +3,8 @@ package dev.lichen.internal.core.assembly;
 import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Catalogue;
-import dev.lichen.internal.core.catalogue.Claims;
 import dev.lichen.internal.core.catalogue.Contribution.NamedRecipe;
+import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.recipe.Recipe;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -72,7 +72,7 @@ public final class Resolver {
     ResolvedRecipe base =
         recipe
             .base()
-            .map(next -> catalogue.recipe(listed.isBuiltIn() ? Claims.qualified(next) : next))
+            .map(next -> catalogue.recipe(listed.isBuiltIn() ? NameRegistry.qualified(next) : next))
             .map(next -> catalogued(next, deriving))
             .orElse(null);
     Map<String, String> places = Maps.transformValues(recipe.settings(), any -> "recipe " + name);

@@ -41,7 +41,7 @@ public final class Catalogue {
   private final Map<String, String> citations = new TreeMap<>();
   private final Set<SlotType> met = new HashSet<>();
   private final List<SlotType> turnSlots;
-  private final Claims claims = new Claims();
+  private final NameRegistry names = new NameRegistry();
 
   private Catalogue(List<Contribution> contributions) {
     this.contributions = contributions;
@@ -138,7 +138,9 @@ public final class Catalogue {
 
   /** How to ask for Lichen's own part of this name. */
   public String builtInName(SlotType slot, String name) {
-    return parts(slot).containsKey(Claims.qualified(name)) ? Claims.qualified(name) : name;
+    return parts(slot).containsKey(NameRegistry.qualified(name))
+        ? NameRegistry.qualified(name)
+        : name;
   }
 
   public Map<String, NamedRecipe> recipes() {
@@ -151,8 +153,8 @@ public final class Catalogue {
 
   /** The recipe of this name. A loop counts as one, with its standard parts. */
   public Optional<NamedRecipe> findRecipe(String name) {
-    Optional<NamedRecipe> listed = find(Claims.ALGORITHMS, name, recipes);
-    return find(Claims.SLOTS_OR_LOOPS, name, parts(LOOP))
+    Optional<NamedRecipe> listed = find(NameRegistry.ALGORITHMS, name, recipes);
+    return find(NameRegistry.SLOTS_OR_LOOPS, name, parts(LOOP))
         .filter(loop -> listed.isEmpty() || (!loop.isBuiltIn() && isOpenForARecipe(name)))
         .map(
             loop ->
@@ -163,14 +165,14 @@ public final class Catalogue {
 
   /** Whether a user's recipe may have this name. */
   public boolean isOpenForARecipe(String name) {
-    return claims.isOpen(Claims.ALGORITHMS, name);
+    return names.isOpen(NameRegistry.ALGORITHMS, name);
   }
 
   /** A notice for each of these parts that has taken the name of one of Lichen's. */
   public List<String> noticesOf(List<PartType> used) {
     return used.stream()
         .filter(part -> !builtInName(part.slot(), part.name()).equals(part.name()))
-        .map(part -> Claims.notice(part.isLoop() ? "loop" : "part", part.name()))
+        .map(part -> NameRegistry.notice(part.isLoop() ? "loop" : "part", part.name()))
         .distinct()
         .toList();
   }
@@ -181,15 +183,16 @@ public final class Catalogue {
         .filter(
             found ->
                 !found.isBuiltIn()
-                    && find(Claims.ALGORITHMS, Claims.qualified(name), recipes).isPresent())
-        .map(found -> Claims.notice("algorithm", name));
+                    && find(NameRegistry.ALGORITHMS, NameRegistry.qualified(name), recipes)
+                        .isPresent())
+        .map(found -> NameRegistry.notice("algorithm", name));
   }
 
   /** Likewise for a problem or a suite. */
   public Optional<String> noticeOfProblem(String name) {
-    String own = Claims.qualified(name);
+    String own = NameRegistry.qualified(name);
     return problems.containsKey(own) || suites.containsKey(own)
-        ? Optional.of(Claims.notice(suites.containsKey(name) ? "suite" : "problem", name))
+        ? Optional.of(NameRegistry.notice(suites.containsKey(name) ? "suite" : "problem", name))
         : Optional.empty();
   }
 
@@ -206,7 +209,7 @@ public final class Catalogue {
               + name
               + "` lists its problems.");
     }
-    return find(Claims.PROBLEMS, name, problems)
+    return find(NameRegistry.PROBLEMS, name, problems)
         .orElseThrow(() -> Choices.unknown("problem", name, problems.keySet()));
   }
 
@@ -246,7 +249,7 @@ public final class Catalogue {
     partsOf(contribution).forEach(part -> addPart(part, plugin));
     for (NamedRecipe named : contribution.recipes) {
       String name = named.recipe().name();
-      if (claims.displaces(Claims.ALGORITHMS, name, plugin)) {
+      if (names.displaces(NameRegistry.ALGORITHMS, name, plugin)) {
         setAside(recipes, name, same -> same);
       }
       recipes.put(name, named);
@@ -260,7 +263,7 @@ public final class Catalogue {
       suites.put(suite.name(), suite);
     }
     groups.putAll(contribution.groups);
-    contribution.languages.forEach(any -> claims.displaces("languages", "constraints", plugin));
+    contribution.languages.forEach(any -> names.displaces("languages", "constraints", plugin));
     contribution.citations.forEach(citations::putIfAbsent);
   }
 
@@ -274,7 +277,7 @@ public final class Catalogue {
     Map<String, PartType> ofSlot = parts.computeIfAbsent(slot, any -> new LinkedHashMap<>());
     if (part.isLoop()) {
       claimKey(part.name(), plugin);
-    } else if (claims.displaces(slot.name() + " parts", slot, part.name(), plugin)) {
+    } else if (names.displaces(slot.name() + " parts", slot, part.name(), plugin)) {
       setAside(ofSlot, part.name(), PartType::qualified);
     }
     ofSlot.put(part.name(), part);
@@ -289,14 +292,14 @@ public final class Catalogue {
 
   /** Slots and loops share their names, since both start keys. */
   private void claimKey(String name, FoundPlugin plugin) {
-    if (claims.displaces(Claims.SLOTS_OR_LOOPS, name, plugin)) {
+    if (names.displaces(NameRegistry.SLOTS_OR_LOOPS, name, plugin)) {
       slots.remove(name);
       setAside(parts.getOrDefault(LOOP, new HashMap<>()), name, PartType::qualified);
     }
   }
 
   private void claimProblem(String name, FoundPlugin plugin) {
-    if (claims.displaces(Claims.PROBLEMS, name, plugin)) {
+    if (names.displaces(NameRegistry.PROBLEMS, name, plugin)) {
       setAside(problems, name, same -> same);
       setAside(suites, name, same -> same);
       setAside(groups, name, same -> same);
@@ -307,16 +310,16 @@ public final class Catalogue {
   private static <T> void setAside(Map<String, T> things, String name, UnaryOperator<T> renamed) {
     T builtIn = things.remove(name);
     if (builtIn != null) {
-      things.put(Claims.qualified(name), renamed.apply(builtIn));
+      things.put(NameRegistry.qualified(name), renamed.apply(builtIn));
     }
   }
 
   private static Object scopeOf(SlotType slot) {
-    return slot.equals(LOOP) ? Claims.SLOTS_OR_LOOPS : slot;
+    return slot.equals(LOOP) ? NameRegistry.SLOTS_OR_LOOPS : slot;
   }
 
   private <T> Optional<T> find(Object scope, String name, Map<String, T> known) {
-    String plain = Claims.plain(name);
-    return Optional.ofNullable(known.get(claims.isLichens(scope, plain) ? plain : name));
+    String plain = NameRegistry.plain(name);
+    return Optional.ofNullable(known.get(names.isLichens(scope, plain) ? plain : name));
   }
 }

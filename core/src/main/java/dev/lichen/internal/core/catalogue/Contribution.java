@@ -30,7 +30,7 @@ public final class Contribution implements Registry {
               .map(
                   one ->
                       one.name().equals(taken)
-                          ? new ProblemRequest(Claims.qualified(taken), one.options())
+                          ? new ProblemRequest(NameRegistry.qualified(taken), one.options())
                           : one)
               .toList(),
           isBuiltIn);

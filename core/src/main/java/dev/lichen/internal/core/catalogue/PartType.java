@@ -74,7 +74,7 @@ public record PartType(
   /** This built-in part, once a user's has taken its name. */
   PartType qualified() {
     return new PartType(
-        Claims.qualified(name),
+        NameRegistry.qualified(name),
         slot,
         help,
         source,
@@ -113,7 +113,7 @@ public record PartType(
 
   /** What its parameters' keys start with: a loop's own name, or else its slot's. */
   public String owner() {
-    return isLoop() ? Claims.plain(name) : slot.name();
+    return isLoop() ? NameRegistry.plain(name) : slot.name();
   }
 
   public String keyOf(ParameterType parameter) {

@@ -7,7 +7,7 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
@@ -93,7 +93,7 @@ public final class Contract {
             .equals(
                 assembly
                     .prepare(problem, Budget.of(BUDGET), 1, 1)
-                    .drive(Harness.NONE.withWorkers(2))),
+                    .drive(RunContext.NONE.withWorkers(2))),
         "two workers gave another result than one. No trial of a Batch may depend on how an earlier one is settled.");
   }
 

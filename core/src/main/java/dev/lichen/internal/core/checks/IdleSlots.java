@@ -3,7 +3,7 @@ package dev.lichen.internal.core.checks;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.assembly.Assembly;
-import dev.lichen.internal.core.assembly.Calls;
+import dev.lichen.internal.core.assembly.CallTracker;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.engine.Budget;
@@ -47,7 +47,7 @@ public final class IdleSlots {
     if (chosen.isEmpty()) {
       return List.of();
     }
-    Calls calls = new Calls();
+    CallTracker calls = new CallTracker();
     try {
       Budget budget =
           Budget.of((long) EVALUATIONS_A_MEMBER * recipe.population().at(TYPICAL.dimension()));

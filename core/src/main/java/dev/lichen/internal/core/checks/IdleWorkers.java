@@ -3,7 +3,7 @@ package dev.lichen.internal.core.checks;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.engine.Budget;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.evaluation.Answer;
 import dev.lichen.internal.core.evaluation.Evaluator;
 import dev.lichen.problem.Problem;
@@ -43,7 +43,7 @@ public final class IdleWorkers implements Evaluator {
             Math.min(MOST_EVALUATIONS, (long) EVALUATIONS_A_MEMBER * members));
     IdleWorkers count = new IdleWorkers(workers);
     try {
-      assembly.prepare(problem, Budget.of(evaluations), 1, 1).drive(Harness.NONE.with(count));
+      assembly.prepare(problem, Budget.of(evaluations), 1, 1).drive(RunContext.NONE.with(count));
     } catch (RunException unsuitedToTheStandIn) {
       return Optional.empty();
     }

@@ -33,18 +33,18 @@ final class ProblemContract {
     this.definition = definition;
   }
 
-  static Subject of(ProblemDefinition definition) {
+  static CheckedItem of(ProblemDefinition definition) {
     String label = "problem " + definition.name();
     ProblemContract contract = new ProblemContract(definition);
     try {
       contract.build();
     } catch (InputException needsOptions) {
-      return new Subject(
+      return new CheckedItem(
           label, "not tried: " + needsOptions.getMessage(), List.of(), Optional.empty());
     } catch (RuntimeException | LinkageError e) {
-      return Subject.unbuildable(label, "its factory failed: " + e, e);
+      return CheckedItem.unbuildable(label, "its factory failed: " + e, e);
     }
-    return new Subject(
+    return new CheckedItem(
         label,
         "",
         List.of(

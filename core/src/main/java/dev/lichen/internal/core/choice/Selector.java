@@ -39,7 +39,7 @@ public final class Selector implements Control {
 
   /** For parts that evaluate nothing: the run tells it how the member's next trial fared. */
   public Control toldByTheRun() {
-    return ((RunState) run).steer("", this, 0, weights.length - 1);
+    return ((RunState) run).bind("", this, 0, weights.length - 1);
   }
 
   @Override

@@ -15,15 +15,15 @@ final class Batching {
   private static final String ONE_TRIAL =
       "a batch must evaluate each trial when it settles it, and nothing else";
 
-  private final Ledger ledger;
+  private final EvaluationLog log;
   private final BiConsumer<double[], double[]> repair;
   private double[][] trials = {};
   // While a batch is built, the trials so far count as evaluated, as they would be one at a time.
   private int ahead;
   private double @Nullable [] settling;
 
-  Batching(Ledger ledger, BiConsumer<double[], double[]> repair) {
-    this.ledger = ledger;
+  Batching(EvaluationLog log, BiConsumer<double[], double[]> repair) {
+    this.log = log;
     this.repair = repair;
   }
 
@@ -31,8 +31,8 @@ final class Batching {
    * One at a time is quicker if nobody evaluates ahead. But a control or a rule of acceptance could
    * tell the two orders apart, and must always see the same.
    */
-  boolean shouldBatch(Batch batch, Driver parts, boolean constrained, boolean steered) {
-    if (!(ledger.hasDesk() || steered || !(parts.acceptance() instanceof Standard))
+  boolean shouldBatch(Batch batch, Driver parts, boolean constrained, boolean hasControls) {
+    if (!(log.hasQueue() || hasControls || !(parts.acceptance() instanceof Standard))
         || !(parts.boundary() instanceof BatchableRepair boundary)
         || (constrained && !(parts.constraints() instanceof DrawsNothing))
         || (batch.drawsWhileSettling() && boundary.drawsRandomNumbers())) {
@@ -44,32 +44,32 @@ final class Batching {
     // Trials that challenge one member may move it, and a control awaits only one of them.
     boolean oneMember = batch.parent(0) == batch.parent(1);
     return parts.crossover() instanceof Standard
-        && !(oneMember && (steered || boundary.readsParent()));
+        && !(oneMember && (hasControls || boundary.readsParent()));
   }
 
   /** Carries out as many of the trials as there are evaluations left. */
   void carryOut(Batch batch, int count, long left) {
-    ledger.stopIfOver();
+    log.stopIfOver();
     int affordable = (int) Math.min(count, left);
     trials = trials.length < affordable ? new double[affordable][] : trials;
     for (; ahead < affordable; ahead++) {
       double[] trial = batch.trial(ahead);
       repair.accept(trial, batch.parent(ahead));
-      ledger.begin(trial);
+      log.begin(trial);
       trials[ahead] = trial;
     }
     ahead = 0;
     for (int i = 0; i < affordable; i++) {
       settling = trials[i];
-      long before = ledger.evaluations();
+      long before = log.evaluations();
       batch.settle(i, trials[i]);
-      if (ledger.evaluations() != before + 1) {
+      if (log.evaluations() != before + 1) {
         throw new IllegalStateException(ONE_TRIAL);
       }
     }
     settling = null;
     if (affordable < count) {
-      ledger.stopIfOver();
+      log.stopIfOver();
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.lichen.internal.core.engine;
 
 import dev.lichen.error.RunException;
-import dev.lichen.internal.core.evaluation.Copy;
-import dev.lichen.internal.core.evaluation.Desk;
-import dev.lichen.internal.core.markers.Keepsake;
+import dev.lichen.internal.core.evaluation.EvaluationQueue;
+import dev.lichen.internal.core.evaluation.WorkerObjective;
+import dev.lichen.internal.core.markers.PartialResult;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Listener;
@@ -50,22 +50,22 @@ public record Driver(
    * @throws CancellationException if the thread is interrupted
    */
   public Result drive() {
-    return drive(Harness.NONE);
+    return drive(RunContext.NONE);
   }
 
-  /** Likewise. An exception carries the best point so far, as a {@link Keepsake}. */
-  public Result drive(Harness harness) {
+  /** Likewise. An exception carries the best point so far, as a {@link PartialResult}. */
+  public Result drive(RunContext context) {
     // Closing can fail too: that is when a program's surplus answer shows that its values were
     // late.
-    Desk desk = run.open(harness);
-    try (desk) {
-      Result result = search(harness.listener());
-      desk.finish();
+    EvaluationQueue queue = run.open(context);
+    try (queue) {
+      Result result = search(context.listener());
+      queue.finish();
       return result;
     } catch (RunException | CancellationException e) {
-      if (!Copy.spoilsEarlierAnswers(e)) {
+      if (!WorkerObjective.spoilsEarlierAnswers(e)) {
         run.unfinished(e instanceof RunException ? Ending.FAILED : Ending.STOPPED)
-            .map(Keepsake::new)
+            .map(PartialResult::new)
             .ifPresent(e::addSuppressed);
       }
       throw e;
@@ -88,7 +88,7 @@ public record Driver(
           "the recipe evaluated nothing for "
               + Numbers.grouped(idle)
               + " generations, so it would never finish");
-    } catch (Finished finished) {
+    } catch (RunFinished finished) {
       if (listener != null) {
         run.tell(listener);
       }

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** The population. It keeps its best few up to date, so that finding the leader costs no search. */
 final class Members implements Population {
-  private final Order order;
+  private final PointOrder order;
   private final Rng random;
   private Candidate[] members = {};
   private Candidate[] scratch = {};
@@ -21,7 +21,7 @@ final class Members implements Population {
   private Candidate[] top = new Candidate[1];
   private boolean topIsCurrent;
 
-  Members(int size, Order order, Rng random) {
+  Members(int size, PointOrder order, Rng random) {
     this.size = size;
     this.order = order;
     this.random = random;

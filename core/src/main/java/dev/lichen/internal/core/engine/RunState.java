@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.internal.core.evaluation.Desk;
+import dev.lichen.internal.core.evaluation.EvaluationQueue;
 import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
@@ -39,10 +39,10 @@ public final class RunState implements Run {
   private final Budget budget;
   private final long seed;
   private final Rng random;
-  private final Order order = new Order();
-  private final Judge judge = new Judge(order);
+  private final PointOrder order = new PointOrder();
+  private final TrialAcceptance trials = new TrialAcceptance(order);
   private final Members members;
-  private final Ledger ledger;
+  private final EvaluationLog log;
   private final Batching batching;
   private final int firstSize;
   private final List<StateTable<?>> memberStates = new ArrayList<>();
@@ -51,14 +51,14 @@ public final class RunState implements Run {
   private final Candidate score;
   private final double[] spawn;
 
-  private @Nullable Probe probe;
+  private @Nullable TrialObserver trialObserver;
   private long generation;
   private boolean usedKnownOptimum;
   private @Nullable Partner partner;
   private long successes;
   private long repairs;
   private long toldAt;
-  private @Nullable Tallies tallies;
+  private @Nullable PartCounters counters;
   private @Nullable Driver parts;
 
   public RunState(Problem problem, int population, Budget budget, long seed) {
@@ -68,26 +68,26 @@ public final class RunState implements Run {
     this.seed = seed;
     this.random = new Rng(seed);
     this.members = new Members(population, order, random);
-    this.ledger = new Ledger(problem, budget);
-    this.batching = new Batching(ledger, this::prepare);
+    this.log = new EvaluationLog(problem, budget);
+    this.batching = new Batching(log, this::prepare);
     this.firstSize = population;
     this.score = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
     this.spawn = new double[problem.dimension()];
     checkPopulation(problem.startingPoints().size(), "there are that many starting points");
   }
 
-  public void attach(Probe observer) {
-    probe = observer;
+  public void attach(TrialObserver observer) {
+    trialObserver = observer;
   }
 
   /** Keeps a tally for each part, given the key of the one at work. */
   public void follow(Supplier<String> part) {
-    tallies = new Tallies(part);
+    counters = new PartCounters(part);
   }
 
   /** Returns a control as a part should get it. */
-  public Control steer(String key, Control control, double min, double max) {
-    return judge.steer(new Steered(key, control, min, max, firstSize));
+  public Control bind(String key, Control control, double min, double max) {
+    return trials.bind(new BoundControl(key, control, min, max, firstSize));
   }
 
   @Override
@@ -112,7 +112,7 @@ public final class RunState implements Run {
 
   @Override
   public long evaluations() {
-    return ledger.evaluations() + batching.trialsAhead();
+    return log.evaluations() + batching.trialsAhead();
   }
 
   @Override
@@ -129,7 +129,7 @@ public final class RunState implements Run {
   public OptionalDouble knownOptimum() {
     OptionalDouble optimum = problem.optimum();
     usedKnownOptimum |= optimum.isPresent();
-    return optimum.isPresent() ? OptionalDouble.of(ledger.signed(optimum.getAsDouble())) : optimum;
+    return optimum.isPresent() ? OptionalDouble.of(log.signed(optimum.getAsDouble())) : optimum;
   }
 
   @Override
@@ -157,7 +157,7 @@ public final class RunState implements Run {
 
   @Override
   public void copyBest(Point to) {
-    copy(ledger.bestPoint(), to);
+    copy(log.bestPoint(), to);
   }
 
   @Override
@@ -167,7 +167,7 @@ public final class RunState implements Run {
 
   @Override
   public boolean accepts(Member member, Point trial, Point rival) {
-    return judge.accepts(
+    return trials.accepts(
         (Candidate) member, (Candidate) trial, (Candidate) rival, isBetter(trial, rival));
   }
 
@@ -186,7 +186,7 @@ public final class RunState implements Run {
   @Override
   public void move(Member member, double[] trial) {
     score(trial, member.position());
-    judge.moving((Candidate) member, score);
+    trials.moving((Candidate) member, score);
     place((Candidate) member, trial, score);
   }
 
@@ -227,8 +227,8 @@ public final class RunState implements Run {
   @Override
   public void carryOut(Batch batch, int count) {
     if (count > 1
-        && batching.shouldBatch(batch, parts(), problem.isConstrained(), judge.steers())) {
-      batching.carryOut(batch, count, budget() - ledger.evaluations());
+        && batching.shouldBatch(batch, parts(), problem.isConstrained(), trials.hasControls())) {
+      batching.carryOut(batch, count, budget() - log.evaluations());
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -236,16 +236,16 @@ public final class RunState implements Run {
     }
   }
 
-  Desk open(Harness harness) {
-    Desk desk = harness.desk(problem, Rng.derive(seed, 0), budget.tolerant());
-    ledger.use(desk, harness.gauge());
-    return desk;
+  EvaluationQueue open(RunContext context) {
+    EvaluationQueue queue = context.queue(problem, Rng.derive(seed, 0), budget.tolerant());
+    log.use(queue, context.progress());
+    return queue;
   }
 
   void populate(Driver parts) {
 
     partner = parts.partner() instanceof Standard ? null : parts.partner();
-    judge.acceptBy(parts.acceptance());
+    trials.acceptBy(parts.acceptance());
     order.steerBy(parts.constraints());
     double[][] positions = new double[firstSize][dimension()];
     parts.initialisation().place(positions);
@@ -276,7 +276,7 @@ public final class RunState implements Run {
   }
 
   void beginGeneration() {
-    ledger.stopIfOver();
+    log.stopIfOver();
     generation++;
     if (problem.isConstrained()) {
       members.forgetOrder();
@@ -289,9 +289,9 @@ public final class RunState implements Run {
     try {
       if (isNews
           && !listener.afterGeneration(
-              new Moment(this, ledger, repairs, judge.takeMeans(), tallies))
-          && !ledger.isOver()) {
-        ledger.end(Ending.STOPPED);
+              new RunSnapshot(this, log, repairs, trials.takeMeans(), counters))
+          && !log.isOver()) {
+        log.end(Ending.STOPPED);
       }
     } catch (CancellationException stopped) {
       throw stopped;
@@ -301,14 +301,14 @@ public final class RunState implements Run {
   }
 
   Result result() {
-    return ledger.result(usedKnownOptimum, ledger.ending(), solutions());
+    return log.result(usedKnownOptimum, log.ending(), solutions());
   }
 
   /** What it has found so far, if it has evaluated anything. */
   public Optional<Result> unfinished(Ending reason) {
-    return ledger.evaluations() == 0
+    return log.evaluations() == 0
         ? Optional.empty()
-        : Optional.of(ledger.result(usedKnownOptimum, reason, solutions()));
+        : Optional.of(log.result(usedKnownOptimum, reason, solutions()));
   }
 
   /** The members that have been evaluated. */
@@ -316,7 +316,7 @@ public final class RunState implements Run {
     return IntStream.range(0, members.size())
         .mapToObj(members::get)
         .filter(member -> member.moves > 0)
-        .map(ledger::solution)
+        .map(log::solution)
         .toList();
   }
 
@@ -333,18 +333,19 @@ public final class RunState implements Run {
     if (better) {
       mixing.succeeded();
     }
-    return judge.accepts(member, score, member, better);
+    return trials.accepts(member, score, member, better);
   }
 
   private boolean isTie(Candidate holder) {
-    return !order.isBetter(holder, score) && !(judge.hasOwnRule() && order.isBetter(score, holder));
+    return !order.isBetter(holder, score)
+        && !(trials.hasOwnRule() && order.isBetter(score, holder));
   }
 
   private boolean improve(Candidate member, double[] trial) {
-    if (judge.hasOwnRule()) {
+    if (trials.hasOwnRule()) {
       place(member, trial, score);
     } else {
-      count(Order.feasibleFirst(score, member));
+      count(PointOrder.feasibleFirst(score, member));
       member.become(trial, score.value, score.violation);
       members.improved(member);
     }
@@ -353,7 +354,7 @@ public final class RunState implements Run {
 
   private void place(Candidate point, double[] position, Candidate rating) {
     boolean isMember = point.index != Candidate.OUTSIDE;
-    count(isMember && point.moves > 0 && Order.feasibleFirst(rating, point));
+    count(isMember && point.moves > 0 && PointOrder.feasibleFirst(rating, point));
     point.become(position, rating.value, rating.violation);
     if (isMember) {
       members.moved(point);
@@ -362,31 +363,31 @@ public final class RunState implements Run {
 
   private void count(boolean success) {
     successes += success ? 1 : 0;
-    if (success && tallies != null) {
-      tallies.add(0, 1, 0);
+    if (success && counters != null) {
+      counters.add(0, 1, 0);
     }
   }
 
   private void score(double[] trial, double[] parent) {
-    ledger.stopIfOver();
+    log.stopIfOver();
     if (!batching.hasRepaired(trial)) {
       prepare(trial, parent);
     }
-    if (tallies == null) {
-      ledger.evaluate(trial, score);
+    if (counters == null) {
+      log.evaluate(trial, score);
     } else {
-      double before = ledger.bestFeasible();
-      ledger.evaluate(trial, score);
-      double gain = before - ledger.bestFeasible();
-      tallies.add(1, 0, Double.isFinite(gain) ? gain : 0);
+      double before = log.bestFeasible();
+      log.evaluate(trial, score);
+      double gain = before - log.bestFeasible();
+      counters.add(1, 0, Double.isFinite(gain) ? gain : 0);
     }
-    if (problem.isConstrained() || judge.hasOwnRule()) {
+    if (problem.isConstrained() || trials.hasOwnRule()) {
       System.arraycopy(trial, 0, score.position, 0, score.position.length);
     }
   }
 
   private void prepare(double[] trial, double[] parent) {
-    Probe observer = probe;
+    TrialObserver observer = trialObserver;
     if (observer != null) {
       observer.proposed(trial);
     }

@@ -47,7 +47,8 @@ public interface Evaluator extends AutoCloseable {
 
   /** The evaluator for a run with this many workers. */
   static Evaluator of(Problem problem, long seed, int workers, boolean tolerant) {
-    IntFunction<Copy> copies = worker -> new Copy(problem, seed, worker, tolerant);
+    IntFunction<WorkerObjective> copies =
+        worker -> new WorkerObjective(problem, seed, worker, tolerant);
     return workers > 1 && problem.allowsWorkers() ? new Workers(workers, copies) : copies.apply(1);
   }
 }

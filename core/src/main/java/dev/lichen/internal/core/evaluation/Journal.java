@@ -90,9 +90,9 @@ public final class Journal implements AutoCloseable {
   }
 
   /** The answers of one run. */
-  public final class RunAnswers implements Notes {
+  public final class RunAnswers implements RecordedAnswers {
     private final int run;
-    private final Answers answers = new Answers();
+    private final AnswerTable answers = new AnswerTable();
     // Null if nothing is written yet, or only in format 1.
     private @Nullable Limits limits;
     private double longestTimeout;

@@ -31,11 +31,11 @@ final class Workers implements Evaluator {
       new ThreadFactoryBuilder().setDaemon(true).setNameFormat("lichen-worker-%d").build();
 
   private final ExecutorService pool;
-  private final List<Copy> copies;
+  private final List<WorkerObjective> copies;
   // The one used last is first, so that no more copies start than are needed.
-  private final Deque<Copy> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<WorkerObjective> idle = new ConcurrentLinkedDeque<>();
 
-  Workers(int count, IntFunction<Copy> factory) {
+  Workers(int count, IntFunction<WorkerObjective> factory) {
     pool = Executors.newFixedThreadPool(count, THREADS);
     copies = IntStream.rangeClosed(1, count).mapToObj(factory).toList();
     idle.addAll(copies);
@@ -57,16 +57,16 @@ final class Workers implements Evaluator {
 
   @Override
   public boolean endedCleanly() {
-    return copies.stream().anyMatch(Copy::endedCleanly);
+    return copies.stream().anyMatch(WorkerObjective::endedCleanly);
   }
 
   @Override
   public boolean hasSpoiltAnswers() {
-    return copies.stream().anyMatch(Copy::hasSpoiltAnswers);
+    return copies.stream().anyMatch(WorkerObjective::hasSpoiltAnswers);
   }
 
-  private <T> T withACopy(Function<Copy, T> work) {
-    Copy copy = idle.pop();
+  private <T> T withACopy(Function<WorkerObjective, T> work) {
+    WorkerObjective copy = idle.pop();
     try {
       return work.apply(copy);
     } finally {
@@ -82,7 +82,7 @@ final class Workers implements Evaluator {
     pool.shutdownNow();
     awaitEnd(pool);
     if (Thread.currentThread().isInterrupted()) {
-      idle.forEach(Copy::close);
+      idle.forEach(WorkerObjective::close);
       return;
     }
     // All at once, since a program may take seconds to exit.
@@ -94,7 +94,7 @@ final class Workers implements Evaluator {
       awaitEnd(closers);
     }
     // A worker may have met it at a point whose answer the run never asked for.
-    for (Copy copy : copies) {
+    for (WorkerObjective copy : copies) {
       RuntimeException surplus = copy.surplus().orElse(null);
       if (surplus != null) {
         throw new RunException(

@@ -1,6 +1,6 @@
 package dev.lichen.internal.core.arithmetic;
 
-import static dev.lichen.internal.core.arithmetic.Machine.kernels;
+import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lichen.math.Rng;
@@ -186,6 +186,6 @@ class KernelsTest {
             throw new NoSuchMethodError("lanewise");
           }
         };
-    assertThat(new Rehearsal().outrunsScalars(broken)).isFalse();
+    assertThat(new VectorWarmUp().outrunsScalars(broken)).isFalse();
   }
 }

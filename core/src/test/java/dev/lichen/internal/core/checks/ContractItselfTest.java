@@ -104,8 +104,9 @@ class ContractItselfTest {
   void namesEachBiasedPartAndNoOther() {
     Recipe recipe =
         Recipe.ofLoop("climb+halving").with("boundary", "zeroing").with("opposition", "box");
-    List<Translation.Finding> findings = Translation.of(assembly(recipe));
-    assertThat(findings.stream().filter(Translation.Finding::isBiased).map(f -> f.part().name()))
+    List<TranslationCheck.Finding> findings = TranslationCheck.of(assembly(recipe));
+    assertThat(
+            findings.stream().filter(TranslationCheck.Finding::isBiased).map(f -> f.part().name()))
         .containsExactly("halving", "zeroing");
     assertThat(findings.stream().map(f -> f.part().name())).contains("climb", "box", "uniform");
   }

@@ -33,7 +33,7 @@ class JournalTest {
 
   private byte[] written() throws IOException {
     try (Journal journal = new Journal(file(), OWNER)) {
-      Notes run = journal.of(7);
+      RecordedAnswers run = journal.of(7);
       for (int index : new int[] {2, 0, 1}) {
         run.add(index, new double[] {index}, new Answer(10 + index, 0));
       }
@@ -92,7 +92,7 @@ class JournalTest {
   @Test
   void discardingKeepsOnlyWhatWasConfirmed() {
     try (Journal journal = new Journal(file(), OWNER)) {
-      Notes run = journal.of(7);
+      RecordedAnswers run = journal.of(7);
       run.add(0, new double[] {0}, new Answer(10, 0));
       run.confirm();
       run.add(1, new double[] {1}, new Answer(11, 0));

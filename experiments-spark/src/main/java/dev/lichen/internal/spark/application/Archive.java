@@ -14,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 
 /** A zip file that keeps empty folders, and which files are executable. */
 public final class Archive {
-  /** The folder of a cargo that holds Lichen's class path, in the order of the names. */
+  /** The folder of the shipped files that holds Lichen's class path, in the order of the names. */
   public static final String CLASS_PATH = "lib";
 
   private static final String EXECUTABLE = "executable";

@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A line on the pipe between Lichen and the relay. Spark's scripts may write other lines to it. */
+/**
+ * A line on the pipe between Lichen and the Spark application. Spark's scripts may write other
+ * lines to it.
+ */
 public record Message(Kind kind, long number, byte[] body) {
   private static final Pattern LINE = Pattern.compile("#lichen ([A-Z]+) (\\d+) (\\S*)$");
 

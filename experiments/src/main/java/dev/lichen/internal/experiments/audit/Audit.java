@@ -7,7 +7,7 @@ import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.checks.RunCaveats;
-import dev.lichen.internal.core.checks.Translation;
+import dev.lichen.internal.core.checks.TranslationCheck;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.experiments.runner.Progress;
 import dev.lichen.internal.experiments.runner.Threads;
@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
  * The two tests for centre bias: how much worse results get when the optimum is shifted (after
  * Kudela 2022), and which parts propose points that do not move with the problem.
  */
-public record Audit(List<Row> rows, List<Translation.Finding> parts) {
+public record Audit(List<Row> rows, List<TranslationCheck.Finding> parts) {
   public static final double FLOOR = 1e-8;
   public static final double FLAGGED_ABOVE = 10;
   public static final double SHIFT = 0.2;
@@ -83,7 +83,7 @@ public record Audit(List<Row> rows, List<Translation.Finding> parts) {
             .mapToObj(
                 i -> new Row(functions.get(i).name(), mean(errors[2 * i]), mean(errors[2 * i + 1])))
             .toList();
-    return new Audit(rows, Translation.of(assembly));
+    return new Audit(rows, TranslationCheck.of(assembly));
   }
 
   /** The geometric mean of the functions' ratios of shifted to centred error. */
@@ -99,7 +99,7 @@ public record Audit(List<Row> rows, List<Translation.Finding> parts) {
   /** The slots, or for a loop its name, whose proposals depend on where the origin is. */
   public List<String> biasedSlots() {
     return parts.stream()
-        .filter(Translation.Finding::isBiased)
+        .filter(TranslationCheck.Finding::isBiased)
         .map(finding -> finding.key().replaceFirst("\\..*", ""))
         .distinct()
         .toList();

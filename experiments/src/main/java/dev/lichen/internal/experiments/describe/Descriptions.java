@@ -5,8 +5,8 @@ import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.catalogue.Catalogue;
-import dev.lichen.internal.core.catalogue.Claims;
 import dev.lichen.internal.core.catalogue.Contribution;
+import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.catalogue.Problems;
@@ -84,7 +84,7 @@ public record Descriptions(Catalogue catalogue) {
   }
 
   private boolean isListed(String recipe) {
-    return catalogue.recipes().containsKey(Claims.plain(recipe));
+    return catalogue.recipes().containsKey(NameRegistry.plain(recipe));
   }
 
   private static String title(String what, String help, String source) {

@@ -20,10 +20,15 @@ import java.util.stream.Stream;
  * @param bySpread whether it is their steadiness that is compared
  * @param conceded the losses that the paper itself reports
  */
-record Beats(Entrant claimant, Entrant rival, Floor floor, boolean bySpread, int conceded)
+record Beats(
+    MeasuredAlgorithm claimant,
+    MeasuredAlgorithm rival,
+    Floor floor,
+    boolean bySpread,
+    int conceded)
     implements Rule {
 
-  Beats(Entrant claimant, Entrant rival, Floor floor) {
+  Beats(MeasuredAlgorithm claimant, MeasuredAlgorithm rival, Floor floor) {
     this(claimant, rival, floor, false, 0);
   }
 
@@ -80,7 +85,7 @@ record Beats(Entrant claimant, Entrant rival, Floor floor, boolean bySpread, int
     return new Finding(verdict, grounds).ifSupportedBy(runs);
   }
 
-  private List<Standing> standings(Evidence evidence, Entrant entrant, Case problem) {
+  private List<Standing> standings(Evidence evidence, MeasuredAlgorithm entrant, Case problem) {
     Scale scale =
         entrant.measure().isCount()
             ? new Scale(OptionalDouble.empty(), false, 0)

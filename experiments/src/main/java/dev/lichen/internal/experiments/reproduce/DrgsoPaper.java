@@ -19,11 +19,11 @@ final class DrgsoPaper {
    * GSO after 5,000 iterations. Nothing in this family depends on the budget, so a longer run
    * passes through the end of a shorter one.
    */
-  static final Entrant GSO_AT_EQUAL_ITERATIONS =
-      new Entrant(STUDY, "gso", Measure.valueAt(MEMBERS + ITERATIONS * (MEMBERS + 2)));
+  static final MeasuredAlgorithm GSO_AT_EQUAL_ITERATIONS =
+      new MeasuredAlgorithm(STUDY, "gso", Measure.valueAt(MEMBERS + ITERATIONS * (MEMBERS + 2)));
 
-  private static final Sheet CLUSTERING =
-      new Sheet(
+  private static final PublishedTable CLUSTERING =
+      new PublishedTable(
           "Table 7, clustering Iris: the published mean and our median",
           "Table 7",
           Statistic.MEAN,
@@ -59,7 +59,7 @@ final class DrgsoPaper {
             Experiment.onlyInFull(PRODUCERS),
             Experiment.quickly(IRIS, List.of("drgso"), List.of())),
         List.of(
-            new Sheet(
+            new PublishedTable(
                 "The functions said to reach 0: the published mean and our median",
                 "prose on Tables 2-4",
                 Statistic.MEAN,
@@ -75,9 +75,9 @@ final class DrgsoPaper {
         new Grid(
             "GSO and DRGSO (table 2 is lost): median error",
             List.of(
-                new Grid.Column("drgso", new Entrant(STUDY, "drgso")),
+                new Grid.Column("drgso", new MeasuredAlgorithm(STUDY, "drgso")),
                 new Grid.Column("gso, equal iterations", GSO_AT_EQUAL_ITERATIONS),
-                new Grid.Column("gso, equal evaluations", new Entrant(STUDY, "gso")))),
+                new Grid.Column("gso, equal evaluations", new MeasuredAlgorithm(STUDY, "gso")))),
         strategies("The four strategies (table 3 is lost): median error", "drgso"),
         strategies("The same without ranking (table 4 is lost): median error", "degso"),
         new Grid(
@@ -93,7 +93,7 @@ final class DrgsoPaper {
   }
 
   private static List<Claim> claims() {
-    Entrant drgso = new Entrant(STUDY, "drgso");
+    MeasuredAlgorithm drgso = new MeasuredAlgorithm(STUDY, "drgso");
     return List.of(
         Claim.of(
             "DRGSO ends with smaller errors than GSO on all 11 functions.",
@@ -130,8 +130,8 @@ final class DrgsoPaper {
   }
 
   /** DRGSO after 5,000 iterations, in each of which a producer makes four evaluations. */
-  static Entrant withProducers(int count) {
-    return new Entrant(
+  static MeasuredAlgorithm withProducers(int count) {
+    return new MeasuredAlgorithm(
         PRODUCERS,
         "producers-" + count,
         Measure.valueAt(MEMBERS + ITERATIONS * (MEMBERS + 3L * count)));
@@ -144,6 +144,7 @@ final class DrgsoPaper {
   }
 
   private static Beats beats(String claimant, String rival) {
-    return new Beats(new Entrant(STUDY, claimant), new Entrant(STUDY, rival), Floor.USUAL);
+    return new Beats(
+        new MeasuredAlgorithm(STUDY, claimant), new MeasuredAlgorithm(STUDY, rival), Floor.USUAL);
   }
 }

@@ -49,7 +49,7 @@ record Evidence(
   }
 
   /** One number for each run; none if the study, the algorithm or the case was cut. */
-  double[] values(Entrant entrant, Case problem) {
+  double[] values(MeasuredAlgorithm entrant, Case problem) {
     Results runs = results.get(entrant.study());
     DoubleStream.Builder values = DoubleStream.builder();
     if (runs != null && runs.cases().contains(problem)) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** Our medians for an experiment whose published table is lost. */
 record Grid(String title, List<Column> columns) {
   /** A column, which shows errors or counts of evaluations. All belong to one study. */
-  record Column(String title, Entrant entrant) {
+  record Column(String title, MeasuredAlgorithm entrant) {
     Sample sample(Evidence evidence, Case problem) {
       double optimum = entrant.measure().isCount() ? 0 : problem.optimum().orElseThrow();
       return new Sample(
@@ -20,7 +20,7 @@ record Grid(String title, List<Column> columns) {
     return new Grid(
         title,
         Arrays.stream(algorithms)
-            .map(name -> new Column(name, new Entrant(study, name, measure)))
+            .map(name -> new Column(name, new MeasuredAlgorithm(study, name, measure)))
             .toList());
   }
 

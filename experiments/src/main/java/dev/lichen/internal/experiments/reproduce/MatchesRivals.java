@@ -11,7 +11,8 @@ import java.util.function.Predicate;
  *
  * @param conceded the figures on which the paper itself reports a loss
  */
-record MatchesRivals(Sheet sheet, String algorithm, Predicate<Published> conceded) implements Rule {
+record MatchesRivals(PublishedTable sheet, String algorithm, Predicate<Published> conceded)
+    implements Rule {
   @Override
   public Finding judge(Evidence evidence, Side side) {
     if (side == Side.SHIFTED) {

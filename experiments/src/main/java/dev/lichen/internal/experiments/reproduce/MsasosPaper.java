@@ -6,7 +6,7 @@ import java.util.Map;
 /** Zhou et al. 2016. */
 final class MsasosPaper {
   private static final String STUDY = "msasos-functions";
-  private static final Entrant MSASOS = new Entrant(STUDY, "msasos");
+  private static final MeasuredAlgorithm MSASOS = new MeasuredAlgorithm(STUDY, "msasos");
   private static final List<String> RIVALS = List.of("sos", "gwo", "pso-paper", "abc-paper");
   private static final List<String> UNSOLVED = List.of("rosenbrock", "colville");
 
@@ -34,7 +34,7 @@ final class MsasosPaper {
             Experiment.quickly(
                 STUDY, List.of("msasos", "sos"), List.of("sphere", "rosenbrock", "booth"))),
         List.of(
-            new Sheet(
+            new PublishedTable(
                 "Table 2: the published mean and our median",
                 "2",
                 Statistic.MEAN,
@@ -62,6 +62,6 @@ final class MsasosPaper {
   }
 
   private static Beats beats(String rival) {
-    return new Beats(MSASOS, new Entrant(STUDY, rival), Floor.SOS_FAMILY);
+    return new Beats(MSASOS, new MeasuredAlgorithm(STUDY, rival), Floor.SOS_FAMILY);
   }
 }

@@ -49,6 +49,7 @@ final class OsomaPaper {
   }
 
   private static Beats beats(String rival) {
-    return new Beats(new Entrant(STUDY, "osoma"), new Entrant(STUDY, rival), Floor.USUAL);
+    return new Beats(
+        new MeasuredAlgorithm(STUDY, "osoma"), new MeasuredAlgorithm(STUDY, rival), Floor.USUAL);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** A paper's figures beside ours, and the findings on its claims. */
 record Outcome(Paper paper, Evidence evidence, List<Compared> sheets, List<Judged> claims) {
   /** A sheet's rows, with those that the page does not show. */
-  record Compared(Sheet sheet, List<Comparison> rows) {}
+  record Compared(PublishedTable sheet, List<Comparison> rows) {}
 
   /** The finding on one side of one check of a claim, which is numbered from 1. */
   record Judged(int number, Claim claim, Claim.Check check, Side side, Finding finding) {}

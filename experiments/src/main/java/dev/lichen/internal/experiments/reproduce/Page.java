@@ -50,7 +50,7 @@ final class Page {
             .flatMap(sheet -> sheet.ours().keySet().stream())
             .collect(Collectors.toSet());
     for (Outcome.Compared compared : outcome.sheets()) {
-      SheetText sheet = new SheetText(compared);
+      PublishedTableText sheet = new PublishedTableText(compared);
       String table = sheet.table();
       if (!table.isEmpty()) {
         heading(compared.sheet().title());

@@ -14,7 +14,7 @@ record Paper(
     String title,
     List<String> caveats,
     List<Experiment> experiments,
-    List<Sheet> sheets,
+    List<PublishedTable> sheets,
     List<Grid> grids,
     List<Claim> claims) {
   static final List<Paper> ALL =

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Checks that an algorithm finds the optimum of each of some functions. */
-record Reaches(Entrant claimant, Predicate<String> functions, Floor floor) implements Rule {
+record Reaches(MeasuredAlgorithm claimant, Predicate<String> functions, Floor floor)
+    implements Rule {
   @Override
   public Finding judge(Evidence evidence, Side side) {
     List<Integer> runs = new ArrayList<>();

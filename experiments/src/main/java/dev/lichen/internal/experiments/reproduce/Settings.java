@@ -21,10 +21,10 @@ final class Settings {
                 String.join(", ", algorithms(study)),
                 cases(study),
                 Prose.count(study.runs(), "run"),
-                Numbers.grouped(study.allowance().on(study.problems().get(0)).evaluations()),
+                Numbers.grouped(study.budgetSpec().on(study.problems().get(0)).evaluations()),
                 study.seed()));
     study
-        .allowance()
+        .budgetSpec()
         .root()
         .real("target-error")
         .ifPresent(

@@ -10,7 +10,7 @@ final class SosPaper {
   private SosPaper() {}
 
   static Paper paper() {
-    Entrant sos = new Entrant(STUDY, "sos");
+    MeasuredAlgorithm sos = new MeasuredAlgorithm(STUDY, "sos");
     return new Paper(
         "sos",
         "SOS (Cheng & Prayogo 2014)",

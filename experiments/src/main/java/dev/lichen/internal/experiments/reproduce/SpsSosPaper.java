@@ -9,7 +9,7 @@ final class SpsSosPaper {
   private static final String STUDY = "sps-sos-functions";
   private static final String FITTED = "sps-sos-fitted";
   private static final String PRINTED_NAME = "SPS-SOS";
-  private static final Entrant SPS_SOS = new Entrant(STUDY, "sps-sos");
+  private static final MeasuredAlgorithm SPS_SOS = new MeasuredAlgorithm(STUDY, "sps-sos");
   private static final List<String> RIVALS = List.of("sos", "msasos");
   private static final Map<String, String> FAMILY =
       Map.of("SOS", "sos", "MSASOS", "msasos", PRINTED_NAME, "sps-sos");
@@ -21,15 +21,15 @@ final class SpsSosPaper {
           false,
           (result, problem) -> result.trace().valueAt(problem.dimension() == 2 ? 4_000 : 40_000));
 
-  private static final Sheet ACCURACY =
-      new Sheet(
+  private static final PublishedTable ACCURACY =
+      new PublishedTable(
           "Table 3: the published mean and our median",
           "3",
           Statistic.MEAN,
           STUDY,
           Map.of(PRINTED_NAME, "sps-sos"));
-  private static final Sheet SPEED =
-      new Sheet(
+  private static final PublishedTable SPEED =
+      new PublishedTable(
           "Table 4: mean evaluations to reach each target",
           "4",
           Statistic.EVALUATIONS_TO,
@@ -59,15 +59,15 @@ final class SpsSosPaper {
             """),
         List.of(Experiment.quickly(STUDY, List.of(), List.of()), Experiment.onlyInFull(FITTED)),
         List.of(
-            new Sheet(
+            new PublishedTable(
                 "Table 2: the published mean and our median", "2", Statistic.MEAN, STUDY, FAMILY),
-            new Sheet(
+            new PublishedTable(
                 "Table 2 at its checkpoints: the published value and our median",
                 "2",
                 Statistic.VALUE_AT,
                 STUDY,
                 FAMILY),
-            new Sheet(
+            new PublishedTable(
                 "Extra: table 2 beside the readings that were fitted to it",
                 "2",
                 Statistic.MEAN,
@@ -112,6 +112,6 @@ final class SpsSosPaper {
   }
 
   private static Beats beats(String rival) {
-    return new Beats(SPS_SOS, new Entrant(STUDY, rival), Floor.SOS_FAMILY);
+    return new Beats(SPS_SOS, new MeasuredAlgorithm(STUDY, rival), Floor.SOS_FAMILY);
   }
 }

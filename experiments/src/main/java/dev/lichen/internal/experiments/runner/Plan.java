@@ -15,7 +15,7 @@ import dev.lichen.internal.analysis.results.Provenance;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.catalogue.Catalogue;
-import dev.lichen.internal.core.catalogue.Claims;
+import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.ablation.Variants;
@@ -23,7 +23,7 @@ import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.internal.experiments.series.SeriesFactory;
 import dev.lichen.internal.experiments.store.Manifest;
 import dev.lichen.internal.experiments.store.Shard;
-import dev.lichen.internal.experiments.study.Outline;
+import dev.lichen.internal.experiments.study.Pseudocode;
 import dev.lichen.internal.experiments.study.StudyDefinition;
 import java.io.File;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class Plan {
   public Plan(StudyDefinition study, Catalogue catalogue) {
     this.study = study;
     this.catalogue = catalogue;
-    this.factory = new SeriesFactory(catalogue, study.allowance(), study.seed());
+    this.factory = new SeriesFactory(catalogue, study.budgetSpec(), study.seed());
 
     study.algorithms().forEach(recipe -> add(recipe, checked(recipe)));
     study.ablation().ifPresent(ablation -> ablation.combinations().forEach(this::variant));
@@ -191,11 +191,11 @@ public final class Plan {
         recipe.settings(),
         recipe.chosenSettings().keySet(),
         citations,
-        Outline.of(recipe));
+        Pseudocode.of(recipe));
   }
 
   private boolean isTheCatalogues(ResolvedRecipe recipe) {
-    return catalogue.recipes().containsKey(Claims.plain(recipe.name()))
+    return catalogue.recipes().containsKey(NameRegistry.plain(recipe.name()))
         && recipe.isLike(new Resolver(catalogue).resolve(recipe.name()));
   }
 

@@ -40,11 +40,11 @@ public final class Journals {
         .orElse("");
   }
 
-  WatchfulJournal of(Task task) {
+  AutomaticJournal of(Task task) {
     Path file = fileOf(task);
     boolean exists =
         earlier.contains(file) || earlier.stream().sorted().anyMatch(other -> copies(other, task));
-    return new WatchfulJournal(file, task, exists);
+    return new AutomaticJournal(file, task, exists);
   }
 
   /** Gives a run the journal that it left under other limits, if that fits the present ones. */

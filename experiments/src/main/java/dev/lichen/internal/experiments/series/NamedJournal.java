@@ -1,11 +1,11 @@
 package dev.lichen.internal.experiments.series;
 
 import dev.lichen.error.RunException;
-import dev.lichen.internal.core.engine.Harness;
-import dev.lichen.internal.core.evaluation.Copy;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.evaluation.Evaluator;
 import dev.lichen.internal.core.evaluation.Journal;
-import dev.lichen.internal.core.evaluation.Notes;
+import dev.lichen.internal.core.evaluation.RecordedAnswers;
+import dev.lichen.internal.core.evaluation.WorkerObjective;
 import dev.lichen.internal.experiments.study.BuiltProblem;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -49,8 +49,8 @@ public final class NamedJournal implements AutoCloseable {
     return journal == null ? 0 : journal.found();
   }
 
-  public Notes of(int run) {
-    return journal == null ? Notes.NONE : journal.of(run);
+  public RecordedAnswers of(int run) {
+    return journal == null ? RecordedAnswers.NONE : journal.of(run);
   }
 
   @Override
@@ -68,14 +68,14 @@ public final class NamedJournal implements AutoCloseable {
       }
       return true;
     } catch (RunException e) {
-      return !Copy.spoilsEarlierAnswers(e);
+      return !WorkerObjective.spoilsEarlierAnswers(e);
     }
   }
 
   private static void requireSamePoints(Journal.RunAnswers answers, Task task) {
     try {
       if (answers.mayNotFit()) {
-        task.attempt(Harness.NONE.with(answers).with(NOBODY));
+        task.attempt(RunContext.NONE.with(answers).with(NOBODY));
       }
     } catch (CancellationException endOfTheJournal) {
       // Every point until there was the journal's.

@@ -7,7 +7,7 @@ import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.experiments.identity.CodeIdentity;
 import dev.lichen.internal.experiments.identity.RunInputs;
 import dev.lichen.internal.experiments.store.Identity;
-import dev.lichen.internal.experiments.study.Allowance;
+import dev.lichen.internal.experiments.study.BudgetSpec;
 import dev.lichen.internal.experiments.study.BuiltProblem;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +17,13 @@ import java.util.concurrent.CancellationException;
 public final class SeriesFactory {
   private final Catalogue catalogue;
   private final CodeIdentity code;
-  private final Allowance allowance;
+  private final BudgetSpec budgetSpec;
   private final long seed;
 
-  public SeriesFactory(Catalogue catalogue, Allowance allowance, long seed) {
+  public SeriesFactory(Catalogue catalogue, BudgetSpec budgetSpec, long seed) {
     this.catalogue = catalogue;
     this.code = new CodeIdentity(catalogue);
-    this.allowance = allowance;
+    this.budgetSpec = budgetSpec;
     this.seed = seed;
   }
 
@@ -40,11 +40,12 @@ public final class SeriesFactory {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("stopped");
       }
-      Budget budget = allowance.on(problem);
+      Budget budget = budgetSpec.on(problem);
       assembly.check(problem.problem(), budget);
       Identity identity =
           new RunInputs(recipe, problem, budget, seed, code.of(recipe, problem)).identity();
-      all.add(new Series(assembly, problem, budget, allowance.workers(), identity, identity.key()));
+      all.add(
+          new Series(assembly, problem, budget, budgetSpec.workers(), identity, identity.key()));
     }
     return all;
   }

@@ -17,7 +17,7 @@ import dev.lichen.internal.experiments.store.Identity;
 import dev.lichen.internal.experiments.store.Manifest;
 import dev.lichen.internal.experiments.store.Store;
 import dev.lichen.internal.experiments.store.StoredRun;
-import dev.lichen.internal.experiments.study.Allowance;
+import dev.lichen.internal.experiments.study.BudgetSpec;
 import dev.lichen.internal.experiments.study.BuiltProblem;
 import dev.lichen.internal.experiments.yaml.Node;
 import dev.lichen.problem.ProblemRequest;
@@ -74,7 +74,7 @@ public final class StoredSeries {
     BuiltProblem built =
         BuiltProblem.of(catalogue, requestOf(identity, asked, catalogue), problem.problem());
     return new Found(
-        new SeriesFactory(catalogue, new Allowance(Node.of(limits, "")), identity.seed())
+        new SeriesFactory(catalogue, new BudgetSpec(Node.of(limits, "")), identity.seed())
             .of(recipe, List.of(built))
             .get(0),
         result);

@@ -2,7 +2,7 @@ package dev.lichen.internal.experiments.series;
 
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
-import dev.lichen.internal.core.engine.Harness;
+import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.experiments.store.StoredRun;
 import dev.lichen.run.Result;
 import java.util.Optional;
@@ -17,29 +17,29 @@ public record Task(Series series, int run, Optional<Journals> journals) {
   /** Computes it on this thread. */
   public Attempt attempt() {
     if (journals.isEmpty()) {
-      return attempt(Harness.NONE);
+      return attempt(RunContext.NONE);
     }
-    try (WatchfulJournal journal = journals.get().of(this)) {
-      return attempt(Harness.NONE.with(journal));
+    try (AutomaticJournal journal = journals.get().of(this)) {
+      return attempt(RunContext.NONE.with(journal));
     } catch (CancellationException stopped) {
       journals.get().tellOfStop(this, stopped);
       throw stopped;
     }
   }
 
-  public Attempt attempt(Harness harness) {
+  public Attempt attempt(RunContext context) {
     long start = System.nanoTime();
     try {
       Result result =
           series
               .assembly()
               .prepareFor(
-                  harness,
+                  context,
                   series.problem().problem(),
                   series.budget(),
                   series.identity().seed(),
                   run)
-              .drive(harness.withWorkers(series.workers()));
+              .drive(context.withWorkers(series.workers()));
       return new Attempt.Finished(
           this, StoredRun.justNow(run, result, (System.nanoTime() - start) / 1e9));
     } catch (RunException | InputException e) {

@@ -1,6 +1,6 @@
 package dev.lichen.internal.experiments.store;
 
-import dev.lichen.internal.core.engine.Outcome;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
@@ -72,7 +72,7 @@ public final class ResultCodec {
       improvedTo[i] = bytes.getDouble();
     }
     return Optional.of(
-        new Outcome(
+        new RunResult(
             best,
             x,
             violation,

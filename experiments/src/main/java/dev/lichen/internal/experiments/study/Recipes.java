@@ -4,7 +4,7 @@ import dev.lichen.internal.core.assembly.PopulationSize;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.catalogue.Catalogue;
-import dev.lichen.internal.core.catalogue.Claims;
+import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.yaml.Node;
 import dev.lichen.internal.experiments.yaml.Yaml;
@@ -109,7 +109,7 @@ public final class Recipes {
             "'%s' is the name of %s algorithm with other settings. Give this recipe a name of its own."
                 .formatted(name, catalogue.recipe(name).isBuiltIn() ? "a built-in" : "a plugin's"));
       }
-      notices.add(Claims.notice("algorithm", name));
+      notices.add(NameRegistry.notice("algorithm", name));
     }
     return recipe;
   }

@@ -26,7 +26,7 @@ public record StudyDefinition(
     List<ResolvedRecipe> algorithms,
     Optional<Variants> ablation,
     List<BuiltProblem> problems,
-    Allowance allowance,
+    BudgetSpec budgetSpec,
     int runs,
     long seed,
     Optional<Node> reference,
@@ -43,7 +43,7 @@ public record StudyDefinition(
               List.of("name", "algorithms", "ablation"),
               ProblemGrid.KEYS,
               List.of("population"),
-              Allowance.KEYS,
+              BudgetSpec.KEYS,
               List.of("runs", "seed", "reference", "floor", "success", "checkpoints", "plugins"))
           .flatMap(List::stream)
           .toList();
@@ -73,7 +73,7 @@ public record StudyDefinition(
     double floor = floorOf(root);
     long longest =
         problems.stream()
-            .mapToLong(built -> new Allowance(root).on(built).evaluations())
+            .mapToLong(built -> new BudgetSpec(root).on(built).evaluations())
             .max()
             .orElseThrow();
     return new StudyDefinition(
@@ -81,7 +81,7 @@ public record StudyDefinition(
         algorithms,
         ablation,
         problems,
-        new Allowance(root),
+        new BudgetSpec(root),
         root.whole("runs", 1, MOST_RUNS).orElse(USUAL_RUNS).intValue(),
         seedOf(root),
         root.find("reference"),

@@ -3,7 +3,7 @@ package dev.lichen.internal.experiments.tuning;
 import dev.lichen.internal.analysis.Ties;
 import dev.lichen.internal.analysis.statistics.Estimate;
 import dev.lichen.internal.analysis.statistics.Friedman;
-import dev.lichen.internal.experiments.tuning.Contender.Heat;
+import dev.lichen.internal.experiments.tuning.Configuration.Instance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -14,26 +14,29 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Runs contenders heat by heat, and drops those that Friedman's test shows to be behind the leader.
+ * Runs configurations instance by instance, and drops those that Friedman's test shows to be behind
+ * the leader.
  */
-record Race(Track track, int firstTest, Consumer<List<Contender>> afterHeat) {
+record Race(TuningRuns tuningRuns, int firstTest, Consumer<List<Configuration>> afterHeat) {
   /**
-   * Races until few enough are left, or the next heat would take the track past {@code limit}.
+   * Races until few enough are left, or the next instance would take the track past {@code limit}.
    *
    * @return those left, best first
    */
-  List<Contender> run(List<Contender> starters, Iterator<Heat> heats, int enough, long limit) {
-    List<Contender> alive = starters;
-    List<Heat> seen = new ArrayList<>();
+  List<Configuration> run(
+      List<Configuration> starters, Iterator<Instance> instances, int enough, long limit) {
+    List<Configuration> alive = starters;
+    List<Instance> seen = new ArrayList<>();
     while (alive.size() > 1
         && (alive.size() > enough
-            || seen.size() < alive.stream().mapToInt(Contender::heatsRun).max().orElseThrow()
+            || seen.size() < alive.stream().mapToInt(Configuration::heatsRun).max().orElseThrow()
             || seen.isEmpty())) {
-      List<Heat> next = Stream.generate(heats::next).limit(seen.isEmpty() ? firstTest : 1).toList();
-      if (track.used() + Track.cost(alive, next) > limit) {
+      List<Instance> next =
+          Stream.generate(instances::next).limit(seen.isEmpty() ? firstTest : 1).toList();
+      if (tuningRuns.used() + TuningRuns.cost(alive, next) > limit) {
         break;
       }
-      track.run(alive, next);
+      tuningRuns.run(alive, next);
       seen.addAll(next);
       alive = survivors(alive, seen);
       afterHeat.accept(alive);
@@ -41,14 +44,16 @@ record Race(Track track, int firstTest, Consumer<List<Contender>> afterHeat) {
     return alive;
   }
 
-  private static List<Contender> survivors(List<Contender> alive, List<Heat> seen) {
+  private static List<Configuration> survivors(List<Configuration> alive, List<Instance> seen) {
     Friedman test =
         Friedman.of(
             seen.stream()
                 .map(
-                    heat ->
+                    instance ->
                         Ties.among(
-                            alive.stream().map(contender -> contender.standing(heat)).toList()))
+                            alive.stream()
+                                .map(configuration -> configuration.standing(instance))
+                                .toList()))
                 .toList());
     double[] ranks = test.meanRanks();
     List<Integer> bestFirst =
@@ -58,7 +63,7 @@ record Race(Track track, int firstTest, Consumer<List<Contender>> afterHeat) {
             .toList();
     Predicate<Integer> isBehind =
         i -> test.p() < Estimate.ALPHA && test.pBetween(bestFirst.get(0), i) < Estimate.ALPHA;
-    // An elite stays until the others have run as many heats as it has.
+    // An elite stays until the others have run as many instances as it has.
     return bestFirst.stream()
         .filter(i -> !isBehind.test(i) || alive.get(i).heatsRun() > seen.size())
         .map(alive::get)

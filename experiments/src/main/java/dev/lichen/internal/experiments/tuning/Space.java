@@ -219,7 +219,7 @@ final class Space {
 
   private Domain populations() {
     return given(Resolver.POPULATION)
-        .map(node -> Narrowing.of(node, true, text -> PopulationSize.parse(text).toString()))
+        .map(node -> DomainReader.of(node, true, text -> PopulationSize.parse(text).toString()))
         .orElse(severalDimensions ? GROWING_POPULATION : USUAL_POPULATION);
   }
 
@@ -235,7 +235,7 @@ final class Space {
     return given(key)
         .map(
             node ->
-                Narrowing.listed(
+                DomainReader.listed(
                     node,
                     name -> {
                       Splitter.on('+')
@@ -260,7 +260,7 @@ final class Space {
     }
     Optional<Node> given = given(key);
     if (given.isPresent()) {
-      return Narrowing.of(
+      return DomainReader.of(
           given.get(),
           parameter.isWhole(),
           text -> {

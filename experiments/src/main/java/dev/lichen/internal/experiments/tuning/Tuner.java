@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 public final class Tuner {
   private static final Logger LOG = LoggerFactory.getLogger(Tuner.class);
   private static final int DRAWS_BEFORE_GIVING_UP = 500;
-  // What a contender runs on average, in multiples of the heats before the first test.
+  // What a configuration runs on average, in multiples of the instances before the first test.
   private static final double USUAL_STAY = 2;
   private static final int REPORTS = 20;
 
@@ -37,22 +37,24 @@ public final class Tuner {
   private final Rng random;
   private final Set<Map<String, String>> tried = new HashSet<>();
   private final int races;
-  private final List<Contender> starters = new ArrayList<>();
+  private final List<Configuration> starters = new ArrayList<>();
   private String lastRefusal = "";
   private long reportedAt;
 
-  /** Draws the first contenders, so that a space with none is refused before any run. */
+  /** Draws the first configurations, so that a space with none is refused before any run. */
   public Tuner(Tuning tuning, Catalogue catalogue) {
     this.tuning = tuning;
     this.factories =
-        tuning.grounds().stream()
-            .map(ground -> new SeriesFactory(catalogue, ground.allowance(), tuning.seed()))
+        tuning.trainingSets().stream()
+            .map(
+                trainingSet ->
+                    new SeriesFactory(catalogue, trainingSet.budgetSpec(), tuning.seed()))
             .toList();
     this.random = new Rng(tuning.seed());
     this.races = racesFor(tuning.space());
     for (ResolvedRecipe recipe : tuning.start()) {
       tried.add(recipe.settings());
-      starters.add(contender(recipe));
+      starters.add(configuration(recipe));
     }
     starters.addAll(newcomers(List.of(), 0, fieldFor(tuning.budget() / races) - starters.size()));
     if (starters.isEmpty()) {
@@ -72,14 +74,15 @@ public final class Tuner {
 
   public Outcome tune(StoreUpdater updater) {
     try (Progress progress = updater.display().start("tuning", tuning.budget())) {
-      Track track = new Track(updater, progress, tuning.floor());
-      Race race = new Race(track, tuning.firstTest(), alive -> report(track, alive));
-      Heats heats = new Heats(tuning.grounds(), new Rng(Rng.derive(tuning.seed(), 1)));
-      List<Contender> elite = List.of();
+      TuningRuns tuningRuns = new TuningRuns(updater, progress, tuning.floor());
+      Race race = new Race(tuningRuns, tuning.firstTest(), alive -> report(tuningRuns, alive));
+      InstanceSequence instances =
+          new InstanceSequence(tuning.trainingSets(), new Rng(Rng.derive(tuning.seed(), 1)));
+      List<Configuration> elite = List.of();
       for (int number = 1; number <= races; number++) {
         // The last share is kept for a final among the elite.
-        long share = (long) ((tuning.budget() - track.used()) / (races - number + 1.5));
-        List<Contender> field =
+        long share = (long) ((tuning.budget() - tuningRuns.used()) / (races - number + 1.5));
+        List<Configuration> field =
             number == 1
                 ? starters
                 : Stream.concat(
@@ -91,21 +94,22 @@ public final class Tuner {
         long limit =
             Math.min(
                 tuning.budget(),
-                track.used() + Math.max(share, (long) field.size() * tuning.firstTest()));
+                tuningRuns.used() + Math.max(share, (long) field.size() * tuning.firstTest()));
         LOG.info("race {} of {}: {} recipes", number, races, field.size());
-        elite = race.run(field, heats.forNextRace(), races, limit).stream().limit(races).toList();
+        elite =
+            race.run(field, instances.forNextRace(), races, limit).stream().limit(races).toList();
       }
-      Contender winner = race.run(elite, heats.forNextRace(), 1, tuning.budget()).get(0);
-      return new Outcome(winner.recipe().named(tuning.name()), tried.size(), track.used());
+      Configuration winner = race.run(elite, instances.forNextRace(), 1, tuning.budget()).get(0);
+      return new Outcome(winner.recipe().named(tuning.name()), tried.size(), tuningRuns.used());
     }
   }
 
-  private void report(Track track, List<Contender> alive) {
-    if (track.used() - reportedAt >= tuning.budget() / REPORTS) {
-      reportedAt = track.used();
+  private void report(TuningRuns tuningRuns, List<Configuration> alive) {
+    if (tuningRuns.used() - reportedAt >= tuning.budget() / REPORTS) {
+      reportedAt = tuningRuns.used();
       LOG.info(
-          "  {}% of the runs used, {} left in the race. The leader, after {} heats: {}",
-          100 * track.used() / tuning.budget(),
+          "  {}% of the runs used, {} left in the race. The leader, after {} instances: {}",
+          100 * tuningRuns.used() / tuning.budget(),
           alive.size(),
           alive.get(0).heatsRun(),
           Joiner.on(' ')
@@ -114,17 +118,23 @@ public final class Tuner {
     }
   }
 
-  private Contender contender(ResolvedRecipe recipe) {
-    List<Ground> grounds = tuning.grounds();
-    for (int i = 0; i < grounds.size(); i++) {
-      factories.get(i).of(recipe, grounds.get(i).samples());
+  private Configuration configuration(ResolvedRecipe recipe) {
+    List<TrainingSet> trainingSets = tuning.trainingSets();
+    for (int i = 0; i < trainingSets.size(); i++) {
+      factories.get(i).of(recipe, trainingSets.get(i).samples());
     }
-    return new Contender(
+    return new Configuration(
         recipe,
-        heat ->
+        instance ->
             factories
-                .get(heat.ground())
-                .of(recipe, List.of(grounds.get(heat.ground()).problems().get(heat.problem())))
+                .get(instance.trainingSet())
+                .of(
+                    recipe,
+                    List.of(
+                        trainingSets
+                            .get(instance.trainingSet())
+                            .problems()
+                            .get(instance.problem())))
                 .get(0));
   }
 
@@ -151,8 +161,8 @@ public final class Tuner {
     return (int) Math.max(2, share / (USUAL_STAY * tuning.firstTest()));
   }
 
-  private List<Contender> newcomers(List<Contender> elite, double focus, int count) {
-    List<Contender> newcomers = new ArrayList<>();
+  private List<Configuration> newcomers(List<Configuration> elite, double focus, int count) {
+    List<Configuration> newcomers = new ArrayList<>();
     int misses = 0;
     while (newcomers.size() < count && misses < DRAWS_BEFORE_GIVING_UP) {
       // The smaller of two draws favours the better of the elite, linearly in rank.
@@ -162,7 +172,7 @@ public final class Tuner {
               : elite
                   .get(Math.min(random.below(elite.size()), random.below(elite.size())))
                   .recipe();
-      Optional<Contender> next =
+      Optional<Configuration> next =
           draw(parent, focus)
               .filter(recipe -> !tried.contains(recipe.settings()))
               .flatMap(this::enter);
@@ -176,10 +186,10 @@ public final class Tuner {
     return unlessRefused(() -> tuning.space().draw(parent, focus, random.below(Integer.MAX_VALUE)));
   }
 
-  private Optional<Contender> enter(ResolvedRecipe recipe) {
-    Optional<Contender> contender = unlessRefused(() -> contender(recipe));
-    contender.ifPresent(entered -> tried.add(recipe.settings()));
-    return contender;
+  private Optional<Configuration> enter(ResolvedRecipe recipe) {
+    Optional<Configuration> configuration = unlessRefused(() -> configuration(recipe));
+    configuration.ifPresent(entered -> tried.add(recipe.settings()));
+    return configuration;
   }
 
   // Many combinations are impossible, and only the parts' constructors know which.

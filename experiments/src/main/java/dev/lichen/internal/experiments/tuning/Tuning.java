@@ -7,9 +7,9 @@ import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.catalogue.Catalogue;
-import dev.lichen.internal.core.catalogue.Claims;
+import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.text.Numbers;
-import dev.lichen.internal.experiments.study.Allowance;
+import dev.lichen.internal.experiments.study.BudgetSpec;
 import dev.lichen.internal.experiments.study.BuiltProblem;
 import dev.lichen.internal.experiments.study.ProblemGrid;
 import dev.lichen.internal.experiments.study.Recipes;
@@ -39,12 +39,12 @@ public final class Tuning {
                   "phases",
                   "start",
                   "first-test"),
-              Allowance.KEYS,
+              BudgetSpec.KEYS,
               List.of("seed", "floor", BuiltProblem.CEC_DATA, "plugins"))
           .flatMap(List::stream)
           .toList();
   private static final List<String> SHARED =
-      Stream.concat(Allowance.KEYS.stream(), Stream.of("seed", "floor", BuiltProblem.CEC_DATA))
+      Stream.concat(BudgetSpec.KEYS.stream(), Stream.of("seed", "floor", BuiltProblem.CEC_DATA))
           .toList();
   private static final long MOST_RUNS = 100_000_000;
   private static final int MOST_PHASES = 10;
@@ -56,7 +56,7 @@ public final class Tuning {
   private final long budget;
   private final int firstTest;
   private final double floor;
-  private final List<Ground> grounds;
+  private final List<TrainingSet> trainingSets;
   private final List<ResolvedRecipe> start;
   private final Space space;
   private final List<Case> testCases;
@@ -75,8 +75,8 @@ public final class Tuning {
     this.budget = root.get("budget").read(text -> Numbers.whole("budget", text, 1, MOST_RUNS));
     this.firstTest = root.whole("first-test", 2, 10_000).orElse(5L).intValue();
     this.floor = StudyDefinition.floorOf(root);
-    this.grounds = root.get("train").items().stream().map(this::ground).toList();
-    if (grounds.isEmpty()) {
+    this.trainingSets = root.get("train").items().stream().map(this::trainingSet).toList();
+    if (trainingSets.isEmpty()) {
       throw root.get("train").complaint("train is empty");
     }
     Recipes recipes = new Recipes(catalogue, Optional.empty());
@@ -129,7 +129,7 @@ public final class Tuning {
         .map(
             named ->
                 resolver.resolve(
-                    named.getKey().equals(name) ? Claims.qualified(name) : named.getKey()))
+                    named.getKey().equals(name) ? NameRegistry.qualified(name) : named.getKey()))
         .filter(published -> runs(published))
         .min(
             Comparator.comparingLong((ResolvedRecipe published) -> distance(published, winner))
@@ -166,8 +166,8 @@ public final class Tuning {
     return testCases;
   }
 
-  List<Ground> grounds() {
-    return grounds;
+  List<TrainingSet> trainingSets() {
+    return trainingSets;
   }
 
   List<ResolvedRecipe> start() {
@@ -178,25 +178,27 @@ public final class Tuning {
     return space;
   }
 
-  private Ground ground(Node entry) {
+  private TrainingSet trainingSet(Node entry) {
     List<String> keys = Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("evaluations")).toList();
     Node complete = inheriting(entry.allowing(keys), SHARED);
-    return new Ground(
-        new ProblemGrid(complete, folder, catalogue).problems(), new Allowance(complete));
+    return new TrainingSet(
+        new ProblemGrid(complete, folder, catalogue).problems(), new BudgetSpec(complete));
   }
 
   private Stream<BuiltProblem> trained() {
-    return grounds.stream().flatMap(ground -> ground.problems().stream());
+    return trainingSets.stream().flatMap(trainingSet -> trainingSet.problems().stream());
   }
 
   private boolean runs(ResolvedRecipe recipe) {
     try {
       Assembly assembly = new Assembly(catalogue, recipe);
-      grounds.forEach(
-          ground ->
-              ground
+      trainingSets.forEach(
+          trainingSet ->
+              trainingSet
                   .samples()
-                  .forEach(built -> assembly.check(built.problem(), ground.allowance().on(built))));
+                  .forEach(
+                      built ->
+                          assembly.check(built.problem(), trainingSet.budgetSpec().on(built))));
       return true;
     } catch (InputException unsuitable) {
       return false;
@@ -238,7 +240,7 @@ public final class Tuning {
             folder,
             name,
             catalogue);
-    study.problems().forEach(new Allowance(test)::on);
+    study.problems().forEach(new BudgetSpec(test)::on);
     Set<Map<String, String>> trained =
         trained().map(BuiltProblem::identity).collect(Collectors.toSet());
     study.problems().stream()

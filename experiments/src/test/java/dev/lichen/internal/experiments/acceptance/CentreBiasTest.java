@@ -2,7 +2,7 @@ package dev.lichen.internal.experiments.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lichen.internal.core.checks.Translation;
+import dev.lichen.internal.core.checks.TranslationCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 /** Which published parts depend on where the origin is. */
 class CentreBiasTest {
   private static List<String> biased(String recipe) {
-    List<Translation.Finding> findings = Translation.of(Recipes.assemble(recipe));
+    List<TranslationCheck.Finding> findings = TranslationCheck.of(Recipes.assemble(recipe));
     assertThat(findings).hasSizeGreaterThan(1);
     return findings.stream()
-        .filter(Translation.Finding::isBiased)
+        .filter(TranslationCheck.Finding::isBiased)
         .map(finding -> finding.part().owner())
         .toList();
   }

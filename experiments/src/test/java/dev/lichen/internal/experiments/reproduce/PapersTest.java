@@ -132,7 +132,7 @@ class PapersTest {
 
   private static List<List<Object>> tasks(StudyDefinition study) {
     return study.problems().stream()
-        .map(built -> List.of(built.identity(), built.description(), study.allowance().on(built)))
+        .map(built -> List.of(built.identity(), built.description(), study.budgetSpec().on(built)))
         .toList();
   }
 
@@ -192,13 +192,13 @@ class PapersTest {
         .isEqualTo(shorter.best())
         .isGreaterThan(longer.best());
 
-    Entrant entrant =
+    MeasuredAlgorithm entrant =
         producers == 1 ? DrgsoPaper.GSO_AT_EQUAL_ITERATIONS : DrgsoPaper.withProducers(producers);
     assertThat(read(entrant, new MadeUpRuns.Ended(2, evaluations))).isEqualTo(2);
     assertThat(read(entrant, new MadeUpRuns.Ended(2, evaluations + 1))).isGreaterThan(2);
   }
 
-  private static double read(Entrant entrant, Result run) {
+  private static double read(MeasuredAlgorithm entrant, Result run) {
     return entrant.measure().reader().applyAsDouble(run, MadeUpRuns.function("f", 0, 0));
   }
 }

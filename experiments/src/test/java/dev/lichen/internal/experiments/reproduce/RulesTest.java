@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RulesTest {
-  private static final Entrant A = new Entrant(STUDY, "a");
-  private static final Beats BEATS = new Beats(A, new Entrant(STUDY, "b"), Floor.USUAL);
+  private static final MeasuredAlgorithm A = new MeasuredAlgorithm(STUDY, "a");
+  private static final Beats BEATS = new Beats(A, new MeasuredAlgorithm(STUDY, "b"), Floor.USUAL);
   private static final double[] LOW = {1, 2, 3, 4, 5, 6, 7};
   private static final double[] HIGH = {8, 9, 10, 11, 12, 13, 14};
   // Against LOW: U = 6, so z = 18 / sqrt(61.25) and p = 0.021.
@@ -149,7 +149,7 @@ class RulesTest {
     MadeUpRuns some = runs("WW");
     assertThat(BEATS.judge(some.against(runs("WWW").cases()), Side.CENTRED))
         .isEqualTo(new Finding(Verdict.NOT_JUDGED, "only 2 of 3 were run: 2/0/0"));
-    assertThat(judge(new Beats(A, new Entrant(STUDY, "cut"), Floor.USUAL), some))
+    assertThat(judge(new Beats(A, new MeasuredAlgorithm(STUDY, "cut"), Floor.USUAL), some))
         .isEqualTo(new Finding(Verdict.NOT_JUDGED, "not run"));
     assertThat(judge(BEATS, function("f", 0, 0), Arrays.copyOf(LOW, 6), Arrays.copyOf(HIGH, 6)))
         .isEqualTo(new Finding(Verdict.NOT_JUDGED, "fewer than 7 runs: 1/0/0"));
@@ -163,7 +163,7 @@ class RulesTest {
         runs.against(runs.cases(), mean("A", "0.001"), mean("B", "7"), mean("C", rival));
     Rule rule =
         new MatchesRivals(
-            new Sheet("", "1", "mean", STUDY, Map.of("A", "a")), "A", figure -> false);
+            new PublishedTable("", "1", "mean", STUDY, Map.of("A", "a")), "A", figure -> false);
     assertThat(rule.judge(evidence, Side.CENTRED).verdict()).isEqualTo(verdict);
     assertThat(rule.judge(evidence, Side.SHIFTED).verdict()).isEqualTo(Verdict.NOT_JUDGED);
   }
@@ -214,8 +214,9 @@ class RulesTest {
     Evidence evidence =
         new MadeUpRuns(List.of("a"), cases, (name, c) -> Numbers.reals("finals", finals))
             .against(cases, new Published("", "1", "f", "A", statistic, printed, ""));
-    Sheet sheet =
-        new Sheet("", "1", statistic, STUDY, ours.isEmpty() ? Map.of() : Map.of("A", ours));
+    PublishedTable sheet =
+        new PublishedTable(
+            "", "1", statistic, STUDY, ours.isEmpty() ? Map.of() : Map.of("A", ours));
     assertThat(sheet.compare(evidence).get(0).agreement(Side.CENTRED)).isEqualTo(agreement);
   }
 }

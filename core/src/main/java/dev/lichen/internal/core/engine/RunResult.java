@@ -1,0 +1,79 @@
+package dev.lichen.internal.core.engine;
+
+import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.run.Ending;
+import dev.lichen.run.Result;
+import dev.lichen.run.Solution;
+import dev.lichen.run.Trace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Result}. */
+public record RunResult(
+    double best,
+    double[] x,
+    double violation,
+    long evaluations,
+    long nanEvaluations,
+    boolean usedKnownOptimum,
+    Trace trace,
+    Ending ending,
+    long failedEvaluations,
+    List<Solution> population)
+    implements Result {
+  /** A run of which no more is known than this. */
+  public RunResult(
+      double best,
+      double[] x,
+      double violation,
+      long evaluations,
+      long nanEvaluations,
+      boolean usedKnownOptimum,
+      Trace trace) {
+    this(
+        best,
+        x,
+        violation,
+        evaluations,
+        nanEvaluations,
+        usedKnownOptimum,
+        trace,
+        Ending.BUDGET,
+        0,
+        List.of());
+  }
+
+  @Override
+  public double[] x() {
+    return x.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RunResult that
+        && Double.compare(best, that.best) == 0
+        && Arrays.equals(x, that.x)
+        && Double.compare(violation, that.violation) == 0
+        && evaluations == that.evaluations
+        && nanEvaluations == that.nanEvaluations
+        && usedKnownOptimum == that.usedKnownOptimum
+        && trace.equals(that.trace);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(best, Arrays.hashCode(x), evaluations);
+  }
+
+  @Override
+  public String toString() {
+    return "%s%s at %s after %s evaluations"
+        .formatted(
+            Numbers.exact(best),
+            isFeasible() ? "" : " (infeasible)",
+            Numbers.exact(x),
+            evaluations);
+  }
+}
