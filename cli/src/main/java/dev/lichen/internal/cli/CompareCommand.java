@@ -76,6 +76,13 @@ final class CompareCommand extends Subcommand {
   List<String> conditions = new ArrayList<>();
 
   @Option(
+      names = "--keep",
+      paramLabel = "NAME",
+      order = 6,
+      description = "This row or column holds results, though its name is a summary's. Repeatable.")
+  List<String> kept = new ArrayList<>();
+
+  @Option(
       names = "--sheet",
       paramLabel = "NAME",
       order = 7,
@@ -112,10 +119,10 @@ final class CompareCommand extends Subcommand {
     refuseToOverwrite();
     OptionalDouble least =
         floor == null ? OptionalDouble.empty() : OptionalDouble.of(Numbers.real("floor", floor));
-    ReadOptions reading = new ReadOptions(maximize, columns, conditions, sheets, runsIn());
+    ReadOptions reading = new ReadOptions(maximize, columns, conditions, sheets, runsIn(), kept);
     if (!reading.equals(ReadOptions.PLAIN) && sources.stream().allMatch(Files::isDirectory)) {
       throw new InputException(
-          "--maximize, --column, --where, --sheet and --runs-in are for files; a study's folder says all that itself");
+          "--maximize, --column, --where, --sheet, --keep and --runs-in are for files; a study's folder says all that itself");
     }
     if (!numbering.isEmpty()
         && (suite == null || Competition.named(suite) != Competition.CEC2017)) {

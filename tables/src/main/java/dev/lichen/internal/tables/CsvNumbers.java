@@ -15,8 +15,6 @@ import java.util.regex.Pattern;
  * Reads the numbers of one table, whose cells show whether its decimal mark is a point or a comma.
  */
 final class CsvNumbers {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eEdD][+-]?\\d++)?");
   // Papers often add a mark for a test's outcome.
   private static final Pattern WITH_SPREAD =
       Pattern.compile(
@@ -41,10 +39,7 @@ final class CsvNumbers {
       for (int column = 0; column < width; column++) {
         String cell = plain(withoutSpread(row.cell(column)));
         BitSet marks = cell.contains(",") ? commas : cell.contains(".") ? points : null;
-        if (marks != null
-            && !marks.get(column)
-            && matches(NUMBER, cell)
-            && !matches(EITHER_WAY, cell)) {
+        if (marks != null && !marks.get(column) && isDecimal(cell) && !matches(EITHER_WAY, cell)) {
           marks.set(column);
         }
       }
@@ -64,7 +59,7 @@ final class CsvNumbers {
 
   private static boolean isBareNumber(String cell) {
     String text = plain(cell);
-    return matches(NUMBER, text) || matches(GROUPED, text) || nonFinite(text).isPresent();
+    return isDecimal(text) || matches(GROUPED, text) || nonFinite(text).isPresent();
   }
 
   static boolean isMissing(String cell) {
@@ -80,7 +75,7 @@ final class CsvNumbers {
     if (text.isEmpty()) {
       throw new InputException("the cell is empty, and a number is needed");
     }
-    if (!matches(NUMBER, text)) {
+    if (!isDecimal(text)) {
       throw new InputException(
           matches(GROUPED, text)
               ? "write '" + cell + "' without thousands separators"
@@ -113,6 +108,10 @@ final class CsvNumbers {
     return hasPower
         ? cell
         : Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
+  }
+
+  private static boolean isDecimal(String text) {
+    return Numbers.isDecimal(text.replace(',', '.'));
   }
 
   private static boolean matches(Pattern pattern, String text) {

@@ -29,12 +29,16 @@ final class AmbiguityChecks {
               && (name.length() > 1 || table.byName("C").isEmpty());
       if (!columns.isLong() && (setting || OUTCOME.matcher(name).matches())) {
         throw table.complaint(
-            "the column '%s' does not look like results. Give its role, as in --column dimension=%<s, or leave it out with --column ignore=%<s."
-                .formatted(name));
+            "the column '%s' does not look like results. Leave it out with --column 'ignore=%<s'"
+                    .formatted(name)
+                + (setting || name.matches("(?i).*(known|bks|optim|global).*")
+                    ? ", or give its role, as in --column '%s=%s'."
+                        .formatted(setting ? Field.DIMENSION : Field.OPTIMUM, name)
+                    : "."));
       }
-      if (!columns.isLong() && Names.isSummary(name)) {
+      if (!columns.isLong() && table.isSummary(name)) {
         throw table.complaint(
-            "'%s' looks like a summary of other cells. Leave it out with --column 'ignore=%<s'; or rename it if it is none."
+            "'%s' looks like a summary of other cells. Leave it out with --column 'ignore=%<s'; or, if it is none, add --keep '%<s'."
                 .formatted(name));
       }
     }

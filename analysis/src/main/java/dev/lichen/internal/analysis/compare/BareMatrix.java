@@ -5,11 +5,15 @@ import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.internal.tables.CsvTable.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Gives a header to one algorithm's values that have none, or one that only counts the columns. */
 final class BareMatrix {
+  private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0*([eE]\\+?0+)?)?");
+  private static final int LARGEST_STEP = 10;
+
   private BareMatrix() {}
 
   static boolean isOne(CsvTable table) {
@@ -25,7 +29,8 @@ final class BareMatrix {
   }
 
   /** Problems that have no names become F1, F2, and so on. */
-  static CsvTable named(CsvTable table, ReadOptions reading) {
+  static CsvTable named(CsvTable given, ReadOptions reading) {
+    CsvTable table = withNumberedHeader(given);
     ReadOptions.RunsIn runs =
         reading
             .runsIn()
@@ -37,7 +42,8 @@ final class BareMatrix {
                             + " problem, add --runs-in columns; if it is the reverse, --runs-in rows."));
     boolean labelled = !table.isNumeric(0) && !cells(table, 0).stream().allMatch(String::isEmpty);
     boolean indexed = table.hasHeader() && table.header().get(0).isEmpty();
-    if (!indexed && (counts(cells(table, 0)) || counts(table.rows().get(0).cells()))) {
+    if (!indexed
+        && (mayBeNumbering(cells(table, 0)) || mayBeNumbering(table.rows().get(0).cells()))) {
       throw complaint(
           table, "its first row or column could be labels or results: name the columns with words");
     }
@@ -45,7 +51,13 @@ final class BareMatrix {
     boolean across = runs == ReadOptions.RunsIn.COLUMNS;
     List<String> header = new ArrayList<>(first == 0 ? List.of() : List.of("index"));
     IntStream.rangeClosed(1, table.width() - first)
-        .forEach(i -> header.add((across ? "run " : "F") + i));
+        .forEach(
+            i ->
+                header.add(
+                    across
+                        ? "run " + i
+                        : problem(
+                            indexed ? table.header().subList(1, table.width()) : List.of(), i)));
     if (!across) {
       return table.with(header, table.rows());
     }
@@ -54,11 +66,12 @@ final class BareMatrix {
       return table.with(header, table.rows());
     }
     requireNoBlankRow(table);
+    List<String> index = indexed ? cells(table, 0) : List.of();
     header.add(Field.PROBLEM.toString());
     return table.with(
         header,
         IntStream.range(0, table.rows().size())
-            .mapToObj(r -> table.rows().get(r).with(table.width(), "F" + (r + 1)))
+            .mapToObj(r -> table.rows().get(r).with(table.width(), problem(index, r + 1)))
             .toList());
   }
 
@@ -77,14 +90,42 @@ final class BareMatrix {
     }
   }
 
-  private static boolean counts(List<String> cells) {
-    return cells.size() > 2
-        && Stream.of(0, 1)
-            .anyMatch(
-                start ->
-                    IntStream.range(0, cells.size())
-                        .allMatch(
-                            i -> cells.get(i).matches((start + i) + "([.,]0*([eE]\\+?0+)?)?")));
+  /**
+   * In CSV, the header of a data frame with numbered rows and columns looks like a row of values.
+   */
+  private static CsvTable withNumberedHeader(CsvTable table) {
+    List<Row> rows = table.rows();
+    List<String> first = rows.get(0).cells();
+    boolean isHeader =
+        !table.hasHeader()
+            && first.get(0).isEmpty()
+            && first.stream().skip(1).allMatch(WHOLE.asMatchPredicate())
+            && (!table.isNumeric(0)
+                || cells(table, 0).stream().skip(1).allMatch(WHOLE.asMatchPredicate()));
+    return isHeader ? table.with(first, rows.subList(1, rows.size())) : table;
+  }
+
+  /** A data frame counts from 0, unless its author has given it the functions' own numbers. */
+  private static String problem(List<String> labels, int place) {
+    boolean own =
+        !labels.isEmpty()
+            && !labels.contains("0")
+            && labels.stream().allMatch(label -> label.matches("\\d+"));
+    return "F" + (own ? labels.get(place - 1) : place);
+  }
+
+  /** Whole numbers that rise from near 0 in small steps, as 1, 3, 4 do in CEC 2017. */
+  private static boolean mayBeNumbering(List<String> cells) {
+    int last = -1;
+    for (String cell : cells) {
+      Matcher whole = WHOLE.matcher(cell);
+      int number = whole.matches() ? Integer.parseInt(whole.group(1)) : last;
+      if (number <= last || number > last + LARGEST_STEP) {
+        return false;
+      }
+      last = number;
+    }
+    return cells.size() > 2;
   }
 
   private static List<String> cells(CsvTable table, int column) {

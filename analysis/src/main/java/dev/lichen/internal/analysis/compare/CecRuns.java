@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.compare;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Longs;
 import dev.lichen.error.InputException;
@@ -17,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
@@ -80,9 +82,15 @@ final class CecRuns {
         return;
       }
       throw new InputException(
-          "%s is a second file of %s on %s at D = %s, and differs from %s"
+          "%s is a second file of the algorithm '%s' on %s at D = %s, and differs from %s"
               .formatted(
                   name.file(), setup.algorithm(), function, name.dimension(), earlier.file()));
+    }
+    double least = Doubles.min(Objects.requireNonNull(Iterables.getLast(matrix.errors())));
+    if (least >= optimum && least < optimum + 1e-3) {
+      notice(
+          "The files of %s may hold values, where errors are expected: runs end at the optimum's value."
+              .formatted(setup.algorithm()));
     }
     long[] checkpoints = matrix.checkpoints(competition, name.dimension(), setup.budget());
     SortedMap<Integer, RunRecord> cell = new TreeMap<>();

@@ -58,7 +58,7 @@ enum Field {
   USED_KNOWN_OPTIMUM,
   ENDING,
   FAILED_EVALUATIONS,
-  OPTIMUM("fopt", "fmin", "f*"),
+  OPTIMUM("fopt", "fmin", "f*", "f(x*)"),
   MAXIMIZED("maximised", "maximize", "maximise", "direction", "sense", "minmax"),
   PLACEMENT,
   FAILED("crashed"),

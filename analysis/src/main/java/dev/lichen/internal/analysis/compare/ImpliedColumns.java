@@ -42,6 +42,11 @@ final class ImpliedColumns {
               && !sheet.isEmpty()
               && (several || (!reading.sheets().isEmpty() && Names.dimension(sheet).isEmpty()));
       String name = bySheet ? sheet : MoreFiles.getNameWithoutExtension(file);
+      Map.Entry<String, String> split = Names.withoutDimension(name);
+      if (!split.getValue().isEmpty() && !roles.containsKey(Field.DIMENSION)) {
+        name = split.getKey();
+        table.addColumn(Field.DIMENSION.toString(), split.getValue());
+      }
       table.addColumn(
           Field.ALGORITHM.toString(), !bySheet && mealpy.matches() ? mealpy.group(1) : name);
       if (!bySheet && !mealpy.matches()) {

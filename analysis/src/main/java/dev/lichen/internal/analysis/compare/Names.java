@@ -3,6 +3,7 @@ package dev.lichen.internal.analysis.compare;
 import com.google.common.base.Splitter;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,8 @@ final class Names {
   private static final Pattern FUNCTION = Pattern.compile("(?i)(f|fn|fun|func|function)[ _]?\\d+");
   private static final Pattern DIMENSION =
       Pattern.compile("(?i)(?:d|dim|dimension)[ _=-]*(\\d+)|(\\d+)[ _-]?(?:d|dims?|dimensions?)");
+  private static final Pattern WITH_DIMENSION =
+      Pattern.compile("(?i)(.+?)[ _-]+(" + DIMENSION + ")");
   private static final Pattern SCORE =
       Pattern.compile(
           "(?i)(.*[ _])?(accuracy|acc|auc|score|reward|profit|hv|hypervolume|psnr|ssim)");
@@ -26,7 +29,7 @@ final class Names {
   private static final Pattern SUMMARY_WORD =
       Pattern.compile(
           "(?i)(sub)?totals?|sum|summary|overall|means?|averaged?|avg|ave|median|std|stdev|sd|deviation"
-              + "|rank(s|ings?)?|friedman|wilcoxon|wins?|won|ties?|draws?|loss(es)?|lose|best|worst|better|worse"
+              + "|rank(s|ings?)?|friedman|wilcoxon|wins?|winners?|won|ties?|draws?|loss(es)?|lose|best|worst|better|worse"
               + "|count|scores?|geomean|(mean|avg|sum)rank|1st|wtl|pvalue|(平均)?(排名|排序|秩)|平均值?|均值|总计|合计");
   // Words that are part of a summary's name only beside one of the above.
   private static final Pattern OTHER_WORD =
@@ -35,7 +38,7 @@ final class Names {
               + "|results?|values?|errors?|place|[fnp]|nr|over|across|on|functions|problems|geometric|weighted");
   private static final Pattern SUMMARY_PHRASE =
       Pattern.compile(
-          "(?i)min(imum)?|max(imum)?|(?-i:All)|p[ _-]?values?|r[+-]|\\(?[+=≈~<>/|\\\\, −–-]+\\)?"
+          "(?i)min(imum)?|max(imum)?|(run|cpu)? ?time|(?-i:All)|p[ _-]?values?|r[+-]|\\(?[+=≈~<>/|\\\\, −–-]+\\)?"
               + "|\\(?[wtldbes] ?([/|-] ?[wtldbes] ?){2}\\)?");
 
   private Names() {}
@@ -64,6 +67,12 @@ final class Names {
     return Optional.of(DIMENSION.matcher(name))
         .filter(Matcher::matches)
         .map(parts -> parts.group(parts.group(1) == null ? 2 : 1));
+  }
+
+  /** Splits "SOS_30D" into the SOS and the 30; the second is empty if there is no dimension. */
+  static Map.Entry<String, String> withoutDimension(String name) {
+    Matcher parts = WITH_DIMENSION.matcher(name);
+    return parts.matches() ? Map.entry(parts.group(1), parts.group(2)) : Map.entry(name, "");
   }
 
   /** Whether higher values of such a measure are usually better. */

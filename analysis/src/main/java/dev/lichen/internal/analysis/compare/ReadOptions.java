@@ -15,15 +15,17 @@ import java.util.stream.Stream;
  * @param conditions each as COLUMN=VALUE or COLUMN!=VALUE; only the rows that meet them all are
  *     read
  * @param sheets those of a workbook to read; if none is named, all that hold numbers
+ * @param kept names of rows or columns that hold results, though they look like summaries
  */
 public record ReadOptions(
     boolean maximize,
     List<String> columns,
     List<String> conditions,
     List<String> sheets,
-    Optional<RunsIn> runsIn) {
+    Optional<RunsIn> runsIn,
+    List<String> kept) {
   public static final ReadOptions PLAIN =
-      new ReadOptions(false, List.of(), List.of(), List.of(), Optional.empty());
+      new ReadOptions(false, List.of(), List.of(), List.of(), Optional.empty(), List.of());
   static final String IGNORE = "ignore";
 
   /** Whether each row of a table with no header is a run, or each column. */

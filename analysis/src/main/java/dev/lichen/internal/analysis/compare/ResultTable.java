@@ -1,5 +1,10 @@
 package dev.lichen.internal.analysis.compare;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toList;
+
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.core.text.Choices;
@@ -10,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -20,6 +26,7 @@ import java.util.stream.IntStream;
 final class ResultTable {
   private final List<String> upperWords;
   private final int ownWidth;
+  private final List<String> kept;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<Integer> spent = new HashSet<>();
   private CsvTable table;
@@ -31,6 +38,7 @@ final class ResultTable {
     upperWords = lines.upperWords();
     table = lines.joined();
     ownWidth = table.width();
+    kept = reading.kept();
     rows = table.rows();
     if (BareMatrix.isOne(table)) {
       table = BareMatrix.named(table, reading);
@@ -96,6 +104,11 @@ final class ResultTable {
   void noteSummaries(String read) {
     summaries = true;
     notice("holds summaries, of which only " + read + " read.");
+  }
+
+  /** Whether a row or column of this name seems to sum up the others. */
+  boolean isSummary(String name) {
+    return Names.isSummary(name) && !kept.contains(name);
   }
 
   boolean holdsSummaries() {
@@ -182,16 +195,26 @@ final class ResultTable {
       throw e.at(source());
     }
     chosen.ifPresent(
-        names ->
-            noteSummaries(
-                "the %s %s are"
-                    .formatted(
-                        what,
-                        Prose.list(
-                            IntStream.range(0, labels.size())
-                                .filter(i -> names.get(i).isPresent())
-                                .mapToObj(labels::get)
-                                .toList()))));
+        names -> {
+          Map<Boolean, List<String>> read =
+              IntStream.range(0, labels.size())
+                  .boxed()
+                  .collect(
+                      partitioningBy(
+                          i -> names.get(i).isPresent(), mapping(labels::get, toList())));
+          noteSummaries(
+              "the %s %s are".formatted(what, Prose.list(requireNonNull(read.get(true)))));
+          List<String> bare =
+              requireNonNull(read.get(false)).stream()
+                  .filter(label -> Label.of(label).isBare())
+                  .distinct()
+                  .toList();
+          if (!bare.isEmpty()) {
+            notice(
+                "leaves out the %s %s as statistics. Rename any that is none."
+                    .formatted(what, Prose.list(bare)));
+          }
+        });
     return chosen;
   }
 

@@ -49,11 +49,11 @@ final class SummaryRowChecks {
   }
 
   private void refuseSummaries(int column) {
-    List<String> names = table.distinct(column).stream().filter(Names::isSummary).toList();
+    List<String> names = table.distinct(column).stream().filter(table::isSummary).toList();
     for (Row row : table.rows()) {
       if (names.contains(row.cell(column))) {
         throw new InputException(
-            "%s, line %s: '%s' looks like a summary of other cells. Leave such rows out with %s; or rename it if it is none."
+            "%s, line %s: '%s' looks like a summary of other cells. Leave such rows out with %s; or, if it is none, add --keep '%3$s'."
                 .formatted(
                     table.source(),
                     row.line(),

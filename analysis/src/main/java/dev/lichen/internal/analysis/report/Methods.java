@@ -98,7 +98,7 @@ final class Methods {
         order(cases),
         onlyIf(
             on.stream().anyMatch(Cell::isSummary),
-            "A result that is a single number is shown as it was given."),
+            "A result that is a single number is the one that was given, rounded."),
         byValue(
             on.stream()
                 .flatMap(cell -> analysis.pairwise().of(cell).stream())

@@ -99,7 +99,8 @@ final class RankTables {
                     t -> Entry.probability(t.pHolm()).boldIf(t.pHolm() < Estimate.ALPHA))));
     return tested.isEmpty()
         ? Optional.empty()
-        : Optional.of(Table.of("signed-rank", caption.formatted(reference), tested, columns));
+        : Optional.of(
+            Table.of("signed-rank", caption.formatted(reference) + atTheTarget(), tested, columns));
   }
 
   static Entry meanRank(Ranking ranking, String name) {
@@ -182,11 +183,18 @@ final class RankTables {
             field("critical_difference", name -> critical.orElse(null))));
   }
 
+  private String atTheTarget() {
+    return onlyIf(
+        analysis.cells().stream().anyMatch(Cell::isTimed),
+        " A run that reached the target counts as exactly at it; where all runs of both did, it takes their mean evaluations.");
+  }
+
   private Statistic signedRank() {
     return new Statistic(
         onlyIf(
             !analysis.acrossProblems().isEmpty(),
-            "Wilcoxon's signed-rank test takes the differences between the algorithms' mean results over the problems, with Holm's correction."),
+            "Wilcoxon's signed-rank test takes the differences between the algorithms' mean results over the problems, with Holm's correction."
+                + atTheTarget()),
         List.of(
             across(field("p_signed_rank", t -> t.test().p())),
             across(

@@ -74,7 +74,11 @@ final class ResultTables {
     for (Case problem : cases) {
       Map<String, Entry> means =
           compared(
-              problem, analysis.cells().means(problem), (cell, own) -> figure(cell, Summary::mean));
+              problem,
+              analysis.cells().means(problem),
+              (cell, own) ->
+                  figure(cell, Summary::mean)
+                      + onlyIf(isTimed(own), " (" + evaluations(own) + ")"));
       rows.add(row(labels.of(problem), algorithms, name -> means.getOrDefault(name, Entry.BLANK)));
       List<Entry> below =
           row(
@@ -106,6 +110,11 @@ final class ResultTables {
                 + ".",
             BOLD,
             methods.notes(cases),
+            onlyIf(
+                cases.stream()
+                    .flatMap(c -> analysis.cells().means(c).values().stream())
+                    .anyMatch(ResultTables::isTimed),
+                "Where every run reached the target, their mean evaluations are shown too."),
             SetUp.earlyEnds(analysis.cells().on(cases)),
             methods.star(cases, rows.stream().flatMap(List::stream)),
             onlyIf(tallied, tallies.note()));
@@ -171,10 +180,7 @@ final class ResultTables {
         problem,
         analysis.cells().typical(problem),
         (cell, own) -> {
-          String figure =
-              isTimed(own)
-                  ? Numbers.grouped(Math.round(own.evaluations())) + " evals"
-                  : figure(cell, middle);
+          String figure = isTimed(own) ? evaluations(own) : figure(cell, middle);
           String failed = cell.failedRuns() + " of " + cell.runs() + " failed";
           return own.failure() > 0
               ? failed
@@ -209,6 +215,10 @@ final class ResultTables {
   private static List<Entry> row(
       String title, List<String> algorithms, Function<String, Entry> entry) {
     return Stream.concat(Stream.of(Entry.words(title)), algorithms.stream().map(entry)).toList();
+  }
+
+  private static String evaluations(Standing standing) {
+    return Numbers.grouped(Math.round(standing.evaluations())) + " evals";
   }
 
   private static boolean isTimed(Standing standing) {

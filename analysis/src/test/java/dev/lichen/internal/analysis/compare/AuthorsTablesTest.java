@@ -38,7 +38,8 @@ class AuthorsTablesTest {
             values(given, "--column "),
             values(given, "--where "),
             values(given, "--sheet "),
-            values(given, "--runs-in ").stream().findFirst().map(ReadOptions.RunsIn::valueOf));
+            values(given, "--runs-in ").stream().findFirst().map(ReadOptions.RunsIn::valueOf),
+            List.of());
     return ResultFiles.read(
         text.contains(": ")
             ? workbook(text)

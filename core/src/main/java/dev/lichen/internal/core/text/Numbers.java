@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 /** Numbers as users type them, and as text that reads back to the same double. */
 public final class Numbers {
   private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,9})?");
-  // Fortran's 1.5D+03; and 1.5+100, which it writes when the letter does not fit.
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d{1,9})?");
+  // Fortran writes 1.5D+03, and 1.5+100 when the letter does not fit.
   private static final Pattern FORTRAN_EXPONENT =
-      Pattern.compile("(?<=[\\d.])[dD](?=[+-]?\\d+$)|(?<=\\.\\d{1,40})(?=[+-]\\d{3}$)");
+      Pattern.compile("(?<=\\.\\d{1,40})(?=[+-]\\d{3}$)");
   private static final Pattern INFINITY =
       Pattern.compile("(?i)[+-]?(\\.?inf(inity|16|32)?|1\\.#inf0*|∞)");
   private static final Pattern NOT_A_NUMBER =
@@ -29,9 +29,15 @@ public final class Numbers {
   private static final Pattern DIGIT_GROUPING = Pattern.compile("(?<=\\d)_(?=\\d)");
   private static final Splitter LIST =
       Splitter.on(CharMatcher.anyOf(", \t\n\u000b\f\r").precomputed()).omitEmptyStrings();
+  private static final CharMatcher FORTRAN_LETTER = CharMatcher.anyOf("dD");
   private static final int LONGEST_NUMBER = 400;
 
   private Numbers() {}
+
+  /** Whether it has the form of a finite number with a decimal point, such as -1.5e3. */
+  public static boolean isDecimal(String text) {
+    return text.length() <= LONGEST_NUMBER && DECIMAL.matcher(text).matches();
+  }
 
   /** Reads a finite number. {@code what} names it in the complaint. */
   public static double real(String what, String text) {
@@ -126,18 +132,18 @@ public final class Numbers {
   }
 
   private static String decimal(String what, String text, String expected) {
-    if (text.length() <= LONGEST_NUMBER && DECIMAL.matcher(text).matches()) {
-      return text;
+    if (isDecimal(text)) {
+      return FORTRAN_LETTER.replaceFrom(text, 'e');
     }
     String bare = DIGIT_GROUPING.matcher(text.strip().replace('\u2212', '-')).replaceAll("");
     if (INFINITY.matcher(bare).matches()) {
       throw new InputException(what + " must be finite, not " + text);
     }
     bare = bare.length() > LONGEST_NUMBER ? bare : FORTRAN_EXPONENT.matcher(bare).replaceFirst("e");
-    if (bare.length() > LONGEST_NUMBER || !DECIMAL.matcher(bare).matches()) {
+    if (!isDecimal(bare)) {
       String hint = bare.contains(",") ? " (write a decimal point, and no commas)" : "";
       throw new InputException(what + " must be " + expected + ", not '" + text + "'" + hint);
     }
-    return bare;
+    return FORTRAN_LETTER.replaceFrom(bare, 'e');
   }
 }
