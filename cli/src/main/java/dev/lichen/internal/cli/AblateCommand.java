@@ -114,10 +114,6 @@ final class AblateCommand extends Subcommand {
 
   @Mixin StudyOptions options = new StudyOptions();
 
-  AblateCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     if ((to == null && settings.isEmpty()) == sweep.isEmpty()) {

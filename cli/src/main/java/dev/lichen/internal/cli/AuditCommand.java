@@ -40,10 +40,6 @@ final class AuditCommand extends Subcommand {
       description = "By default table.")
   String format = "table";
 
-  AuditCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     boolean json = choice("format", format, "table", "json").equals("json");

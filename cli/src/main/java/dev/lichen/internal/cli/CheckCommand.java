@@ -34,10 +34,6 @@ final class CheckCommand extends Subcommand {
   private int broken;
   private final Set<String> biased = new LinkedHashSet<>();
 
-  CheckCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     // First, so that this spelling of its path is the origin even if --plugin repeats the file.

@@ -110,10 +110,6 @@ final class CompareCommand extends Subcommand {
       description = "With report, files of 2017 with no 30 count from 1 to 29. Repeatable.")
   List<String> numbering = new ArrayList<>();
 
-  CompareCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     refuseToOverwrite();

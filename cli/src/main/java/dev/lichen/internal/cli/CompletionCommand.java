@@ -20,8 +20,8 @@ final class CompletionCommand extends Subcommand {
 
   private final Supplier<CommandLine> everyCommand;
 
-  CompletionCommand(Terminal terminal, Supplier<CommandLine> everyCommand) {
-    super(terminal);
+  CompletionCommand(Supplier<CommandLine> everyCommand) {
+
     this.everyCommand = everyCommand;
   }
 

@@ -13,10 +13,6 @@ final class DescribeCommand extends Subcommand {
       description = "Such as sps-sos, mutualism, mutualism=classic, control, rastrigin or Turn.")
   String name = "";
 
-  DescribeCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     out.println(new Descriptions(catalogue()).of(name));

@@ -34,10 +34,6 @@ final class EvalCommand extends Subcommand {
       description = "The seed of a noisy objective; by default 1.")
   @Nullable String seed;
 
-  EvalCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     Problem problem = options.build(catalogue()).problem();

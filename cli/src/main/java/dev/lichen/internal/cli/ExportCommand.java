@@ -31,10 +31,6 @@ final class ExportCommand extends Subcommand {
       description = "Where the files go.")
   Path folder = Path.of("");
 
-  ExportCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     try (Store store = Store.read(study)) {

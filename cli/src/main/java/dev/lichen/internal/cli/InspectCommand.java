@@ -60,10 +60,6 @@ final class InspectCommand extends Subcommand {
       description = "Where the page goes; by default results/inspect.")
   Path folder = Path.of("results", "inspect");
 
-  InspectCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     int number = (int) Numbers.whole("run", run, 1, StudyDefinition.MOST_RUNS);

@@ -12,10 +12,6 @@ final class ListCommand extends Subcommand {
       description = "What to list.")
   String kind = "";
 
-  ListCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     choice("list", kind, "algorithms", "parts", "problems", "suites", "plugins");

@@ -77,34 +77,33 @@ public final class Main {
     }
   }
 
-  private static Map<String, Supplier<Object>> commands(Terminal terminal) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("run", () -> new RunCommand(terminal));
-    commands.put("ablate", () -> new AblateCommand(terminal));
-    commands.put("solve", () -> new SolveCommand(terminal));
-    commands.put("inspect", () -> new InspectCommand(terminal));
-    commands.put("reproduce", () -> new ReproduceCommand(terminal));
-    commands.put("audit", () -> new AuditCommand(terminal));
-    commands.put("compare", () -> new CompareCommand(terminal));
-    commands.put("tune", () -> new TuneCommand(terminal));
-    commands.put("list", () -> new ListCommand(terminal));
-    commands.put("describe", () -> new DescribeCommand(terminal));
-    commands.put("eval", () -> new EvalCommand(terminal));
-    commands.put("report", () -> new ReportCommand(terminal));
-    commands.put("export", () -> new ExportCommand(terminal));
-    commands.put("merge", () -> new MergeCommand(terminal));
-    commands.put("check", () -> new CheckCommand(terminal));
-    commands.put("new-plugin", () -> new NewPluginCommand(terminal));
+  private static Map<String, Supplier<Subcommand>> commands(Terminal terminal) {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("run", RunCommand::new);
+    commands.put("ablate", AblateCommand::new);
+    commands.put("solve", SolveCommand::new);
+    commands.put("inspect", InspectCommand::new);
+    commands.put("reproduce", ReproduceCommand::new);
+    commands.put("audit", AuditCommand::new);
+    commands.put("compare", CompareCommand::new);
+    commands.put("tune", TuneCommand::new);
+    commands.put("list", ListCommand::new);
+    commands.put("describe", DescribeCommand::new);
+    commands.put("eval", EvalCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put("export", ExportCommand::new);
+    commands.put("merge", MergeCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("new-plugin", NewPluginCommand::new);
     commands.put(
         "completion",
-        () ->
-            new CompletionCommand(terminal, () -> commandLine(new String[] {"--help"}, terminal)));
+        () -> new CompletionCommand(() -> commandLine(new String[] {"--help"}, terminal)));
     return commands;
   }
 
   // Reading a command's options takes picocli a while, so only the one in use is set up.
   private static CommandLine commandLine(String[] args, Terminal terminal) {
-    Map<String, Supplier<Object>> commands = commands(terminal);
+    Map<String, Supplier<Subcommand>> commands = commands(terminal);
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));
     } else if (args.length == 0 || !args[0].startsWith("-")) {
@@ -116,7 +115,7 @@ public final class Main {
           : Choices.unknown("command", args[0], commands.keySet());
     }
     CommandLine line = new CommandLine(new Main());
-    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get().on(terminal)));
     line.getCommandSpec().version("lichen " + Version.WITH_COMMIT);
     return line.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(26);
   }

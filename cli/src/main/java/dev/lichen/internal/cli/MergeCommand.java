@@ -27,10 +27,6 @@ final class MergeCommand extends Subcommand {
       description = "The folder of the whole study.")
   Path folder = Path.of("");
 
-  MergeCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     Manifest whole = Merge.check(shards);

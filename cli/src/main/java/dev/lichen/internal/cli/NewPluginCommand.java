@@ -13,10 +13,6 @@ final class NewPluginCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The project's folder. No file is overwritten.")
   Path folder = Path.of("");
 
-  NewPluginCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     if (!plugins.isEmpty()) {

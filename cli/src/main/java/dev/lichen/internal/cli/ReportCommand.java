@@ -13,10 +13,6 @@ final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "The study's folder.")
   Path folder = Path.of("");
 
-  ReportCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     try (Store store = Store.open(folder)) {

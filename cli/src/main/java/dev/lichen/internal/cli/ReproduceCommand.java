@@ -57,10 +57,6 @@ final class ReproduceCommand extends Subcommand {
   @Mixin OldRunsOption oldRuns = new OldRunsOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
 
-  ReproduceCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     Node overrides = new Options().put("runs", runs).put("seed", seed).node();

@@ -32,10 +32,6 @@ final class RunCommand extends Subcommand {
   @Mixin CostOptions cost = new CostOptions();
   @Mixin SparkOptions spark = new SparkOptions();
 
-  RunCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     spark.check(options.threads);

@@ -63,10 +63,6 @@ final class SolveCommand extends Subcommand {
           "For a noisy objective: evaluate each run's best point N more times, and report the mean.")
   @Nullable String reevaluate;
 
-  SolveCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     choice("format", format, "table", "csv", "json");

@@ -13,9 +13,10 @@ import picocli.CommandLine.Option;
 
 /** What every command has. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // Main gives it its terminal, as picocli gives it its options.
 abstract class Subcommand implements Runnable {
-  final Terminal terminal;
-  final PrintWriter out;
+  Terminal terminal;
+  PrintWriter out;
 
   @Option(
       names = "--plugin",
@@ -34,9 +35,10 @@ abstract class Subcommand implements Runnable {
       description = "Show this help.")
   boolean help;
 
-  Subcommand(Terminal terminal) {
-    this.terminal = terminal;
-    this.out = terminal.out();
+  final Subcommand on(Terminal given) {
+    terminal = given;
+    out = given.out();
+    return this;
   }
 
   final Catalogue catalogue() {

@@ -32,10 +32,6 @@ final class TuneCommand extends Subcommand {
 
   @Mixin StudyOptions options = new StudyOptions();
 
-  TuneCommand(Terminal terminal) {
-    super(terminal);
-  }
-
   @Override
   public void run() {
     Node root = options.applyTo(Yaml.read(file));
