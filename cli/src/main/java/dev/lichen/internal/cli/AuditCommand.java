@@ -7,9 +7,11 @@ import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.engine.Budget;
+import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.audit.Audit;
 import dev.lichen.internal.experiments.study.StudyDefinition;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +44,7 @@ final class AuditCommand extends Subcommand {
 
   @Override
   public void run() {
-    boolean json = choice("format", format, "table", "json").equals("json");
+    boolean json = Choices.oneOf("format", format, List.of("table", "json")).equals("json");
     Catalogue catalogue = catalogue();
     ResolvedRecipe recipe = options.recipe(catalogue);
     long budget = Numbers.whole("evaluations", evaluations, 1, Budget.MAX_EVALUATIONS);

@@ -1,5 +1,6 @@
 package dev.lichen.internal.cli;
 
+import com.google.common.base.Ascii;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.compare.CecFiles;
 import dev.lichen.internal.analysis.compare.MergedResults;
@@ -8,6 +9,7 @@ import dev.lichen.internal.analysis.compare.ResultFiles;
 import dev.lichen.internal.analysis.report.Report;
 import dev.lichen.internal.analysis.results.Competition;
 import dev.lichen.internal.analysis.results.Results;
+import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.runner.StudyReport;
 import dev.lichen.internal.experiments.store.Store;
@@ -158,12 +160,9 @@ final class CompareCommand extends Subcommand {
   }
 
   private Optional<ReadOptions.RunsIn> runsIn() {
-    if (runsIn == null) {
-      return Optional.empty();
-    }
-    choice("runs-in", runsIn, "rows", "columns");
-    return Optional.of(
-        runsIn.equals("rows") ? ReadOptions.RunsIn.ROWS : ReadOptions.RunsIn.COLUMNS);
+    return Optional.ofNullable(runsIn)
+        .map(given -> Choices.oneOf("runs-in", given, List.of("rows", "columns")))
+        .map(way -> ReadOptions.RunsIn.valueOf(Ascii.toUpperCase(way)));
   }
 
   private static boolean isFolderOfFiles(Path source) {

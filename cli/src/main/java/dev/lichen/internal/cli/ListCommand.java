@@ -1,7 +1,9 @@
 package dev.lichen.internal.cli;
 
 import dev.lichen.internal.analysis.output.TextTable;
+import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.describe.Listings;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,7 +16,7 @@ final class ListCommand extends Subcommand {
 
   @Override
   public void run() {
-    choice("list", kind, "algorithms", "parts", "problems", "suites", "plugins");
+    Choices.oneOf("list", kind, List.of("algorithms", "parts", "problems", "suites", "plugins"));
     Listings listings = new Listings(catalogue());
     TextTable table =
         switch (kind) {

@@ -4,6 +4,7 @@ import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.core.checks.RunCaveats;
 import dev.lichen.internal.core.engine.RunContext;
+import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.runner.Failures;
 import dev.lichen.internal.experiments.runner.Threads;
@@ -65,9 +66,9 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public void run() {
-    choice("format", format, "table", "csv", "json");
+    Choices.oneOf("format", format, List.of("table", "csv", "json"));
     int count = (int) Numbers.whole("runs", runs, 1, StudyDefinition.MOST_RUNS);
-    included.forEach(extra -> choice("include", extra, "trace", "population"));
+    included.forEach(extra -> Choices.oneOf("include", extra, List.of("trace", "population")));
     if (!included.isEmpty() && !format.equals("json")) {
       throw new InputException("--include needs --format json");
     }

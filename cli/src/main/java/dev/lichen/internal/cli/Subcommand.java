@@ -1,7 +1,6 @@
 package dev.lichen.internal.cli;
 
 import dev.lichen.internal.core.catalogue.Catalogue;
-import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.plugins.Plugins;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -52,12 +51,5 @@ abstract class Subcommand implements Runnable {
 
   final List<Path> withPlugins(List<Path> more) {
     return Stream.concat(plugins.stream(), more.stream()).toList();
-  }
-
-  static String choice(String what, String given, String... choices) {
-    if (!List.of(choices).contains(given)) {
-      throw Choices.unknown(what, given, List.of(choices));
-    }
-    return given;
   }
 }

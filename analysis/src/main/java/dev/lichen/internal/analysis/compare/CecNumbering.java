@@ -46,10 +46,7 @@ final class CecNumbering {
     for (String option : options) {
       int equals = option.lastIndexOf('=');
       String algorithm = option.substring(0, Math.max(0, equals));
-      String choice = option.substring(equals + 1);
-      if (!CHOICES.contains(choice)) {
-        throw Choices.unknown("numbering", choice, CHOICES);
-      }
+      String choice = Choices.oneOf("numbering", option.substring(equals + 1), CHOICES);
       if (!algorithm.equals(EVERY_ENTRY) && !entries.containsKey(algorithm)) {
         throw Choices.unknown("algorithm", algorithm, entries.keySet()).at("--numbering");
       }

@@ -41,9 +41,7 @@ public final class MergedResults implements Results {
     this.command = command;
     IntStream.range(0, sources.size())
         .forEach(i -> sources.get(i).algorithms().forEach(algorithm -> add(i, algorithm)));
-    if (!algorithms.containsKey(reference)) {
-      throw Choices.unknown("reference algorithm", reference, algorithms.keySet());
-    }
+    Choices.oneOf("reference algorithm", reference, algorithms.keySet());
     matcher =
         new CaseMatcher(
             IntStream.range(0, sources.size())

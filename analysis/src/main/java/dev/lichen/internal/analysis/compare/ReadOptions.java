@@ -39,10 +39,7 @@ public record ReadOptions(
         Stream.concat(Arrays.stream(Field.values()).map(Field::toString), Stream.of(IGNORE))
             .toList();
     for (String column : columns) {
-      String role = split("--column", "ROLE=NAME", column).getKey();
-      if (!roles.contains(role)) {
-        throw Choices.unknown("role of a column", role, roles);
-      }
+      Choices.oneOf("role of a column", split("--column", "ROLE=NAME", column).getKey(), roles);
     }
     conditions.forEach(ReadOptions::condition);
   }

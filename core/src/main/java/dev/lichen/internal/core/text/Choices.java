@@ -3,16 +3,32 @@ package dev.lichen.internal.core.text;
 import dev.lichen.error.InputException;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Messages for a name that is not among the known ones. */
+/** Checks a name against the known ones, and complains if it is not among them. */
 public final class Choices {
   private static final int MOST_LISTED = 30;
 
   private Choices() {}
+
+  /** Returns the name, and complains unless it is one of the choices. */
+  public static String oneOf(String what, String given, Collection<String> choices) {
+    if (!choices.contains(given)) {
+      throw unknown(what, given, choices);
+    }
+    return given;
+  }
+
+  /** Returns the choice that has this name, and complains if there is none. */
+  public static <T> T named(String what, String given, List<T> choices, Function<T, String> name) {
+    List<String> names = choices.stream().map(name).toList();
+    return choices.get(names.indexOf(oneOf(what, given, names)));
+  }
 
   /** Complains of an unknown {@code what}, with the nearest choice and the list of choices. */
   public static InputException unknown(String what, String given, Collection<String> choices) {

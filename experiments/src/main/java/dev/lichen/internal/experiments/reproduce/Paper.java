@@ -26,9 +26,6 @@ record Paper(
           DrgsoPaper.paper());
 
   static Paper named(String name) {
-    return ALL.stream()
-        .filter(paper -> paper.name.equals(name))
-        .findFirst()
-        .orElseThrow(() -> Choices.unknown("paper", name, ALL.stream().map(Paper::name).toList()));
+    return Choices.named("paper", name, ALL, Paper::name);
   }
 }

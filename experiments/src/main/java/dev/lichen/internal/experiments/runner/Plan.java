@@ -166,15 +166,7 @@ public final class Plan {
     Set<String> names = seriesOfAlgorithm.keySet();
     return study
         .reference()
-        .map(
-            node ->
-                node.read(
-                    name -> {
-                      if (!names.contains(name)) {
-                        throw Choices.unknown("reference", name, names);
-                      }
-                      return name;
-                    }))
+        .map(node -> node.read(name -> Choices.oneOf("reference", name, names)))
         .or(() -> study.ablation().map(ablation -> ablation.from().name()))
         .orElse(names.iterator().next());
   }

@@ -49,13 +49,9 @@ public final class StoredSeries {
       Store store, String algorithm, ProblemRequest asked, int run, Catalogue catalogue) {
     Manifest study = store.study();
     List<String> names = study.algorithms().stream().map(Algorithm::name).toList();
-    if (!names.contains(algorithm)) {
-      throw Choices.unknown("algorithm of this study", algorithm, names);
-    }
+    int row = names.indexOf(Choices.oneOf("algorithm of this study", algorithm, names));
     Case problem = caseOf(study, asked);
-    Identity identity =
-        store.identity(
-            study.keys().get(names.indexOf(algorithm)).get(study.cases().indexOf(problem)));
+    Identity identity = store.identity(study.keys().get(row).get(study.cases().indexOf(problem)));
     Map<String, String> limits = identity.limits();
     Optional<Result> result = store.find(identity.key(), run).map(StoredRun::result);
     if (result.filter(stored -> stored.ending() == Ending.TIME).isPresent()
@@ -69,8 +65,7 @@ public final class StoredSeries {
     }
     limits.remove("time-limit");
     ResolvedRecipe recipe =
-        new Resolver(catalogue)
-            .select(algorithm, study.algorithms().get(names.indexOf(algorithm)).settings());
+        new Resolver(catalogue).select(algorithm, study.algorithms().get(row).settings());
     BuiltProblem built =
         BuiltProblem.of(catalogue, requestOf(identity, asked, catalogue), problem.problem());
     return new Found(
@@ -81,14 +76,9 @@ public final class StoredSeries {
   }
 
   private static Case caseOf(Manifest study, ProblemRequest asked) {
-    List<Case> named =
-        study.cases().stream().filter(c -> c.problem().equals(asked.name())).toList();
-    if (named.isEmpty()) {
-      throw Choices.unknown(
-          "problem of this study",
-          asked.name(),
-          study.cases().stream().map(Case::problem).distinct().toList());
-    }
+    List<String> names = study.cases().stream().map(Case::problem).distinct().toList();
+    String name = Choices.oneOf("problem of this study", asked.name(), names);
+    List<Case> named = study.cases().stream().filter(c -> c.problem().equals(name)).toList();
     List<Case> fitting =
         named.stream()
             .filter(

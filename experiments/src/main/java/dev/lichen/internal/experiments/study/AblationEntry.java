@@ -10,7 +10,6 @@ import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.ablation.Variants;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,12 +59,6 @@ final class AblationEntry {
   }
 
   private static Design design(String name) {
-    return Arrays.stream(Design.values())
-        .filter(design -> design.toString().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Choices.unknown(
-                    "design", name, Arrays.stream(Design.values()).map(Design::toString).toList()));
+    return Choices.named("design", name, List.of(Design.values()), Design::toString);
   }
 }

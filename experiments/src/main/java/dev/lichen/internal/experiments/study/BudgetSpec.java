@@ -57,19 +57,15 @@ public record BudgetSpec(Node root) {
   }
 
   private boolean isTolerant() {
-    List<String> choices = List.of("stop", "nan");
-    return root.find("on-failure")
-        .map(
-            node ->
-                node.read(
-                    text -> {
-                      String choice = Ascii.toLowerCase(text);
-                      if (!choices.contains(choice)) {
-                        throw Choices.unknown("on-failure", text, choices);
-                      }
-                      return choice.equals("nan");
-                    }))
-        .orElse(false);
+    return root.find("on-failure").map(node -> node.read(BudgetSpec::tolerates)).orElse(false);
+  }
+
+  private static boolean tolerates(String choice) {
+    return switch (Ascii.toLowerCase(choice)) {
+      case "stop" -> false;
+      case "nan" -> true;
+      default -> throw Choices.unknown("on-failure", choice, List.of("stop", "nan"));
+    };
   }
 
   private Optional<Long> count(String key, int dimension) {

@@ -77,13 +77,7 @@ record ProblemEntry(Node node, String name, Optional<String> label, Map<String, 
     List<String> names =
         Stream.concat(catalogue.suites().keySet().stream(), catalogue.problems().keySet().stream())
             .toList();
-    return node.read(
-        name -> {
-          if (!names.contains(name)) {
-            throw Choices.unknown("problem or suite", name, names);
-          }
-          return name;
-        });
+    return node.read(name -> Choices.oneOf("problem or suite", name, names));
   }
 
   private static String optionText(String key, Node value, Path folder) {

@@ -1,8 +1,8 @@
 package dev.lichen.internal.experiments.upgrade;
 
+import com.google.common.base.Ascii;
 import dev.lichen.internal.core.text.Choices;
 import java.util.List;
-import java.util.Locale;
 
 /** What to do with runs that were stored before code had revisions. */
 public enum OldRuns {
@@ -17,9 +17,6 @@ public enum OldRuns {
 
   public static OldRuns parse(String choice) {
     List<String> choices = List.of("replay", "keep", "recompute");
-    if (!choices.contains(choice)) {
-      throw Choices.unknown("choice for old runs", choice, choices);
-    }
-    return valueOf(choice.toUpperCase(Locale.ROOT));
+    return valueOf(Ascii.toUpperCase(Choices.oneOf("choice for old runs", choice, choices)));
   }
 }
