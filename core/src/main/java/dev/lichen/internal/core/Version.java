@@ -1,8 +1,6 @@
 package dev.lichen.internal.core;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.lichen.internal.core.text.Bundled;
 import java.util.Objects;
 import java.util.Properties;
 
@@ -19,14 +17,7 @@ public final class Version {
   private Version() {}
 
   private static String commit() {
-    Properties git = new Properties();
-    try (InputStream in = Version.class.getResourceAsStream("git.properties")) {
-      if (in != null) {
-        git.load(in);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Properties git = Bundled.properties(Bundled.find(Version.class, "git.properties").orElse(""));
     return git.getProperty("git.commit.id.describe", "unknown");
   }
 }

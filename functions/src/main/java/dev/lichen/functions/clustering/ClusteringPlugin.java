@@ -1,7 +1,7 @@
 package dev.lichen.functions.clustering;
 
-import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.plugin.Plugin;
@@ -9,10 +9,6 @@ import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -90,23 +86,13 @@ public final class ClusteringPlugin implements Plugin {
   }
 
   private static String names(CsvTable table, IntStream columns) {
-    return columns
-        .mapToObj(table::name)
-        .collect(
-            Collectors.collectingAndThen(
-                Collectors.joining(", "), names -> names.isEmpty() ? "nothing" : names));
+    String names = columns.mapToObj(table::name).collect(Collectors.joining(", "));
+    return names.isEmpty() ? "nothing" : names;
   }
 
   private static Problem iris() {
-    try {
-      URL bundled = Resources.getResource(ClusteringPlugin.class, "iris.csv");
-      CsvTable table =
-          CsvTable.parse(Path.of("iris.csv"), Resources.toString(bundled, StandardCharsets.UTF_8));
-      return new Clustering(table, Columns.detected(table), 3)
-          .problem()
-          .withOptimum(IRIS_BEST_KNOWN);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    CsvTable table =
+        CsvTable.parse(Path.of("iris.csv"), Bundled.text(ClusteringPlugin.class, "iris.csv"));
+    return new Clustering(table, Columns.detected(table), 3).problem().withOptimum(IRIS_BEST_KNOWN);
   }
 }

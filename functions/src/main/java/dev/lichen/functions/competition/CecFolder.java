@@ -1,13 +1,10 @@
 package dev.lichen.functions.competition;
 
-import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
 import dev.lichen.functions.competition.CecSuite.Entry;
+import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.tables.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,7 +17,8 @@ import java.util.stream.Stream;
 record CecFolder(CecSuite suite, Path path) {
   private static final int SHIFT_LENGTH = 100;
   private static final int MAX_BYTES = 16 << 20;
-  private static final Properties OFFICIAL_DIGESTS = officialDigests();
+  private static final Properties OFFICIAL_DIGESTS =
+      Bundled.properties(Bundled.text(CecFolder.class, "cec-digests.properties"));
 
   /** Finds the files in the folder given, or in one of the usual folders below it. */
   static CecFolder find(CecSuite suite, String folder) {
@@ -123,16 +121,5 @@ record CecFolder(CecSuite suite, Path path) {
       columns[k % n][k / n] = entries[k];
     }
     return new Matrix(columns);
-  }
-
-  private static Properties officialDigests() {
-    try (InputStream in =
-        Resources.getResource(CecFolder.class, "cec-digests.properties").openStream()) {
-      Properties digests = new Properties();
-      digests.load(in);
-      return digests;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,12 +1,9 @@
 package dev.lichen.internal.analysis.report;
 
 import com.google.common.html.HtmlEscapers;
-import com.google.common.io.Resources;
 import dev.lichen.internal.analysis.output.AtomicFile;
 import dev.lichen.internal.analysis.output.OutputFolder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.lichen.internal.core.text.Bundled;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -134,7 +131,7 @@ final class Html {
         """
         .formatted(
             element("title", title),
-            style(),
+            Bundled.text(Html.class, "report.css"),
             element("h1", title),
             element("p", subtitle),
             contents,
@@ -182,15 +179,6 @@ final class Html {
 
   private static String escape(String text) {
     return HtmlEscapers.htmlEscaper().escape(text);
-  }
-
-  private static String style() {
-    try {
-      return Resources.toString(
-          Resources.getResource(Html.class, "report.css"), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Whether a table fits a window of 1,300 pixels. Its head and its words can wrap. */

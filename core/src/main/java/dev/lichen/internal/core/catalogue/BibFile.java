@@ -1,9 +1,6 @@
 package dev.lichen.internal.core.catalogue;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.lichen.internal.core.text.Bundled;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,14 +16,10 @@ final class BibFile {
 
   /** Returns the entries by source; none if the plugin has no such file. */
   static Map<String, String> of(Class<?> plugin) {
-    try (InputStream file = plugin.getResourceAsStream(plugin.getSimpleName() + ".bib")) {
-      String text = file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8);
-      return ENTRY
-          .matcher(text.replace("\r", ""))
-          .results()
-          .collect(Collectors.toMap(entry -> entry.group(1), entry -> entry.group(2)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text = Bundled.find(plugin, plugin.getSimpleName() + ".bib").orElse("");
+    return ENTRY
+        .matcher(text.replace("\r", ""))
+        .results()
+        .collect(Collectors.toMap(entry -> entry.group(1), entry -> entry.group(2)));
   }
 }

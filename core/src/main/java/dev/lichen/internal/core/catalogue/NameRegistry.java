@@ -1,12 +1,9 @@
 package dev.lichen.internal.core.catalogue;
 
 import com.google.common.base.Suppliers;
-import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.core.text.Numbers;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,17 +79,11 @@ public final class NameRegistry {
   }
 
   private static Set<String> reserved() {
-    try {
-      return Resources.readLines(
-              Resources.getResource(NameRegistry.class, "reserved-names.txt"),
-              StandardCharsets.UTF_8)
-          .stream()
-          .filter(line -> !line.startsWith("#"))
-          .map(line -> line.split(": ", 2))
-          .flatMap(kind -> Numbers.words(kind[1]).stream().map(name -> kind[0] + ": " + name))
-          .collect(Collectors.toSet());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.text(NameRegistry.class, "reserved-names.txt")
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split(": ", 2))
+        .flatMap(kind -> Numbers.words(kind[1]).stream().map(name -> kind[0] + ": " + name))
+        .collect(Collectors.toSet());
   }
 }

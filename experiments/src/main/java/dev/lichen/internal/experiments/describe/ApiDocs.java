@@ -3,10 +3,7 @@ package dev.lichen.internal.experiments.describe;
 import com.google.common.base.Splitter;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.core.catalogue.Catalogue;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.lichen.internal.core.text.Bundled;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,36 +41,21 @@ final class ApiDocs {
   }
 
   private static Optional<String> describe(String type) {
-    return sourceOf(type)
-        .filter(source -> source.contains("\npublic "))
-        .map(
-            source -> {
-              boolean allPublic = Pattern.compile("(?m)^public @?interface").matcher(source).find();
-              List<MatchResult> members = DOCUMENTED.matcher(source).results().toList();
-              String methods =
-                  members.stream()
-                      .skip(1)
-                      .filter(member -> allPublic || member.group(2).startsWith("public "))
-                      .map(
-                          member ->
-                              "\n"
-                                  + signature(member.group(2))
-                                  + "\n"
-                                  + text(member.group(1), "    "))
-                      .collect(Collectors.joining());
-              return (type + "\n" + text(members.get(0).group(1), "") + methods).stripTrailing();
-            });
-  }
-
-  private static Optional<String> sourceOf(String type) {
-    try (InputStream in =
-        ApiDocs.class.getResourceAsStream("/META-INF/lichen/" + type.replace('.', '/') + ".java")) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    String source =
+        Bundled.find(ApiDocs.class, "/META-INF/lichen/" + type.replace('.', '/') + ".java")
+            .orElse("");
+    if (!source.contains("\npublic ")) {
+      return Optional.empty();
     }
+    boolean allPublic = Pattern.compile("(?m)^public @?interface").matcher(source).find();
+    List<MatchResult> members = DOCUMENTED.matcher(source).results().toList();
+    String methods =
+        members.stream()
+            .skip(1)
+            .filter(member -> allPublic || member.group(2).startsWith("public "))
+            .map(member -> "\n" + signature(member.group(2)) + "\n" + text(member.group(1), "    "))
+            .collect(Collectors.joining());
+    return Optional.of((type + "\n" + text(members.get(0).group(1), "") + methods).stripTrailing());
   }
 
   private static String signature(String declaration) {

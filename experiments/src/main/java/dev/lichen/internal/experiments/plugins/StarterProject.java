@@ -2,10 +2,10 @@ package dev.lichen.internal.experiments.plugins;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.io.Resources;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.Version;
+import dev.lichen.internal.core.text.Bundled;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -93,10 +93,8 @@ public final class StarterProject {
     }
   }
 
-  private byte[] filled(String template) throws IOException {
-    return Resources.toString(
-            Resources.getResource(StarterProject.class, "starter/" + template),
-            StandardCharsets.UTF_8)
+  private byte[] filled(String template) {
+    return Bundled.text(StarterProject.class, "starter/" + template)
         .replace("@name@", name)
         .replace("@package@", javaPackage)
         .replace("@version@", Version.NUMBER)

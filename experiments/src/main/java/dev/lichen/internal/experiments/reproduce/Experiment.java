@@ -1,5 +1,6 @@
 package dev.lichen.internal.experiments.reproduce;
 
+import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.experiments.study.StudyDefinition;
 import dev.lichen.internal.experiments.yaml.Node;
 import dev.lichen.internal.experiments.yaml.Yaml;
@@ -63,6 +64,6 @@ record Experiment(String name, Optional<Cut> quick) {
 
   Node read() {
     String file = name + ".yaml";
-    return Yaml.readOwn(Bundled.text(file), file);
+    return Yaml.readOwn(Bundled.text(Experiment.class, file), file);
   }
 }

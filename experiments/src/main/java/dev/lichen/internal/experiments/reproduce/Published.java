@@ -1,5 +1,6 @@
 package dev.lichen.internal.experiments.reproduce;
 
+import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.tables.CsvTable;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +23,7 @@ record Published(
   private static final String FILE = "published.csv";
 
   static List<Published> of(Paper paper) {
-    CsvTable csv = CsvTable.parse(Path.of(FILE), Bundled.text(FILE));
+    CsvTable csv = CsvTable.parse(Path.of(FILE), Bundled.text(Published.class, FILE));
     return csv.rows().stream()
         .map(row -> read(column -> row.cell(csv.column(column).orElseThrow())))
         .filter(figure -> figure.paper.equalsIgnoreCase(paper.name()))

@@ -7,6 +7,7 @@ import dev.lichen.Lichen;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.experiments.plugins.Plugins;
 import dev.lichen.internal.experiments.runner.Progress;
 import dev.lichen.internal.experiments.runner.StoreUpdater;
@@ -69,7 +70,7 @@ class PapersTest {
   @Tag("full")
   void bundledFiguresAreThoseOfTheirSource() throws IOException {
     Path source = Path.of(System.getProperty("lichen.shared"), "oracle", "published.csv");
-    assertThat(Bundled.text("published.csv").lines())
+    assertThat(Bundled.text(Published.class, "published.csv").lines())
         .containsExactlyElementsOf(
             Files.readAllLines(source).stream().filter(line -> !line.startsWith("Diep")).toList());
   }
