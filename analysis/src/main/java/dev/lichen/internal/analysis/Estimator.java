@@ -14,10 +14,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Answers contrasts from the runs. Every case has the same weight. */
-final class Estimator {
+record Estimator(Cells cells) {
   private static final double A12_LIMIT = 0.5;
-
-  private final Cells cells;
 
   /** A sum of comparisons, in A12 and in orders of magnitude. */
   record Measure(Jackknife a12, double gain) {
@@ -27,10 +25,6 @@ final class Estimator {
       DoubleStream gains = parts.stream().mapToDouble(Measure::gain).filter(Double::isFinite);
       return new Measure(a12, gains.average().orElse(Double.NaN));
     }
-  }
-
-  Estimator(Cells cells) {
-    this.cells = cells;
   }
 
   /** Returns the effect, with the effect on each case judged in a family of its own size. */

@@ -10,21 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Adds the columns that a table leaves to the name of its sheet or its file. */
-final class ImpliedColumns {
+/**
+ * Adds the columns that a table leaves to the name of its sheet or its file.
+ *
+ * @param sheets those of the file that are read
+ */
+record ImpliedColumns(Path file, List<String> sheets, ReadOptions reading) {
   private static final String SHEET = "sheet";
   private static final Pattern MEALPY_FILE = Pattern.compile("(?i)(.+)_best_fit");
-
-  private final Path file;
-  private final List<String> sheets;
-  private final ReadOptions reading;
-
-  /** For the tables of a file, of which the given sheets are read. */
-  ImpliedColumns(Path file, List<String> sheets, ReadOptions reading) {
-    this.file = file;
-    this.sheets = sheets;
-    this.reading = reading;
-  }
 
   void addTo(ResultTable table) {
     String sheet = table.cells().sheet().orElse("");

@@ -13,14 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Refuses a file with a row that may be no result, or that may belong to another problem. */
-final class SummaryRowChecks {
-  private final ResultTable table;
-  private final Columns columns;
-
-  private SummaryRowChecks(ResultTable table, Columns columns) {
-    this.table = table;
-    this.columns = columns;
-  }
+record SummaryRowChecks(ResultTable table, Columns columns) {
 
   static void refuse(ResultTable table, Columns columns) {
     // Only Lichen's own runs.csv has this column, and its rows are in no doubt.

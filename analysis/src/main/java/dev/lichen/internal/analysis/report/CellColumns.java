@@ -22,14 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What is known of one algorithm on one problem: for its table, summary.csv and pairwise.csv. */
-final class CellColumns {
-  private final Analysis analysis;
-  private final Labels labels;
-
-  CellColumns(Analysis analysis, Labels labels) {
-    this.analysis = analysis;
-    this.labels = labels;
-  }
+record CellColumns(Analysis analysis, Labels labels) {
 
   /** The columns of the table of one problem. */
   List<Column<Cell>> all() {

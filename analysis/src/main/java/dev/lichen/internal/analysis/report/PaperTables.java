@@ -12,20 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The tables that only the paper has: the settings and the times. */
-final class PaperTables {
-
-  private final Analysis analysis;
-  private final Labels labels;
-  private final List<Algorithm> algorithms;
-  private final Map<String, String> inFull;
-
-  PaperTables(
-      Analysis analysis, Labels labels, List<Algorithm> algorithms, Map<String, String> inFull) {
-    this.analysis = analysis;
-    this.labels = labels;
-    this.algorithms = algorithms;
-    this.inFull = inFull;
-  }
+record PaperTables(
+    Analysis analysis, Labels labels, List<Algorithm> algorithms, Map<String, String> inFull) {
 
   /** Every setting; of a variant, those that differ from the ablation's first recipe. */
   Table parameters() {

@@ -12,16 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** How the algorithms compare, in sentences. */
-final class RankFindings {
+record RankFindings(Analysis analysis, Labels labels) {
   private static final int MOST_TALLIES = 3;
-
-  private final Analysis analysis;
-  private final Labels labels;
-
-  RankFindings(Analysis analysis, Labels labels) {
-    this.analysis = analysis;
-    this.labels = labels;
-  }
 
   List<Finding> all() {
     if (analysis.cells().algorithms().size() < 2) {

@@ -23,21 +23,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of the results on each problem: medians, means and summaries. */
-final class ResultTables {
+record ResultTables(Analysis analysis, Labels labels, Methods methods, RankTables ranks) {
   /** For a caption, where there is bold type. */
   static final String BOLD = "The best are in bold.";
-
-  private final Analysis analysis;
-  private final Labels labels;
-  private final Methods methods;
-  private final RankTables ranks;
-
-  ResultTables(Analysis analysis, Labels labels, Methods methods, RankTables ranks) {
-    this.analysis = analysis;
-    this.labels = labels;
-    this.methods = methods;
-    this.ranks = ranks;
-  }
 
   /** A row for each algorithm and a column for each case. */
   Table mediansByAlgorithm(

@@ -16,18 +16,12 @@ import org.jspecify.annotations.Nullable;
  * Fills in what recipes leave to their bases and to defaults, and refuses any setting that would
  * not apply.
  */
-public final class Resolver {
+public record Resolver(Catalogue catalogue) {
   public static final String LOOP = "loop";
   public static final String POPULATION = "population";
 
   /** In place of a part of one's own, such as {@code mutualism.partner}: the recipe's. */
   public static final String SHARED = "shared";
-
-  private final Catalogue catalogue;
-
-  public Resolver(Catalogue catalogue) {
-    this.catalogue = catalogue;
-  }
 
   /** Resolves a recipe of the catalogue. */
   public ResolvedRecipe resolve(String name) {

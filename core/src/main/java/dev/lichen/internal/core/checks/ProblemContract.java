@@ -20,18 +20,12 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** What every problem must do: give the same values for the same seed, on any thread. */
-final class ProblemContract {
+record ProblemContract(ProblemDefinition definition) {
   private static final long SEED = 1;
   // A cheap objective needs many points for two threads to meet in it; a dear one needs few.
   private static final int FEWEST_POINTS = 3;
   private static final int MOST_POINTS = 200_000;
   private static final Duration PATIENCE = Duration.ofMillis(200);
-
-  private final ProblemDefinition definition;
-
-  private ProblemContract(ProblemDefinition definition) {
-    this.definition = definition;
-  }
 
   static CheckedItem of(ProblemDefinition definition) {
     String label = "problem " + definition.name();

@@ -16,14 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Walks from one recipe to the other, taking at each step the change that does most good. */
-final class GreedyPath {
-  private final Plan plan;
-  private final StoreUpdater updater;
-
-  GreedyPath(Plan plan, StoreUpdater updater) {
-    this.plan = plan;
-    this.updater = updater;
-  }
+record GreedyPath(Plan plan, StoreUpdater updater) {
 
   /** Stops early only if no single change is possible. */
   void walk(Variants ablation) {
