@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -45,6 +46,11 @@ final class Database implements AutoCloseable {
   /** Reads the present row. */
   interface RowReader {
     void read(ResultSet row) throws SQLException;
+  }
+
+  /** Makes something of the present row. */
+  interface RowMapper<T> {
+    T map(ResultSet row) throws SQLException;
   }
 
   private final String file;
@@ -138,10 +144,14 @@ final class Database implements AutoCloseable {
     }
   }
 
+  <T> List<T> list(String sql, RowMapper<T> mapper, Object... values) {
+    List<T> rows = new ArrayList<>();
+    query(sql, row -> rows.add(mapper.map(row)), values);
+    return rows;
+  }
+
   long number(String sql, Object... values) {
-    long[] number = {0};
-    query(sql, row -> number[0] = row.getLong(1), values);
-    return number[0];
+    return list(sql, row -> row.getLong(1), values).get(0);
   }
 
   /** Commits, however long another program goes on reading. */

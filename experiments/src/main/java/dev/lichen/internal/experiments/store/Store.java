@@ -5,8 +5,9 @@ import dev.lichen.error.RunException;
 import dev.lichen.run.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Every run that was ever computed in a study's folder. Threads may share it. */
@@ -220,9 +220,7 @@ public final class Store implements AutoCloseable {
   }
 
   public Optional<StoredRun> find(String key, int number) {
-    List<StoredRun> found = new ArrayList<>();
-    readRuns(key, number, number, found::add);
-    return found.stream().findFirst();
+    return batchOfRuns(key, number, number).stream().findFirst();
   }
 
   // In batches, so that a slow reader does its work while the file is free.
@@ -237,28 +235,17 @@ public final class Store implements AutoCloseable {
   }
 
   private synchronized List<StoredRun> batchOfRuns(String key, int first, int last) {
-    List<StoredRun> batch = new ArrayList<>();
-    database.query(
-        "SELECT number, result, seconds, finished, platform"
-            + OF_SERIES
-            + " AND number BETWEEN ? AND ? AND rowid <= ? ORDER BY number LIMIT ?",
-        row -> {
-          Result result =
-              ResultCodec.decode(row.getBytes(2))
-                  .orElseThrow(() -> database.damaged("a run fails its checksum"));
-          batch.add(
-              new StoredRun(
-                  row.getInt(1),
-                  result,
-                  row.getDouble(3),
-                  Instant.parse(row.getString(4)),
-                  row.getString(5)));
-        },
-        key,
-        first,
-        last,
-        lastRow,
-        RUNS_AT_ONCE);
+    List<StoredRun> batch =
+        database.list(
+            "SELECT number, result, seconds, finished, platform"
+                + OF_SERIES
+                + " AND number BETWEEN ? AND ? AND rowid <= ? ORDER BY number LIMIT ?",
+            this::runIn,
+            key,
+            first,
+            last,
+            lastRow,
+            RUNS_AT_ONCE);
     if (layout != 0 && layout != database.number("PRAGMA schema_version")) {
       throw new RunException(
           "the store in " + folder + " was pruned or upgraded while it was being read. Try again.");
@@ -266,25 +253,25 @@ public final class Store implements AutoCloseable {
     return batch;
   }
 
+  private StoredRun runIn(ResultSet row) throws SQLException {
+    Result result =
+        ResultCodec.decode(row.getBytes(2))
+            .orElseThrow(() -> database.damaged("a run fails its checksum"));
+    Instant finished = Instant.parse(row.getString(4));
+    return new StoredRun(row.getInt(1), result, row.getDouble(3), finished, row.getString(5));
+  }
+
   /** The versions and systems that computed a series' runs from 1 to {@code last}. */
   public synchronized Set<String> platforms(String key, int last) {
-    Set<String> platforms = new TreeSet<>();
-    database.query(
-        "SELECT DISTINCT platform" + OF_SERIES + " AND number <= ?",
-        row -> platforms.add(row.getString(1)),
-        key,
-        last);
-    return platforms;
+    String sql = "SELECT DISTINCT platform" + OF_SERIES + " AND number <= ?";
+    return new TreeSet<>(database.list(sql, row -> row.getString(1), key, last));
   }
 
   synchronized OptionalDouble meanSeconds(String key, int last) {
-    DoubleStream.Builder seconds = DoubleStream.builder();
-    database.query(
-        "SELECT seconds" + OF_SERIES + " AND number <= ?",
-        row -> seconds.add(row.getDouble(1)),
-        key,
-        last);
-    return seconds.build().average();
+    String sql = "SELECT seconds" + OF_SERIES + " AND number <= ?";
+    return database.list(sql, row -> row.getDouble(1), key, last).stream()
+        .mapToDouble(Double::doubleValue)
+        .average();
   }
 
   /**
@@ -305,9 +292,7 @@ public final class Store implements AutoCloseable {
 
   /** Every study that was run here since the store was last pruned. */
   public synchronized List<Manifest> manifests() {
-    List<Manifest> all = new ArrayList<>();
-    database.query("SELECT manifest FROM study", row -> all.add(decoded(row.getString(1))));
-    return all;
+    return database.list("SELECT manifest FROM study", row -> decoded(row.getString(1)));
   }
 
   private Manifest decoded(String manifest) {
@@ -382,26 +367,21 @@ public final class Store implements AutoCloseable {
   }
 
   private Optional<String> latestManifest() {
-    List<String> texts = new ArrayList<>();
-    database.query(
-        "SELECT manifest FROM study ORDER BY id DESC LIMIT 1", row -> texts.add(row.getString(1)));
-    return texts.stream().findFirst();
+    String sql = "SELECT manifest FROM study ORDER BY id DESC LIMIT 1";
+    return database.list(sql, row -> row.getString(1)).stream().findFirst();
   }
 
   private List<Identity> series(String condition, Object... values) {
-    List<Identity> found = new ArrayList<>();
-    database.query(
+    return database.list(
         "SELECT recipe, problem, evaluations, target, seed, code FROM series WHERE " + condition,
         row ->
-            found.add(
-                new Identity(
-                    row.getString(1),
-                    row.getString(2),
-                    row.getLong(3),
-                    row.getString(4),
-                    row.getLong(5),
-                    row.getString(6))),
+            new Identity(
+                row.getString(1),
+                row.getString(2),
+                row.getLong(3),
+                row.getString(4),
+                row.getLong(5),
+                row.getString(6)),
         values);
-    return found;
   }
 }
