@@ -2,6 +2,7 @@ package dev.lichen.internal.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.primitives.Doubles;
 import dev.lichen.internal.core.text.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,6 +44,8 @@ final class Json {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof double[] point) {
+      write(json, Doubles.asList(point));
     } else if (value instanceof Double real && Double.isFinite(real)) {
       json.writeNumber(Numbers.exact(real));
     } else if (value instanceof Integer || value instanceof Long || value instanceof Boolean) {

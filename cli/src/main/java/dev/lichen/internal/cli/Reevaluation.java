@@ -1,5 +1,6 @@
 package dev.lichen.internal.cli;
 
+import com.google.common.collect.ImmutableMap;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.analysis.statistics.Summary;
 import dev.lichen.internal.core.evaluation.Answer;
@@ -10,6 +11,7 @@ import dev.lichen.internal.experiments.series.Task;
 import dev.lichen.math.Rng;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -58,6 +60,10 @@ record Reevaluation(
 
   double feasibleShare() {
     return (double) feasible / count;
+  }
+
+  Map<String, Object> figures() {
+    return ImmutableMap.of("count", count, "mean", mean, "std", std, "feasible", feasibleShare());
   }
 
   String feasibleOfAll() {

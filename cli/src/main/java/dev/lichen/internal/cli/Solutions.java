@@ -1,9 +1,9 @@
 package dev.lichen.internal.cli;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.Doubles;
 import dev.lichen.internal.analysis.Scale;
 import dev.lichen.internal.analysis.output.CsvFile;
+import dev.lichen.internal.analysis.output.FileNames;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.output.TextTable;
@@ -16,9 +16,11 @@ import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
+import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,7 +34,6 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,6 +42,10 @@ final class Solutions {
   private static final int MOST_PRINTED_ROWS = 25;
   private static final int DIGITS = 10;
   private static final Trace NO_TRACE = new Trace(new long[0], new double[0]);
+
+  private static final String CSV_HEADER =
+      "run evaluations best feasible violation nan_evaluations x ending failed_evaluations"
+          + " reevaluated_mean reevaluated_std reevaluated_feasible";
 
   private final Series series;
   private final Problem problem;
@@ -96,34 +101,17 @@ final class Solutions {
 
   void printCsv(PrintWriter out) {
     try (CsvFile csv = CsvFile.to(out)) {
-      csv.row(
-          "run",
-          "evaluations",
-          "best",
-          "feasible",
-          "violation",
-          "nan_evaluations",
-          "x",
-          "ending",
-          "failed_evaluations",
-          "reevaluated_mean",
-          "reevaluated_std",
-          "reevaluated_feasible");
+      csv.header(CSV_HEADER);
       runs.forEach(
-          (run, r) ->
-              csv.row(
-                  run,
-                  r.evaluations(),
-                  r.best(),
-                  r.isFeasible(),
-                  r.violation(),
-                  r.nanEvaluations(),
-                  r.x(),
-                  r.ending().toString(),
-                  r.failedEvaluations(),
-                  ofAgain(run, Reevaluation::mean),
-                  ofAgain(run, Reevaluation::std),
-                  ofAgain(run, Reevaluation::feasibleShare)));
+          (run, r) -> {
+            Map<String, Object> fields = fields(run, r);
+            fields.remove("finished");
+            List<Object> row = new ArrayList<>(fields.values());
+            row.add(ofAgain(run, Reevaluation::mean));
+            row.add(ofAgain(run, Reevaluation::std));
+            row.add(ofAgain(run, Reevaluation::feasibleShare));
+            csv.row(row.toArray());
+          });
     }
   }
 
@@ -192,16 +180,13 @@ final class Solutions {
         new OutputFolder(folder, ".solution-files")
             .recognising("solution.csv", "variable,value\nx1,");
     tables.forEach(
-        (name, rows) ->
-            rows.stream()
-                .limit(1)
-                .forEach(
-                    header -> out.recognising(name + ".csv", String.join(",", header) + "\n")));
-    String names =
-        Stream.concat(Stream.of("solution"), tables.keySet().stream())
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|", "(", ")\\.csv"));
-    return out.requireRoomFor(Pattern.compile(names), 1);
+        (name, rows) -> {
+          if (!rows.isEmpty()) {
+            out.recognising(name + ".csv", String.join(",", rows.get(0)) + "\n");
+          }
+        });
+    Stream<String> names = Stream.concat(Stream.of("solution"), tables.keySet().stream());
+    return out.requireRoomFor(Pattern.compile(FileNames.anyOf(names) + "\\.csv"), 1);
   }
 
   private Map<String, List<List<String>>> sampleTables() {
@@ -222,13 +207,11 @@ final class Solutions {
           double[] x = best.x();
           IntStream.range(0, x.length).forEach(d -> csv.row("x" + (d + 1), x[d]));
         });
-    problem
-        .explain(best.x())
-        .forEach(
-            (name, rows) ->
-                CsvFile.write(
-                    folder.file(name + ".csv"),
-                    csv -> rows.forEach(row -> csv.row(row.toArray()))));
+    for (Map.Entry<String, List<List<String>>> table : problem.explain(best.x()).entrySet()) {
+      CsvFile.write(
+          folder.file(table.getKey() + ".csv"),
+          csv -> table.getValue().forEach(row -> csv.row(row.toArray())));
+    }
     folder.finish();
   }
 
@@ -236,46 +219,27 @@ final class Solutions {
     return Optional.ofNullable(again.get(run)).map(figure).orElse("");
   }
 
+  /** What CSV and JSON both say of a run, in their order and under JSON's names. */
+  private static Map<String, Object> fields(int run, Result r) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("run", run);
+    fields.put("evaluations", r.evaluations());
+    fields.put("best", r.best());
+    fields.put("feasible", r.isFeasible());
+    fields.put("violation", r.violation());
+    fields.put("nanEvaluations", r.nanEvaluations());
+    fields.put("x", r.x());
+    fields.put("ending", r.ending());
+    fields.put("finished", r.ending().isFinished());
+    fields.put("failedEvaluations", r.failedEvaluations());
+    return fields;
+  }
+
   private Map<String, Object> json(int run, Result r) {
-    Map<String, Object> json =
-        new LinkedHashMap<>(
-            ImmutableMap.of(
-                "run",
-                run,
-                "evaluations",
-                r.evaluations(),
-                "best",
-                r.best(),
-                "feasible",
-                r.isFeasible(),
-                "violation",
-                r.violation(),
-                "nanEvaluations",
-                r.nanEvaluations(),
-                "x",
-                Doubles.asList(r.x())));
-    json.putAll(
-        ImmutableMap.of(
-            "ending",
-            r.ending(),
-            "finished",
-            r.ending().isFinished(),
-            "failedEvaluations",
-            r.failedEvaluations()));
-    Optional.ofNullable(again.get(run))
-        .ifPresent(
-            values ->
-                json.put(
-                    "reevaluated",
-                    ImmutableMap.of(
-                        "count",
-                        values.count(),
-                        "mean",
-                        values.mean(),
-                        "std",
-                        values.std(),
-                        "feasible",
-                        values.feasibleShare())));
+    Map<String, Object> json = fields(run, r);
+    if (again.containsKey(run)) {
+      json.put("reevaluated", again.get(run).figures());
+    }
     if (included.contains("trace")) {
       json.put(
           "trace",
@@ -287,21 +251,14 @@ final class Solutions {
               .toList());
     }
     if (included.contains("population")) {
-      json.put(
-          "population",
-          r.population().stream()
-              .map(
-                  member ->
-                      ImmutableMap.of(
-                          "value",
-                          member.value(),
-                          "violation",
-                          member.violation(),
-                          "x",
-                          Doubles.asList(member.x())))
-              .toList());
+      json.put("population", r.population().stream().map(Solutions::json).toList());
     }
     return json;
+  }
+
+  private static Map<String, Object> json(Solution member) {
+    return ImmutableMap.of(
+        "value", member.value(), "violation", member.violation(), "x", member.x());
   }
 
   private Map.Entry<Integer, Result> bestRun() {

@@ -56,12 +56,8 @@ final class CecExport {
     FileNames names = new FileNames();
     Map<Algorithm, String> stems =
         Maps.toMap(results.algorithms(), algorithm -> names.claim(algorithm.name()));
-    folder.requireRoomFor(
-        Pattern.compile(
-            stems.values().stream()
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(cec20../)?(", ")_\\d+_\\d+\\.txt"))),
-        2);
+    String anyStem = FileNames.anyOf(stems.values().stream());
+    folder.requireRoomFor(Pattern.compile("(cec20../)?" + anyStem + "_\\d+_\\d+\\.txt"), 2);
     Set<String> files = new HashSet<>();
     stems.forEach(
         (algorithm, stem) ->

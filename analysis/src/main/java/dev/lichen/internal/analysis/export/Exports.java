@@ -45,8 +45,7 @@ public final class Exports {
     FileNames names = new FileNames();
     List<String> folders =
         results.algorithms().stream().map(algorithm -> names.claim(algorithm.name())).toList();
-    String anyFolder =
-        folders.stream().map(Pattern::quote).collect(Collectors.joining("|", "(", ")/"));
+    String anyFolder = FileNames.anyOf(folders.stream()) + "/";
     folder.requireRoomFor(Pattern.compile(anyFolder + writer.files()), 3);
     long runs = 0;
     for (Algorithm algorithm : results.algorithms()) {

@@ -48,7 +48,7 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   public static void write(Path target, byte[] bytes) {
-    try (AtomicFile file = open(target)) {
+    try (AtomicFile file = new AtomicFile(target)) {
       file.stream.write(bytes);
       file.commit();
     } catch (IOException e) {
@@ -58,7 +58,7 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Replaces a file with what {@code content} writes. If that fails, the old file stays. */
   public static void write(Path target, Content content) {
-    try (AtomicFile file = open(target)) {
+    try (AtomicFile file = new AtomicFile(target)) {
       content.writeTo(file.writer);
       file.commit();
     } catch (IOException e) {
@@ -68,19 +68,7 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  static AtomicFile open(Path target) {
-    try {
-      return new AtomicFile(target);
-    } catch (IOException e) {
-      throw failure(target.toString(), e);
-    }
-  }
-
-  Writer writer() {
-    return writer;
-  }
-
-  void commit() throws IOException {
+  private void commit() throws IOException {
     writer.close();
     Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
   }

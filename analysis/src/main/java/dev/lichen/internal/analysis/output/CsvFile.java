@@ -25,30 +25,21 @@ public final class CsvFile implements AutoCloseable {
   private final Writer writer;
   private final CsvWriter csv;
   private final String place;
-  private final @Nullable AtomicFile file;
-  private boolean failed;
 
-  private CsvFile(Writer writer, String place, @Nullable AtomicFile file) {
+  private CsvFile(Writer writer, String place) {
     this.writer = writer;
     this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(writer);
     this.place = place;
-    this.file = file;
   }
 
   /** Writes to a writer, which closing flushes and leaves open. */
   public static CsvFile to(Writer writer) {
-    return new CsvFile(writer, "the CSV output", null);
-  }
-
-  /** Writes a file, which takes the place of an older one on closing, unless a write failed. */
-  public static CsvFile create(Path path) {
-    AtomicFile file = AtomicFile.open(path);
-    return new CsvFile(file.writer(), path.toString(), file);
+    return new CsvFile(writer, "the CSV output");
   }
 
   /** Replaces a file with the rows that {@code rows} writes. If that throws, the old file stays. */
   public static void write(Path path, Consumer<CsvFile> rows) {
-    AtomicFile.write(path, writer -> rows.accept(new CsvFile(writer, path.toString(), null)));
+    AtomicFile.write(path, writer -> rows.accept(new CsvFile(writer, path.toString())));
   }
 
   /**
@@ -59,9 +50,14 @@ public final class CsvFile implements AutoCloseable {
     try {
       csv.writeRecord(Arrays.stream(cells).map(CsvFile::field).toList());
     } catch (UncheckedIOException e) {
-      failed = true;
+
       throw AtomicFile.failure(place, requireNonNull(e.getCause()));
     }
+  }
+
+  /** Writes the columns' names, which are given with commas or blanks between them. */
+  public void header(String names) {
+    row(Numbers.words(names).toArray());
   }
 
   /** Returns the text that was given to {@link #row} for a field that it wrote. */
@@ -71,12 +67,8 @@ public final class CsvFile implements AutoCloseable {
 
   @Override
   public void close() {
-    try (AtomicFile draft = file) {
-      if (draft == null) {
-        writer.flush();
-      } else if (!failed) {
-        draft.commit();
-      }
+    try {
+      writer.flush();
     } catch (IOException e) {
       throw AtomicFile.failure(place, e);
     }

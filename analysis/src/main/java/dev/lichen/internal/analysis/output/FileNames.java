@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns users' names into file names that are safe and distinct on any system. */
 public final class FileNames {
@@ -11,6 +13,11 @@ public final class FileNames {
   private static final int LONGEST = 100;
 
   private final Set<String> taken = new HashSet<>();
+
+  /** Returns a regular expression that matches just these names. */
+  public static String anyOf(Stream<String> names) {
+    return names.map(Pattern::quote).collect(Collectors.joining("|", "(", ")"));
+  }
 
   /** Returns a name that no earlier call has returned, even if letter case is ignored. */
   public String claim(String text) {

@@ -9,18 +9,22 @@ import dev.lichen.internal.analysis.results.Results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What some results say: for the terminal, and as the files of a study's folder. */
 public final class Report {
   /** The name of the page in the folder. */
   public static final String PAGE = "report.html";
 
+  /** The first line of a study's timings.csv. */
+  public static final String TIMINGS_HEADER =
+      "algorithm,problem,dimension,shift,instance,run,seconds,finished";
+
   // The blank is for the names of the problems.
   private static final String FILES =
       "report\\.html|references\\.bib|(runs|timings|summary|pairwise|ranks|effects|effects-by-problem|interactions)\\.csv"
-          + "|figures/(effects|critical-difference|ecdf-(centred|shifted|other|all)|(convergence|box)-(%1$s).*)\\.svg"
-          + "|tables/((ranks|medians|effects|effects-by-problem|interactions)(-\\d+)?|summary-(%1$s).*)\\.tex";
+          + "|figures/(effects|critical-difference|ecdf-(centred|shifted|other|all)|(convergence|box)-%1$s.*)\\.svg"
+          + "|tables/((ranks|medians|effects|effects-by-problem|interactions)(-\\d+)?|summary-%1$s.*)\\.tex";
 
   private final Results results;
   private final Analysis analysis;
@@ -51,16 +55,11 @@ public final class Report {
    * @throws InputException if a report could replace a file there that Lichen did not write
    */
   public static OutputFolder folder(Path folder, List<Case> cases) {
-    String problems =
-        cases.stream()
-            .map(Case::problem)
-            .distinct()
-            .map(name -> Pattern.quote(new FileNames().claim(ReportPage.stemOf(name))))
-            .collect(Collectors.joining("|"));
+    Stream<String> stems =
+        cases.stream().map(c -> new FileNames().claim(ReportPage.stemOf(c.problem()))).distinct();
     return new OutputFolder(folder, ".report-files")
-        .recognising(
-            "timings.csv", "algorithm,problem,dimension,shift,instance,run,seconds,finished\n")
-        .requireRoomFor(Pattern.compile(FILES.formatted(problems)), 2);
+        .recognising("timings.csv", TIMINGS_HEADER + "\n")
+        .requireRoomFor(Pattern.compile(FILES.formatted(FileNames.anyOf(stems))), 2);
   }
 
   public Report writeTo(Path folder) {

@@ -30,9 +30,7 @@ class OutputTest {
   @ValueSource(strings = {"=1+1", "'=1+1", "''@x", "'plain", "-x", " +1", "sos+mutualism"})
   void theGuardCanBeUndone(String name) throws IOException {
     Path file = folder.resolve("names.csv");
-    try (CsvFile csv = CsvFile.create(file)) {
-      csv.row(name);
-    }
+    CsvFile.write(file, csv -> csv.row(name));
     String field = Files.readAllLines(file).get(0);
     assertThat(field).doesNotMatch(" *[-=+@].*");
     assertThat(CsvFile.unguard(field)).isEqualTo(name);

@@ -3,7 +3,6 @@ package dev.lichen.internal.experiments.reproduce;
 import dev.lichen.internal.analysis.output.CsvFile;
 import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.results.Case;
-import dev.lichen.internal.core.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class OutcomeCsv {
   }
 
   private static void claims(Outcome outcome, CsvFile csv) {
-    header(csv, "number claim check side verdict grounds rule");
+    csv.header("number claim check side verdict grounds rule");
     for (Outcome.Judged judged : outcome.claims()) {
       csv.row(
           judged.number(),
@@ -37,8 +36,7 @@ final class OutcomeCsv {
   }
 
   private static void figures(Outcome outcome, CsvFile csv) {
-    header(
-        csv,
+    csv.header(
         "table problem dimension published_algorithm algorithm statistic published runs ours"
             + " ours_median shifted shifted_median verdict note");
     // Several sheets may draw on one table.
@@ -84,7 +82,7 @@ final class OutcomeCsv {
   }
 
   private static void medians(Outcome outcome, CsvFile csv) {
-    header(csv, "table column algorithm problem dimension shift runs median mean");
+    csv.header("table column algorithm problem dimension shift runs median mean");
     for (Grid grid : outcome.paper().grids()) {
       for (Case problem : grid.rows(outcome.evidence())) {
         for (Grid.Column column : grid.columns()) {
@@ -104,9 +102,5 @@ final class OutcomeCsv {
         }
       }
     }
-  }
-
-  private static void header(CsvFile csv, String names) {
-    csv.row(Numbers.words(names).toArray());
   }
 }

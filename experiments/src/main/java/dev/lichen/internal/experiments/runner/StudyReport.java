@@ -29,7 +29,7 @@ public final class StudyReport {
     }
     StoredResults results = new StoredResults(store, study);
     OutputFolder out = Report.folder(folder, study.cases());
-    writeTimings(results, out.file("timings.csv"));
+    CsvFile.write(out.file("timings.csv"), csv -> writeTimings(results, csv));
     return new Report(results).writeTo(out);
   }
 
@@ -42,36 +42,24 @@ public final class StudyReport {
   }
 
   // Apart from runs.csv, which must be the same however and wherever the runs were computed.
-  private static void writeTimings(StoredResults results, Path file) {
-    CsvFile.write(
-        file,
-        csv -> {
-          csv.row(
-              "algorithm",
-              "problem",
-              "dimension",
-              "shift",
-              "instance",
-              "run",
-              "seconds",
-              "finished");
-          for (Algorithm algorithm : results.algorithms()) {
-            for (Case c : results.cases()) {
-              results.forEachStoredRun(
-                  algorithm,
-                  c,
-                  run ->
-                      csv.row(
-                          algorithm.name(),
-                          c.problem(),
-                          c.dimension(),
-                          c.shift(),
-                          c.instance() == 0 ? null : c.instance(),
-                          run.number(),
-                          run.seconds(),
-                          run.finished().toString()));
-            }
-          }
-        });
+  private static void writeTimings(StoredResults results, CsvFile csv) {
+    csv.header(Report.TIMINGS_HEADER);
+    for (Algorithm algorithm : results.algorithms()) {
+      for (Case c : results.cases()) {
+        results.forEachStoredRun(
+            algorithm,
+            c,
+            run ->
+                csv.row(
+                    algorithm.name(),
+                    c.problem(),
+                    c.dimension(),
+                    c.shift(),
+                    c.instance() == 0 ? null : c.instance(),
+                    run.number(),
+                    run.seconds(),
+                    run.finished().toString()));
+      }
+    }
   }
 }
