@@ -85,7 +85,7 @@ public final class Study {
    * "path"))}.
    */
   public Study with(String key, Object... values) {
-    Node value = Node.of(Entries.of(values.length == 1 ? values[0] : values), "");
+    Object value = Entries.of(values.length == 1 ? values[0] : values);
     return copy(next -> next.keys = keys.with(key, value));
   }
 
@@ -123,7 +123,7 @@ public final class Study {
 
   private Study problem(GivenProblem problem) {
     boolean listed =
-        listed("problems")
+        keys.items("problems").stream()
             .map(entry -> entry.isMapping() ? entry.find("problem").orElse(entry) : entry)
             .anyMatch(entry -> entry.isText() && entry.text().equals(problem.name()));
     return (listed ? this : problems(problem.name()))
@@ -218,12 +218,8 @@ public final class Study {
     return new StoreUpdater(store, new Threads(threads), Progress.Display.NONE, oldRuns);
   }
 
-  private Stream<Node> listed(String key) {
-    return keys.find(key).stream().flatMap(list -> list.items().stream());
-  }
-
   private Study adding(String key, List<?> more) {
-    return with(key, Stream.concat(listed(key), more.stream()).toList());
+    return with(key, Stream.concat(keys.items(key).stream(), more.stream()).toList());
   }
 
   private Study using(FoundPlugin plugin) {

@@ -1,7 +1,6 @@
 package dev.lichen.internal.cli;
 
 import dev.lichen.internal.experiments.yaml.Node;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,18 +37,12 @@ final class CostOptions {
 
   /** The keys, with what these options override. */
   Node applyTo(Node keys) {
-    Node all = keys;
-    for (Map.Entry<String, Node> given :
+    return keys.with(
         new Options()
             .put("workers", workers)
             .put("time-limit", timeLimit)
             .put("stall", stall)
             .put("on-failure", onFailure)
-            .node()
-            .entries()
-            .entrySet()) {
-      all = all.with(given.getKey(), given.getValue());
-    }
-    return all;
+            .node());
   }
 }

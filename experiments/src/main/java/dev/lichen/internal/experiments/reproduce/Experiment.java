@@ -32,7 +32,7 @@ record Experiment(String name, Optional<Cut> quick) {
                 .filter(i -> algorithms.contains(whole.algorithms().get(i).name()))
                 .mapToObj(entries::get)
                 .toList();
-        cut = cut.with("algorithms", Node.of(kept, ""));
+        cut = cut.with("algorithms", kept);
       }
       if (!problems.isEmpty()) {
         List<Map<String, String>> kept =
@@ -41,7 +41,7 @@ record Experiment(String name, Optional<Cut> quick) {
                 .filter(built -> problems.contains(built.description().problem()))
                 .map(built -> entry(built.request()))
                 .toList();
-        cut = cut.with("problems", Node.of(kept, ""));
+        cut = cut.with("problems", kept);
       }
       return cut;
     }

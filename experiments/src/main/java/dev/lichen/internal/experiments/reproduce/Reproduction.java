@@ -59,12 +59,9 @@ public final class Reproduction {
           settings.add(whole.name() + " was cut: --quick does not run it.");
           continue;
         }
-        root = experiment.quick().get().applyTo(root, whole);
-        root = root.with("runs", Node.of(Verdict.FEWEST_RUNS, ""));
+        root = experiment.quick().get().applyTo(root, whole).with("runs", Verdict.FEWEST_RUNS);
       }
-      for (Map.Entry<String, Node> override : overrides.entries().entrySet()) {
-        root = root.with(override.getKey(), override.getValue());
-      }
+      root = root.with(overrides);
       StudyDefinition study = StudyDefinition.read(root, Path.of(""), experiment.name(), catalogue);
       steps.add(new Step(new Plan(study, catalogue), Yaml.write(root)));
       runsCut |= study.runs() < whole.runs();

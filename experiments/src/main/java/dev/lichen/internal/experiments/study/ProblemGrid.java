@@ -43,7 +43,7 @@ public final class ProblemGrid {
   private final Set<String> unshifted = new LinkedHashSet<>();
   private final Set<String> takenNames = new LinkedHashSet<>();
   private final Set<String> statedOptima = new LinkedHashSet<>();
-  private final Set<String> applied = new HashSet<>();
+  private boolean instancesApply;
 
   public ProblemGrid(Node root, Path folder, Catalogue catalogue) {
     this.root = root;
@@ -67,12 +67,9 @@ public final class ProblemGrid {
                   ? "problems is empty"
                   : "no problem is left: " + String.join("; ", unshifted));
     }
-    root.find("instances")
-        .filter(node -> !applied.contains("instances"))
-        .ifPresent(
-            node -> {
-              throw node.complaint("none of the problems takes its instance from here");
-            });
+    if (!instances.isEmpty() && !instancesApply) {
+      throw root.get("instances").complaint("none of the problems takes its instance from here");
+    }
   }
 
   /** The problems in the order of the file, each with a label that tells it from the others. */
@@ -190,7 +187,7 @@ public final class ProblemGrid {
         || request.option("instance").isPresent()) {
       return List.of(request);
     }
-    applied.add("instances");
+    instancesApply = true;
     return instances.stream().map(instance -> request.with("instance", instance)).toList();
   }
 

@@ -111,7 +111,7 @@ public record StudyDefinition(
 
   private static List<ResolvedRecipe> algorithms(Node root, Path folder, Recipes recipes) {
     Map<String, ResolvedRecipe> byName = new LinkedHashMap<>();
-    for (Node entry : root.find("algorithms").map(Node::items).orElse(List.of())) {
+    for (Node entry : root.items("algorithms")) {
       ResolvedRecipe recipe = recipes.read(entry, folder);
       if (byName.put(recipe.name(), recipe) != null) {
         throw entry.complaint("two algorithms are named '" + recipe.name() + "'");

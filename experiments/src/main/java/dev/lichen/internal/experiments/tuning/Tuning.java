@@ -16,6 +16,7 @@ import dev.lichen.internal.experiments.study.Recipes;
 import dev.lichen.internal.experiments.study.StudyDefinition;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -80,10 +81,7 @@ public final class Tuning {
       throw root.get("train").complaint("train is empty");
     }
     Recipes recipes = new Recipes(catalogue, Optional.empty());
-    this.start =
-        root.find("start").map(Node::items).orElse(List.of()).stream()
-            .map(entry -> recipes.read(entry, folder))
-            .toList();
+    this.start = root.items("start").stream().map(entry -> recipes.read(entry, folder)).toList();
     this.space =
         new Space(
             catalogue,
@@ -113,17 +111,9 @@ public final class Tuning {
    */
   public Node testOf(ResolvedRecipe winner) {
     Resolver resolver = new Resolver(catalogue);
-    Node test =
-        test()
-            .with(
-                "algorithms",
-                Node.of(
-                    Stream.concat(
-                            test().find("algorithms").stream()
-                                .flatMap(given -> given.items().stream()),
-                            Stream.of(recipeFile(winner)))
-                        .toList(),
-                    ""));
+    List<Node> algorithms = new ArrayList<>(test().items("algorithms"));
+    algorithms.add(recipeFile(winner));
+    Node test = test().with("algorithms", algorithms);
     return catalogue.recipes().entrySet().stream()
         .filter(named -> !named.getValue().source().isEmpty())
         .map(
@@ -137,12 +127,8 @@ public final class Tuning {
         .filter(nearest -> distance(nearest, winner) > 0)
         .map(
             nearest ->
-                test.with(
-                    "ablation",
-                    Node.of(
-                        ImmutableMap.of(
-                            "from", nearest.name(), "to", name, "design", "leave-one-out"),
-                        "")))
+                ImmutableMap.of("from", nearest.name(), "to", name, "design", "leave-one-out"))
+        .map(ablation -> test.with("ablation", ablation))
         .orElse(test);
   }
 
@@ -180,7 +166,7 @@ public final class Tuning {
 
   private TrainingSet trainingSet(Node entry) {
     List<String> keys = Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("evaluations")).toList();
-    Node complete = inheriting(entry.allowing(keys), SHARED);
+    Node complete = inheriting(entry.allowing(keys));
     return new TrainingSet(
         new ProblemGrid(complete, folder, catalogue).problems(), new BudgetSpec(complete));
   }
@@ -192,13 +178,9 @@ public final class Tuning {
   private boolean runs(ResolvedRecipe recipe) {
     try {
       Assembly assembly = new Assembly(catalogue, recipe);
-      trainingSets.forEach(
-          trainingSet ->
-              trainingSet
-                  .samples()
-                  .forEach(
-                      built ->
-                          assembly.check(built.problem(), trainingSet.budgetSpec().on(built))));
+      for (TrainingSet set : trainingSets) {
+        set.samples().forEach(built -> assembly.check(built.problem(), set.budgetSpec().on(built)));
+      }
       return true;
     } catch (InputException unsuitable) {
       return false;
@@ -216,16 +198,15 @@ public final class Tuning {
     List<String> keys =
         Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("algorithms", "runs", "evaluations"))
             .toList();
-    return inheriting(root.get("test").allowing(keys), SHARED);
+    return inheriting(root.get("test").allowing(keys));
   }
 
-  private Node inheriting(Node section, List<String> keys) {
+  private Node inheriting(Node section) {
     Node complete = section;
-    for (String key : keys) {
-      complete =
-          (root.find(key).isPresent() && section.find(key).isEmpty())
-              ? complete.with(key, root.get(key))
-              : complete;
+    for (String key : SHARED) {
+      if (root.find(key).isPresent() && section.find(key).isEmpty()) {
+        complete = complete.with(key, root.get(key));
+      }
     }
     return complete;
   }
@@ -233,7 +214,7 @@ public final class Tuning {
   /** Reads the test now, so that a mistake in it does not wait until the tuning is over. */
   private StudyDefinition checkedTest() {
     Node test = test();
-    Node standIn = Node.of(catalogue.recipes().keySet().iterator().next(), "");
+    String standIn = catalogue.recipes().keySet().iterator().next();
     StudyDefinition study =
         StudyDefinition.read(
             test.find("algorithms").isPresent() ? test : test.with("algorithms", standIn),
@@ -243,14 +224,12 @@ public final class Tuning {
     study.problems().forEach(new BudgetSpec(test)::on);
     Set<Map<String, String>> trained =
         trained().map(BuiltProblem::identity).collect(Collectors.toSet());
-    study.problems().stream()
-        .filter(problem -> trained.contains(problem.identity()))
-        .findFirst()
-        .ifPresent(
-            shared -> {
-              throw root.get("test")
-                  .complaint(shared + " is also a training problem, so it would not be a test");
-            });
+    for (BuiltProblem problem : study.problems()) {
+      if (trained.contains(problem.identity())) {
+        throw root.get("test")
+            .complaint(problem + " is also a training problem, so it would not be a test");
+      }
+    }
     return study;
   }
 }

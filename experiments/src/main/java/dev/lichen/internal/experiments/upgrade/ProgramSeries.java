@@ -51,8 +51,7 @@ public final class ProgramSeries {
 
   private static Stream<Node> entriesOf(BuiltProblem problem, Manifest study) {
     String text = study.provenance().studyText().replace('\u00a0', ' ');
-    return Yaml.readOwn(text, "the stored study").find("problems").stream()
-        .flatMap(problems -> problems.items().stream())
+    return Yaml.readOwn(text, "the stored study").items("problems").stream()
         .filter(Node::isMapping)
         .filter(
             entry ->

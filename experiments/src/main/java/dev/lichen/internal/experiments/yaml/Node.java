@@ -1,7 +1,5 @@
 package dev.lichen.internal.experiments.yaml;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
@@ -81,6 +79,11 @@ public final class Node {
     return items == null ? List.of(this) : items;
   }
 
+  /** The items under a key; none if the key is absent. */
+  public List<Node> items(String key) {
+    return find(key).map(Node::items).orElse(List.of());
+  }
+
   public List<String> texts() {
     return items().stream().map(Node::text).toList();
   }
@@ -95,14 +98,9 @@ public final class Node {
 
   /** Refuses any other key, and returns this node. */
   public Node allowing(List<String> keys) {
-    entries()
-        .forEach(
-            (key, value) -> {
-              if (!keys.contains(key)) {
-                throw value.complaint(
-                    requireNonNull(Choices.unknown("key", key, keys).getMessage()));
-              }
-            });
+    for (String key : entries().keySet()) {
+      get(key).placing(() -> Choices.oneOf("key", key, keys));
+    }
     return this;
   }
 
@@ -126,16 +124,11 @@ public final class Node {
    * Reads each item under a key; none if the key is absent. A repeated or empty list is refused.
    */
   public <T> List<T> each(String key, Function<String, T> reader) {
-    return find(key)
-        .map(
-            node -> {
-              List<T> values = node.items().stream().map(item -> item.read(reader)).toList();
-              if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
-                throw node.complaint(key + (values.isEmpty() ? " is empty" : " has a value twice"));
-              }
-              return values;
-            })
-        .orElse(List.of());
+    List<T> values = items(key).stream().map(item -> item.read(reader)).toList();
+    if (find(key).isPresent() && (values.isEmpty() || Set.copyOf(values).size() < values.size())) {
+      throw get(key).complaint(key + (values.isEmpty() ? " is empty" : " has a value twice"));
+    }
+    return values;
   }
 
   /** Converts the text, and adds this node's place to any complaint. */
@@ -157,10 +150,15 @@ public final class Node {
     return new InputException(place.isEmpty() ? message : place + ": " + message);
   }
 
-  /** This mapping with a key set. */
-  public Node with(String key, Node value) {
+  /** This mapping with a key set to a node, or to anything else that {@link #of} wraps. */
+  public Node with(String key, Object value) {
+    return with(of(Map.of(key, value), ""));
+  }
+
+  /** This mapping with the keys of another set. */
+  public Node with(Node overrides) {
     Map<String, Node> changed = new LinkedHashMap<>(entries());
-    changed.put(key, value);
+    changed.putAll(overrides.entries());
     return of(changed, place);
   }
 
