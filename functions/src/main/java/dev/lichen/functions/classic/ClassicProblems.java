@@ -19,7 +19,7 @@ final class ClassicProblems {
 
   static List<ProblemDefinition> unimodal() {
     return List.of(
-        scalable("sphere", "sum of squares", n -> zeroAt(0, n, 100, Unimodal::sphere)),
+        scalable("sphere", "sum of squares", zeroAt(0, 100, Unimodal::sphere)),
         scalable("sum-squares", "sum of i x_i^2", n -> zeroAt(0, n, 10, Unimodal.sumSquares(n))),
         scalable(
             "elliptic",
@@ -30,42 +30,34 @@ final class ClassicProblems {
             "quartic-noisy", "quartic plus uniform noise in [0, 1)", ClassicProblems::noisyQuartic),
         scalable("zakharov", "sphere plus powers of a weighted sum", ClassicProblems::zakharov),
         scalable(
-            "schwefel-1.2",
-            "sum of squared partial sums",
-            n -> zeroAt(0, n, 100, Unimodal::schwefel12)),
+            "schwefel-1.2", "sum of squared partial sums", zeroAt(0, 100, Unimodal::schwefel12)),
         scalable(
             "schwefel-1.2-squares",
             "sum of partial sums of squares, as in the SOS code",
-            n -> zeroAt(0, n, 100, Unimodal::schwefel12Squares)),
+            zeroAt(0, 100, Unimodal::schwefel12Squares)),
         scalable(
-            "schwefel-2.21",
-            "largest absolute coordinate",
-            n -> zeroAt(0, n, 100, Unimodal::schwefel221)),
+            "schwefel-2.21", "largest absolute coordinate", zeroAt(0, 100, Unimodal::schwefel221)),
         scalable(
             "schwefel-2.22",
             "sum plus product of absolute values",
-            n -> zeroAt(0, n, 10, Unimodal::schwefel222)),
-        scalable(
-            "step",
-            "sum of squares of rounded coordinates",
-            n -> zeroAt(0, n, 100, Unimodal::step)),
+            zeroAt(0, 10, Unimodal::schwefel222)),
+        scalable("step", "sum of squares of rounded coordinates", zeroAt(0, 100, Unimodal::step)),
         scalable(
             "step-smooth",
             "step without the rounding, as in the SOS code",
-            n -> zeroAt(-0.5, n, 5.12, Unimodal::stepSmooth)),
+            zeroAt(-0.5, 5.12, Unimodal::stepSmooth)),
         scalable("rosenbrock", "a narrow curved valley", ClassicProblems::rosenbrock),
         scalable("dixon-price", "a chain of curved valleys", ClassicProblems::dixonPrice),
         scalable(
             "dixon-price-separable",
             "Dixon-Price as printed by Wang & Ma 2019",
-            n -> zeroAt(1, n, 10, Unimodal::dixonPriceSeparable)));
+            zeroAt(1, 10, Unimodal::dixonPriceSeparable)));
   }
 
   static List<ProblemDefinition> multimodal() {
     return List.of(
         scalable("rastrigin", "a bowl with a regular grid of minima", ClassicProblems::rastrigin),
-        scalable(
-            "ackley", "a funnel in a rippled plateau", n -> zeroAt(0, n, 32, Multimodal::ackley)),
+        scalable("ackley", "a funnel in a rippled plateau", zeroAt(0, 32, Multimodal::ackley)),
         scalable(
             "griewank",
             "a wide bowl with fine ripples",
@@ -77,11 +69,11 @@ final class ClassicProblems {
         scalable(
             "penalized-1",
             "first penalised function of Yao et al. 1999",
-            n -> zeroAt(-1, n, 50, Multimodal::penalized1)),
+            zeroAt(-1, 50, Multimodal::penalized1)),
         scalable(
             "penalized-2",
             "second penalised function of Yao et al. 1999",
-            n -> zeroAt(1, n, 50, Multimodal::penalized2)),
+            zeroAt(1, 50, Multimodal::penalized2)),
         scalable(
             "schwefel-2.26",
             "distant minima, the best near a corner",
@@ -201,6 +193,11 @@ final class ClassicProblems {
   private static Problem zeroAt(double best, int dimension, double radius, Objective f) {
     return Problem.of(f, Bounds.cube(dimension, -radius, radius))
         .withOptimum(0, filled(dimension, best));
+  }
+
+  /** Likewise, for a function that is the same in every dimension. */
+  private static IntFunction<Problem> zeroAt(double best, double radius, Objective f) {
+    return dimension -> zeroAt(best, dimension, radius, f);
   }
 
   private static double[] filled(int dimension, double value) {

@@ -53,21 +53,11 @@ public final class BbobPlugin implements Plugin {
         "bbob",
         "the 24 noiseless functions of Hansen et al. 2009",
         all.stream().map(problem -> ProblemRequest.of(problem.name())).toList());
-    NumberedGroups.offer(
-        registry,
-        "bbob",
-        all.size(),
-        Map.of(
-            1,
-            "separable functions",
-            6,
-            "functions of low or moderate conditioning",
-            10,
-            "unimodal functions of high conditioning",
-            15,
-            "multimodal functions with global structure",
-            20,
-            "multimodal functions with weak structure"));
+    NumberedGroups.offer(registry, "bbob", 1, 5, "separable functions");
+    NumberedGroups.offer(registry, "bbob", 6, 9, "functions of low or moderate conditioning");
+    NumberedGroups.offer(registry, "bbob", 10, 14, "unimodal functions of high conditioning");
+    NumberedGroups.offer(registry, "bbob", 15, 19, "multimodal functions with global structure");
+    NumberedGroups.offer(registry, "bbob", 20, 24, "multimodal functions with weak structure");
   }
 
   private static ProblemDefinition define(int function) {

@@ -29,32 +29,14 @@ public final class CecPlugin implements Plugin {
   public void register(Registry registry) {
     offer(registry, CecTables.cec2017(), "Awad et al. 2016, without the withdrawn F2", Set.of(2));
     offer(registry, CecTables.cec2022(), "Kumar et al. 2021", Set.of());
-    NumberedGroups.offer(
-        registry,
-        "cec2017",
-        30,
-        Map.of(
-            1,
-            "unimodal functions",
-            4,
-            "simple multimodal functions",
-            11,
-            "hybrid functions",
-            21,
-            "composition functions"));
-    NumberedGroups.offer(
-        registry,
-        "cec2022",
-        12,
-        Map.of(
-            1,
-            "unimodal functions",
-            2,
-            "basic functions",
-            6,
-            "hybrid functions",
-            9,
-            "composition functions"));
+    NumberedGroups.offer(registry, "cec2017", 1, 3, "unimodal functions");
+    NumberedGroups.offer(registry, "cec2017", 4, 10, "simple multimodal functions");
+    NumberedGroups.offer(registry, "cec2017", 11, 20, "hybrid functions");
+    NumberedGroups.offer(registry, "cec2017", 21, 30, "composition functions");
+    NumberedGroups.offer(registry, "cec2022", 1, 1, "unimodal functions");
+    NumberedGroups.offer(registry, "cec2022", 2, 5, "basic functions");
+    NumberedGroups.offer(registry, "cec2022", 6, 8, "hybrid functions");
+    NumberedGroups.offer(registry, "cec2022", 9, 12, "composition functions");
   }
 
   private static void offer(
