@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis;
 
+import com.google.common.collect.Multimaps;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Placement;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every cell that has runs, by case and algorithm, both in the order of the results. */
@@ -101,11 +101,8 @@ public final class Cells {
     Function<Case, List<Object>> block =
         c ->
             List.of(c.instance() > 0 ? c.definition() : c.problem(), c.dimension(), c.shift() != 0);
-    return List.copyOf(
-        cases.stream()
-            .filter(problem -> on(problem).size() == algorithms.size())
-            .collect(Collectors.groupingBy(block, LinkedHashMap::new, Collectors.toList()))
-            .values());
+    List<Case> complete = cases.stream().filter(c -> on(c).size() == algorithms.size()).toList();
+    return List.copyOf(Multimaps.asMap(Multimaps.index(complete, block::apply)).values());
   }
 
   public Optional<Cell> find(String algorithm, Case problem) {

@@ -26,13 +26,7 @@ public final class BoxPlot {
       double y = frame.top() + (i + 0.5) * row;
       drawing.text(left - 10, y, Anchor.END, box.name());
       if (box.values().length == 0) {
-        drawing.text(
-            left + 14,
-            y,
-            Anchor.START,
-            "no feasible run with a value",
-            Drawing.MUTED,
-            Mark.Face.PLAIN);
+        drawing.aside(left + 14, y, Anchor.START, "no feasible run with a value");
       } else {
         drawBox(drawing, box, value -> frame.x(axis, value), y, row * 0.3);
       }

@@ -50,13 +50,7 @@ public final class ContourMap {
 
   public Drawing draw(String title, List<double[]> points, double[] best) {
     Drawing drawing = new Drawing(title, frame.right() + 20, frame.bottom() + Frame.BOTTOM_MARGIN);
-    drawing.text(
-        frame.left() + frame.width() / 2,
-        14,
-        Drawing.Anchor.MIDDLE,
-        title,
-        Drawing.INK,
-        Mark.Face.BOLD);
+    drawing.heading(frame.left() + frame.width() / 2, 14, Drawing.Anchor.MIDDLE, title);
     frame.drawBottom(drawing, across);
     frame.drawLeft(drawing, up);
     for (int level = 0; level < contours.size(); level++) {

@@ -134,6 +134,14 @@ public final class Drawing {
             upwards ? x + drop : x, upwards ? y : y + drop, anchor, text, "", colour, face));
   }
 
+  void heading(double x, double y, Anchor anchor, String text) {
+    text(x, y, anchor, text, INK, Mark.Face.BOLD);
+  }
+
+  void aside(double x, double y, Anchor anchor, String text) {
+    text(x, y, anchor, text, MUTED, Mark.Face.PLAIN);
+  }
+
   /** Writes a line of text with a raised exponent after it. */
   void power(double x, double y, Anchor anchor, String text, String raised) {
     marks.add(new Mark.Words(x, y + FONT_SIZE / 3, anchor, text, raised, INK, Mark.Face.PLAIN));

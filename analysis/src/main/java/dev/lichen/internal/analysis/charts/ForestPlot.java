@@ -38,13 +38,13 @@ public final class ForestPlot {
     double middle = frame.x(A12, 0.5);
     drawing.stroke(
         "M" + Drawing.point(middle, 6) + "v" + (frame.bottom() - 6), Drawing.INK, 1, "3 3");
-    drawing.text(middle - 10, 11, Anchor.END, "\u2190 hurts", Drawing.MUTED, Mark.Face.PLAIN);
-    drawing.text(middle + 10, 11, Anchor.START, "helps \u2192", Drawing.MUTED, Mark.Face.PLAIN);
+    drawing.aside(middle - 10, 11, Anchor.END, "\u2190 hurts");
+    drawing.aside(middle + 10, 11, Anchor.START, "helps \u2192");
     double y = frame.top();
     for (Group group : groups) {
       drawing.line(6, y, width - 6, y, Drawing.GRID, 1);
       y += GAP / 2;
-      drawing.text(6, y + ROW / 2, Anchor.START, group.name(), Drawing.INK, Mark.Face.BOLD);
+      drawing.heading(6, y + ROW / 2, Anchor.START, group.name());
       for (Row row : group.rows()) {
         drawing.text(labelsAt, y + ROW / 2, Anchor.START, row.label());
         drawEstimate(drawing, frame, row, y + ROW / 2);

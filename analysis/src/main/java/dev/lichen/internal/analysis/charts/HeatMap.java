@@ -37,9 +37,8 @@ public final class HeatMap {
                 + 12
                 + Math.max(frame.width(), 1.1 * Drawing.widthOf(Stream.of(across.key()))),
             frame.bottom() + 8);
-    drawing.text(frame.left(), 14, Drawing.Anchor.START, across.key(), Drawing.INK, Mark.Face.BOLD);
-    drawing.text(
-        frame.left() - 10, 36, Drawing.Anchor.END, down.key(), Drawing.INK, Mark.Face.BOLD);
+    drawing.heading(frame.left(), 14, Drawing.Anchor.START, across.key());
+    drawing.heading(frame.left() - 10, 36, Drawing.Anchor.END, down.key());
     for (int row = 0; row < down.values().size(); row++) {
       drawing.text(
           frame.left() - 10,

@@ -28,6 +28,11 @@ public final class LineChart {
 
   /** A named curve. */
   public record Curve(String name, SeriesStyle style, List<Point> points) {
+    /** The part from an x on. */
+    public Curve from(double x) {
+      return new Curve(name, style, points.stream().filter(point -> point.x >= x).toList());
+    }
+
     private List<Point> drawn() {
       return points.stream().filter(point -> Double.isFinite(point.y)).toList();
     }
@@ -71,14 +76,8 @@ public final class LineChart {
   public static Drawing panel(String title, List<Curve> curves, Axis across, Axis up) {
     Frame frame = new Frame(Math.max(72, Frame.leftMargin(up)), 28, 180, 124);
     Drawing drawing = new Drawing(title, frame.right() + 22, frame.bottom() + Frame.BOTTOM_MARGIN);
-    drawing.text(
-        frame.right()
-            - Math.min(frame.right(), Math.max(180, Drawing.widthOf(Stream.of(title)))) / 2,
-        16,
-        Anchor.MIDDLE,
-        title,
-        Drawing.INK,
-        Mark.Face.BOLD);
+    double room = Math.min(frame.right(), Math.max(180, Drawing.widthOf(Stream.of(title))));
+    drawing.heading(frame.right() - room / 2, 16, Anchor.MIDDLE, title);
     frame.drawBottom(drawing, across);
     frame.drawLeft(drawing, up);
     LineChart chart = new LineChart(curves, across, up, frame);

@@ -1,5 +1,8 @@
 package dev.lichen.internal.analysis.compare;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.results.Ablation;
@@ -22,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +32,7 @@ import java.util.stream.Stream;
 public final class MergedResults implements Results {
   private final List<Results> sources;
   private final Map<String, Algorithm> algorithms = new LinkedHashMap<>();
-  private final Map<String, List<Owner>> owners = new LinkedHashMap<>();
+  private final ListMultimap<String, Owner> owners = LinkedListMultimap.create();
   private final CaseMatcher matcher;
   private final AnalysisOptions options;
   private final String command;
@@ -42,15 +44,13 @@ public final class MergedResults implements Results {
     IntStream.range(0, sources.size())
         .forEach(i -> sources.get(i).algorithms().forEach(algorithm -> add(i, algorithm)));
     Choices.oneOf("reference algorithm", reference, algorithms.keySet());
-    matcher =
-        new CaseMatcher(
-            IntStream.range(0, sources.size())
-                .boxed()
-                .flatMap(
-                    i ->
-                        sources.get(i).cases().stream()
-                            .map(c -> SourceCase.of(i, sources.get(i), c, floor.isPresent())))
-                .toList());
+    List<SourceCase> all = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      for (Case problem : sources.get(i).cases()) {
+        all.add(SourceCase.of(i, sources.get(i), problem, floor.isPresent()));
+      }
+    }
+    matcher = new CaseMatcher(all);
     matcher.merged().forEach(this::refuseDuplicates);
     // Below the highest floor, some source cannot tell its runs apart.
     AnalysisOptions given =
@@ -101,7 +101,7 @@ public final class MergedResults implements Results {
 
   @Override
   public void forEachRun(Algorithm algorithm, Case problem, Consumer<RunRecord> reader) {
-    List<Owner> owning = owners.getOrDefault(algorithm.name(), List.of());
+    List<Owner> owning = owners.get(algorithm.name());
     for (SourceCase part : matcher.merged().getOrDefault(problem, List.of())) {
       owning.stream()
           .filter(owner -> owner.source == part.position())
@@ -124,10 +124,7 @@ public final class MergedResults implements Results {
     List<Ablation> all = sources.stream().flatMap(source -> source.ablation().stream()).toList();
     return all.stream()
         .filter(ablation -> all.size() == 1)
-        .filter(
-            a ->
-                a.variants().stream()
-                    .allMatch(v -> owners.getOrDefault(v.algorithm(), List.of()).size() <= 1))
+        .filter(a -> a.variants().stream().allMatch(v -> owners.get(v.algorithm()).size() <= 1))
         .findFirst();
   }
 
@@ -168,10 +165,7 @@ public final class MergedResults implements Results {
 
   /** Warns of names that are probably one name, typed in several ways. */
   private static List<String> lookAlikes(Stream<String> names) {
-    return names
-        .distinct()
-        .collect(
-            Collectors.groupingBy(MergedResults::essence, LinkedHashMap::new, Collectors.toList()))
+    return Multimaps.asMap(Multimaps.index(names.distinct().toList(), MergedResults::essence))
         .values()
         .stream()
         .filter(alike -> alike.size() > 1)
@@ -185,10 +179,14 @@ public final class MergedResults implements Results {
   }
 
   /** A source, by its position, and an algorithm as it has it. */
-  private record Owner(int source, Algorithm algorithm) {}
+  private record Owner(int source, Algorithm algorithm) {
+    boolean hasRunsOn(SourceCase part) {
+      return source == part.position() && part.hasRuns(algorithm);
+    }
+  }
 
   private void add(int source, Algorithm algorithm) {
-    List<Owner> owning = owners.computeIfAbsent(algorithm.name(), name -> new ArrayList<>());
+    List<Owner> owning = owners.get(algorithm.name());
     for (Owner owner : owning) {
       Map<String, String> settings = owner.algorithm.settings();
       if (!settings.isEmpty()
@@ -209,24 +207,19 @@ public final class MergedResults implements Results {
 
   /** A name may recur in several sources, such as a file for each problem, but not in one cell. */
   private void refuseDuplicates(Case problem, List<SourceCase> parts) {
-    owners.forEach(
-        (name, owning) -> {
-          if (owning.size() > 1 && parts.size() > 1) {
-            List<String> holders =
-                parts.stream()
-                    .filter(
-                        part ->
-                            owning.stream()
-                                .anyMatch(
-                                    o -> o.source == part.position() && part.hasRuns(o.algorithm)))
-                    .map(part -> part.source().name())
-                    .toList();
-            if (holders.size() > 1) {
-              throw new InputException(
-                  "%s each have runs of '%s' on %s. Rename the algorithm in one of them, or leave one out."
-                      .formatted(Prose.list(holders), name, CaseMatcher.describe(problem)));
-            }
-          }
-        });
+    for (String name : owners.keySet()) {
+      List<Owner> owning = owners.get(name);
+      List<String> holders =
+          parts.stream()
+              .filter(part -> owning.size() > 1 && parts.size() > 1)
+              .filter(part -> owning.stream().anyMatch(owner -> owner.hasRunsOn(part)))
+              .map(part -> part.source().name())
+              .toList();
+      if (holders.size() > 1) {
+        throw new InputException(
+            "%s each have runs of '%s' on %s. Rename the algorithm in one of them, or leave one out."
+                .formatted(Prose.list(holders), name, CaseMatcher.describe(problem)));
+      }
+    }
   }
 }

@@ -1,10 +1,5 @@
 package dev.lichen.internal.analysis.compare;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.partitioningBy;
-import static java.util.stream.Collectors.toList;
-
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.core.text.Choices;
@@ -15,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -194,27 +188,20 @@ final class ResultTable {
     } catch (InputException e) {
       throw e.at(source());
     }
-    chosen.ifPresent(
-        names -> {
-          Map<Boolean, List<String>> read =
-              IntStream.range(0, labels.size())
-                  .boxed()
-                  .collect(
-                      partitioningBy(
-                          i -> names.get(i).isPresent(), mapping(labels::get, toList())));
-          noteSummaries(
-              "the %s %s are".formatted(what, Prose.list(requireNonNull(read.get(true)))));
-          List<String> bare =
-              requireNonNull(read.get(false)).stream()
-                  .filter(label -> Label.of(label).isBare())
-                  .distinct()
-                  .toList();
-          if (!bare.isEmpty()) {
-            notice(
-                "leaves out the %s %s as statistics. Rename any that is none."
-                    .formatted(what, Prose.list(bare)));
-          }
-        });
+    if (chosen.isPresent()) {
+      List<String> read = new ArrayList<>(), left = new ArrayList<>();
+      for (int i = 0; i < labels.size(); i++) {
+        (chosen.get().get(i).isPresent() ? read : left).add(labels.get(i));
+      }
+      noteSummaries("the %s %s are".formatted(what, Prose.list(read)));
+      List<String> bare =
+          left.stream().filter(label -> Label.of(label).isBare()).distinct().toList();
+      if (!bare.isEmpty()) {
+        notice(
+            "leaves out the %s %s as statistics. Rename any that is none."
+                .formatted(what, Prose.list(bare)));
+      }
+    }
     return chosen;
   }
 

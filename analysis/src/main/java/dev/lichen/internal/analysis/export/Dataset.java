@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.export;
 
+import com.google.common.base.Joiner;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Results;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -63,8 +63,7 @@ record Dataset(
 
   /** Returns the resolved recipe on one line. */
   String recipe() {
-    return new TreeMap<>(algorithm.settings())
-        .entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+    return Joiner.on(" ").withKeyValueSeparator("=").join(new TreeMap<>(algorithm.settings()));
   }
 
   /** Returns the evaluations at which a run improved, with its first and its last. */

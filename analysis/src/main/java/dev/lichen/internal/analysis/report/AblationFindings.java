@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.report;
 
+import com.google.common.collect.Multimaps;
 import dev.lichen.internal.analysis.Effect;
 import dev.lichen.internal.analysis.Effects;
 import dev.lichen.internal.analysis.Interaction;
@@ -55,10 +56,8 @@ final class AblationFindings {
 
   /** The effects of each change, under its name, which on a path has the step's number. */
   Map<String, List<Effect>> byChange() {
-    Map<String, List<Effect>> groups = new LinkedHashMap<>();
-    effects
-        .changes()
-        .forEach(e -> groups.computeIfAbsent(e.change(), c -> new ArrayList<>()).add(e));
+    Map<String, List<Effect>> groups =
+        Multimaps.asMap(Multimaps.index(effects.changes(), Effect::change));
     if (ablation.design() != Ablation.Design.PATH) {
       return groups;
     }

@@ -2,6 +2,7 @@ package dev.lichen.internal.analysis.report;
 
 import static dev.lichen.internal.analysis.output.Prose.onlyIf;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.Cell;
@@ -64,12 +65,11 @@ final class Figures {
   }
 
   Figure effects(AblationFindings findings) {
-    List<ForestPlot.Group> groups =
-        findings.byChange().entrySet().stream()
-            .map(
-                e ->
-                    new ForestPlot.Group(e.getKey(), e.getValue().stream().map(this::row).toList()))
-            .toList();
+    List<ForestPlot.Group> groups = new ArrayList<>();
+    findings
+        .byChange()
+        .forEach(
+            (name, all) -> groups.add(new ForestPlot.Group(name, Lists.transform(all, this::row))));
     return new Figure(
         "effects",
         "The effect of each change, with its corrected 95% interval. A mark is filled if the"
@@ -126,15 +126,7 @@ final class Figures {
             / 2;
     double from = Math.max(Math.min(1, most), Math.min(least, most / 100));
     String title = "Targets reached on " + labels.problems(placement);
-    List<Curve> shown =
-        curves.stream()
-            .map(
-                c ->
-                    new Curve(
-                        c.name(),
-                        c.style(),
-                        c.points().stream().filter(p -> p.x() >= from).toList()))
-            .toList();
+    List<Curve> shown = curves.stream().map(curve -> curve.from(from)).toList();
     return Optional.of(
         new Figure(
             "ecdf-" + labels.of(placement),
@@ -153,10 +145,7 @@ final class Figures {
   }
 
   Optional<Figure> convergence(String stem, Case problem) {
-    List<Curve> curves =
-        drawn.stream()
-            .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
-            .toList();
+    List<Curve> curves = convergenceCurves(drawn, problem);
     if (curves.isEmpty()) {
       return Optional.empty();
     }
@@ -183,10 +172,7 @@ final class Figures {
     Map<String, SeriesStyle> styles = new LinkedHashMap<>();
     List<Drawing> panels = new ArrayList<>();
     for (Case problem : cases) {
-      List<Curve> curves =
-          chosen.stream()
-              .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
-              .toList();
+      List<Curve> curves = convergenceCurves(chosen, problem);
       curves.forEach(curve -> styles.put(curve.name(), curve.style()));
       points(curves)
           .mapToDouble(Point::x)
@@ -358,6 +344,12 @@ final class Figures {
         algorithm,
         reached.effort().length,
         i -> new Point(reached.effort()[i], reached.shares()[i], Double.NaN, Double.NaN));
+  }
+
+  private List<Curve> convergenceCurves(List<Algorithm> algorithms, Case problem) {
+    return algorithms.stream()
+        .flatMap(a -> tracedCell(a, problem).map(cell -> convergenceCurve(a, cell)).stream())
+        .toList();
   }
 
   private Curve convergenceCurve(Algorithm algorithm, Cell cell) {

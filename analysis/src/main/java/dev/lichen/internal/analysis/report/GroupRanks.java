@@ -2,6 +2,7 @@ package dev.lichen.internal.analysis.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Multimaps;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.Ranking;
 import dev.lichen.internal.analysis.output.Prose;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** How the algorithms rank on each kind of function, by the suites' own groups. */
 final class GroupRanks {
@@ -30,14 +30,10 @@ final class GroupRanks {
     Function<Case, ProblemGroup> groupOf = c -> requireNonNull(known.get(c.definition()));
     boolean oneSuite =
         grouped.stream().map(groupOf).map(ProblemGroup::suite).distinct().count() == 1;
+    Function<ProblemGroup, String> kindOf =
+        group -> group.title() + (oneSuite ? "" : " (" + group.suite() + ")");
     Map<String, List<Case>> groups =
-        grouped.stream()
-            .collect(
-                Collectors.groupingBy(
-                    groupOf.andThen(
-                        group -> group.title() + (oneSuite ? "" : " (" + group.suite() + ")")),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Multimaps.asMap(Multimaps.index(grouped, groupOf.andThen(kindOf)::apply));
     if (groups.size() > 1 && analysis.cells().algorithms().size() > 1) {
       groups.forEach(
           (kind, cases) ->
@@ -77,19 +73,15 @@ final class GroupRanks {
   }
 
   Optional<Table> table(List<String> algorithms) {
-    List<Column<Map.Entry<String, Ranking>>> columns =
-        new ArrayList<>(
-            List.of(
-                new Column<>(
-                    "kind",
-                    row ->
-                        Entry.words(
-                            row.getKey() + " (" + row.getValue().friedman().blocks() + ")"))));
-    algorithms.forEach(
-        name ->
-            columns.add(
-                new Column<>(
-                    labels.algorithm(name), row -> RankTables.meanRank(row.getValue(), name))));
+    List<Column<Map.Entry<String, Ranking>>> columns = new ArrayList<>();
+    columns.add(
+        new Column<>(
+            "kind",
+            row -> Entry.words(row.getKey() + " (" + row.getValue().friedman().blocks() + ")")));
+    for (String name : algorithms) {
+      columns.add(
+          new Column<>(labels.algorithm(name), row -> RankTables.meanRank(row.getValue(), name)));
+    }
     return rankings.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -268,10 +268,7 @@ public final class Inspection {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    return new Figure(
-        "inspect-" + name,
-        caption,
-        LineChart.draw(caption, curves, across, Axis.linear(quantity, 0, top > 0 ? top : 1)));
+    return chart(name, caption, curves, Axis.linear(quantity, 0, top > 0 ? top : 1));
   }
 
   private Figure single(
@@ -285,14 +282,12 @@ public final class Inspection {
             label,
             new SeriesStyle(0),
             moments.stream().map(moment -> point(moment, quantity.applyAsDouble(moment))).toList());
-    return new Figure(
-        "inspect-" + name,
-        caption,
-        LineChart.draw(
-            caption,
-            List.of(curve),
-            across,
-            axis.apply(moments.stream().mapToDouble(quantity).toArray())));
+    double[] values = moments.stream().mapToDouble(quantity).toArray();
+    return chart(name, caption, List.of(curve), axis.apply(values));
+  }
+
+  private Figure chart(String name, String caption, List<Curve> curves, Axis up) {
+    return new Figure("inspect-" + name, caption, LineChart.draw(caption, curves, across, up));
   }
 
   /** Each value belongs to a whole window, so it is level from its start to its end. */

@@ -27,12 +27,9 @@ final class Labels {
   private final Set<String> withSeveralInstances;
 
   Labels(Cells cells, Optional<Ablation> ablation) {
-    ablation.ifPresent(
-        design ->
-            design
-                .variants()
-                .forEach(
-                    variant -> labelOfVariant.put(variant.algorithm(), label(design, variant))));
+    for (Ablation.Variant variant : ablation.map(Ablation::variants).orElse(List.of())) {
+      labelOfVariant.put(variant.algorithm(), label(ablation.orElseThrow(), variant));
+    }
     this.cells = cells;
     failedRuns =
         cells.stream()

@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.report;
 
+import com.google.common.base.Joiner;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.Cell;
 import dev.lichen.internal.analysis.charts.SeriesStyle;
@@ -206,9 +207,6 @@ final class ReportPage {
   }
 
   private static String recipe(Algorithm algorithm) {
-    return new TreeMap<>(algorithm.settings())
-        .entrySet().stream()
-            .map(setting -> setting.getKey() + "=" + setting.getValue())
-            .collect(Collectors.joining(", "));
+    return Joiner.on(", ").withKeyValueSeparator("=").join(new TreeMap<>(algorithm.settings()));
   }
 }

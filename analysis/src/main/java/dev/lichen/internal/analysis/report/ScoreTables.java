@@ -6,6 +6,7 @@ import dev.lichen.internal.analysis.Cells;
 import dev.lichen.internal.analysis.Scores;
 import dev.lichen.internal.analysis.Usage;
 import dev.lichen.internal.analysis.output.OutputFolder;
+import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Competition;
 import dev.lichen.run.Ending;
@@ -29,14 +30,9 @@ final class ScoreTables {
 
   static void writeCsv(Analysis analysis, Labels labels, OutputFolder out) {
     if (!analysis.scores().isEmpty()) {
+      Stream<Row> rows = analysis.scores().stream().flatMap(ScoreTables::rows);
       out.fileUnlessTaken("scores.csv")
-          .ifPresent(
-              file ->
-                  Csv.write(
-                      file,
-                      "",
-                      columns(labels),
-                      analysis.scores().stream().flatMap(ScoreTables::rows)::forEach));
+          .ifPresent(file -> Csv.write(file, "", columns(labels), rows::forEach));
     }
   }
 
@@ -81,20 +77,19 @@ final class ScoreTables {
             + " count as 0."
             + " It is relative to these algorithms, on %s of the competition's %s problems."
                 .formatted(scores.cases().size(), competition.problems())
-            + (all.stream()
-                    .allMatch(
-                        cell -> cell.budget() == competition.budget(cell.problem().dimension()))
-                ? ""
-                : " Not all budgets are the competition's.")
-            + (all.stream().anyMatch(ScoreTables::wasCutShort)
-                ? " Some runs ended at a limit that the competition does not have."
-                : "")
-            + (counts && !scores.timed()
-                ? " It is by final errors alone, unlike the official score: not every solved run says when it was solved, so they all tie."
-                : "")
-            + (counts && all.stream().map(Cell::runs).distinct().count() > 1
-                ? " The numbers of runs differ, which favours whoever has more."
-                : "");
+            + Prose.onlyIf(
+                all.stream()
+                    .anyMatch(c -> c.budget() != competition.budget(c.problem().dimension())),
+                " Not all budgets are the competition's.")
+            + Prose.onlyIf(
+                all.stream().anyMatch(ScoreTables::wasCutShort),
+                " Some runs ended at a limit that the competition does not have.")
+            + Prose.onlyIf(
+                counts && !scores.timed(),
+                " It is by final errors alone, unlike the official score: not every solved run says when it was solved, so they all tie.")
+            + Prose.onlyIf(
+                counts && all.stream().map(Cell::runs).distinct().count() > 1,
+                " The numbers of runs differ, which favours whoever has more.");
     return Table.of(
         "score-" + competition,
         caption,

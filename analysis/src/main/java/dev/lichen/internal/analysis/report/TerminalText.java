@@ -1,10 +1,10 @@
 package dev.lichen.internal.analysis.report;
 
+import com.google.common.collect.Multimaps;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.results.Case;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,8 +63,7 @@ final class TerminalText {
   /** For many or long names: they go down the side, in a table for each dimension and shift. */
   private List<String> mediansByAlgorithm(List<String> algorithms, List<Case> cases) {
     List<String> parts = new ArrayList<>();
-    cases.stream()
-        .collect(Collectors.groupingBy(Labels::setting, LinkedHashMap::new, Collectors.toList()))
+    Multimaps.asMap(Multimaps.index(cases, Labels::setting))
         .forEach(
             (setting, group) -> {
               Table table = tables.mediansByAlgorithm(algorithms, group, contents.labels::name);

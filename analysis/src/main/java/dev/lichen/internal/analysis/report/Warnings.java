@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What a reviewer would object to, and what a reader must know to read the numbers rightly. */
 final class Warnings {
@@ -48,43 +50,24 @@ final class Warnings {
   }
 
   private void checkFailures() {
-    List<Case> cases =
-        cells.stream().filter(cell -> cell.failedRuns() > 0).map(Cell::problem).distinct().toList();
-    if (!cases.isEmpty()) {
-      warnings.add(
-          "Runs failed on "
-              + labels.list(cases)
-              + ". "
-              + labels.failures()
-              + " Best, median, mean, worst and std cover the other runs.");
-    }
+    warnOn(
+        on -> on.anyMatch(cell -> cell.failedRuns() > 0),
+        cases ->
+            "Runs failed on %s. %s Best, median, mean, worst and std cover the other runs."
+                .formatted(cases, labels.failures()));
   }
 
   private void checkTargets() {
-    List<Case> unequal =
-        cells.cases().stream()
-            .filter(
-                c ->
-                    cells.on(c).stream().flatMap(cell -> cell.targets().stream()).distinct().count()
-                        > 1)
-            .toList();
-    if (!unequal.isEmpty()) {
-      warnings.add(
-          "Runs on "
-              + labels.list(unequal)
-              + " did not all stop at the same target, so all that reach the easiest one tie.");
-    }
+    warnOn(
+        on -> on.flatMap(cell -> cell.targets().stream()).distinct().count() > 1,
+        "Runs on %s did not all stop at the same target, so all that reach the easiest one tie."
+            ::formatted);
   }
 
   private void checkLimits() {
-    List<Case> unequal =
-        cells.cases().stream()
-            .filter(c -> cells.on(c).stream().map(Cell::limits).distinct().count() > 1)
-            .toList();
-    if (!unequal.isEmpty()) {
-      warnings.add(
-          "The algorithms' results on " + labels.list(unequal) + " do not state the same limits.");
-    }
+    warnOn(
+        on -> on.map(Cell::limits).distinct().count() > 1,
+        "The algorithms' results on %s do not state the same limits."::formatted);
     for (Ending limit : List.of(Ending.STALL, Ending.TIME)) {
       warnOf(
           cell -> cell.usage().endedEarly(limit) > 0,
@@ -182,16 +165,9 @@ final class Warnings {
   }
 
   private void checkValues() {
-    List<Case> tiny =
-        cells.cases().stream()
-            .filter(
-                c ->
-                    RunCaveats.areTiny(
-                        cells.on(c).stream().mapToDouble(Cell::largestValue).max().orElseThrow()))
-            .toList();
-    if (!tiny.isEmpty()) {
-      warnings.add(RunCaveats.ofTinyValues(labels.list(tiny)));
-    }
+    warnOn(
+        on -> RunCaveats.areTiny(on.mapToDouble(Cell::largestValue).max().orElseThrow()),
+        RunCaveats::ofTinyValues);
     warnOf(
         Cell::usedKnownOptimum,
         "The problem's known optimum is used by %s (on %s), which no black-box method could do.");
@@ -208,6 +184,15 @@ final class Warnings {
             cell.nanEvaluations() > cell.usage().failedEvaluations()
                 || Arrays.stream(cell.feasibleValues()).anyMatch(Double::isNaN),
         "Some evaluations by %s on %s gave NaN, which ranks worst.");
+  }
+
+  /** Adds a warning, made from their names, about the cases whose cells pass a test. */
+  private void warnOn(Predicate<Stream<Cell>> concerned, UnaryOperator<String> warning) {
+    List<Case> found =
+        cells.cases().stream().filter(c -> concerned.test(cells.on(c).stream())).toList();
+    if (!found.isEmpty()) {
+      warnings.add(warning.apply(labels.list(found)));
+    }
   }
 
   /** Adds a warning whose two blanks are the algorithms and the cases that it concerns. */

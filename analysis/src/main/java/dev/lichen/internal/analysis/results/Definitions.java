@@ -1,12 +1,12 @@
 package dev.lichen.internal.analysis.results;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Joiner;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Spells a {@link Results#definition} so that it fits a cell of a table. */
 public final class Definitions {
@@ -27,8 +27,7 @@ public final class Definitions {
   }
 
   public static String text(Map<String, String> definition) {
-    return new TreeMap<>(definition)
-        .entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+    return Joiner.on("; ").withKeyValueSeparator("=").join(new TreeMap<>(definition));
   }
 
   public static Map<String, String> parse(String text) {

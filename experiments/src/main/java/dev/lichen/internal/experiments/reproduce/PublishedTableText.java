@@ -1,5 +1,6 @@
 package dev.lichen.internal.experiments.reproduce;
 
+import com.google.common.collect.Multimaps;
 import dev.lichen.internal.analysis.output.TextTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Sets a published table beside our runs, for people to read. */
 final class PublishedTableText {
@@ -62,12 +62,10 @@ final class PublishedTableText {
 
   /** How many of each algorithm's figures reproduce; nothing if none was judged. */
   String totals() {
+    List<Comparison> verdicts =
+        shown.stream().filter(row -> row.agreement(Side.CENTRED).isVerdict()).toList();
     Map<String, List<Comparison>> judged =
-        shown.stream()
-            .filter(row -> row.agreement(Side.CENTRED).isVerdict())
-            .collect(
-                Collectors.groupingBy(
-                    Comparison::algorithm, LinkedHashMap::new, Collectors.toList()));
+        Multimaps.asMap(Multimaps.index(verdicts, Comparison::algorithm));
     TextTable table =
         new TextTable(
             "algorithm", "reproduce", "only 0 = 0", "better", "worse", "shifted, no worse");
