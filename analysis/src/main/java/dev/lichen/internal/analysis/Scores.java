@@ -87,19 +87,7 @@ public record Scores(
     double[] errors = new double[cells.algorithms().size()], ranks = new double[errors.length];
     for (Case problem : cases) {
       Scale scale = Scale.of(problem, 0);
-      List<Double> means =
-          cells.on(problem).stream()
-              .map(
-                  cell ->
-                      Arrays.stream(cell.feasibleValues())
-                          .map(
-                              value ->
-                                  scale.isWithin(value, Competition.SOLVED)
-                                      ? 0
-                                      : scale.error(value))
-                          .average()
-                          .orElseThrow())
-              .toList();
+      List<Double> means = cells.on(problem).stream().map(cell -> meanError(cell, scale)).toList();
       double[] places =
           Ranks.of(
               Ties.among(
@@ -118,6 +106,13 @@ public record Scores(
                 50 * (errors[a] == 0 ? 1 : Doubles.min(errors) / errors[a])
                     + 50 * Doubles.min(ranks) / ranks[a])
         .toArray();
+  }
+
+  private static double meanError(Cell cell, Scale scale) {
+    return Arrays.stream(cell.feasibleValues())
+        .map(value -> scale.isWithin(value, Competition.SOLVED) ? 0 : scale.error(value))
+        .average()
+        .orElseThrow();
   }
 
   private static double[] byRunsBeaten(

@@ -59,25 +59,20 @@ final class CecExport {
     String anyStem = FileNames.anyOf(stems.values().stream());
     folder.requireRoomFor(Pattern.compile("(cec20../)?" + anyStem + "_\\d+_\\d+\\.txt"), 2);
     Set<String> files = new HashSet<>();
-    stems.forEach(
-        (algorithm, stem) ->
-            cases.forEach(
-                (problem, competition) -> {
-                  String file =
-                      (apart ? competition + "/" : "")
-                          + stem
-                          + "_"
-                          + competition.functionOf(problem).orElseThrow()
-                          + "_"
-                          + problem.dimension()
-                          + ".txt";
-                  if (files.add(file)) {
-                    write(file, algorithm, problem, competition);
-                  } else {
-                    warnings.add(
-                        "Left out " + problem.problem() + ", a second form of its function.");
-                  }
-                }));
+    for (Algorithm algorithm : stems.keySet()) {
+      cases.forEach(
+          (problem, competition) -> {
+            int function = competition.functionOf(problem).orElseThrow();
+            String name =
+                stems.get(algorithm) + "_" + function + "_" + problem.dimension() + ".txt";
+            String file = apart ? competition + "/" + name : name;
+            if (files.add(file)) {
+              write(file, algorithm, problem, competition);
+            } else {
+              warnings.add("Left out " + problem.problem() + ", a second form of its function.");
+            }
+          });
+    }
     if (exported == 0) {
       throw new InputException(
           "there is nothing to export: the format holds runs on the functions of cec2017 and cec2022");

@@ -5,6 +5,7 @@ import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.PartType;
+import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.catalogue.SlotType;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
@@ -137,29 +138,26 @@ final class Resolution {
   }
 
   void warnOfUnusualValues() {
-    keys.forEach(
-        (key, setting) ->
-            setting
-                .parameter()
-                .filter(
-                    parameter ->
-                        own.containsKey(key)
-                            && parameter.isNumber()
-                            && !parameter.namesAPart(setting.value()))
-                .map(ParameterType::limits)
-                .ifPresent(
-                    range -> {
-                      double value = Numbers.real(key, setting.value());
-                      if (value < range.low() || value > range.high()) {
-                        LoggerFactory.getLogger(Resolution.class)
-                            .warn(
-                                "{}={} is outside its usual range, {} to {}",
-                                key,
-                                own.get(key),
-                                Numbers.exact(range.low()),
-                                Numbers.exact(range.high()));
-                      }
-                    }));
+    for (String key : keys.keySet()) {
+      ParameterType parameter = keys.get(key).parameter().orElse(null);
+      String text = recipe.get(key);
+      if (own.containsKey(key)
+          && parameter != null
+          && parameter.isNumber()
+          && !parameter.namesAPart(text)) {
+        Range range = parameter.limits();
+        double value = Numbers.real(key, text);
+        if (value < range.low() || value > range.high()) {
+          LoggerFactory.getLogger(Resolution.class)
+              .warn(
+                  "{}={} is outside its usual range, {} to {}",
+                  key,
+                  own.get(key),
+                  Numbers.exact(range.low()),
+                  Numbers.exact(range.high()));
+        }
+      }
+    }
   }
 
   private List<PartType> loops(String text) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.text.Numbers;
-import dev.lichen.slot.Control;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -48,12 +47,7 @@ public record ResolvedRecipe(String name, Map<String, Setting> keys, Map<String,
   /** The keys of the loops' parameters that take a part of the slot with this name. */
   public List<String> keysOfSlot(String slot) {
     return keys.entrySet().stream()
-        .filter(
-            key ->
-                key.getValue()
-                    .slot()
-                    .filter(own -> own.type() != Control.class && own.name().equals(slot))
-                    .isPresent())
+        .filter(key -> key.getValue().takesPartOf(own -> own.name().equals(slot)))
         .map(Map.Entry::getKey)
         .filter(
             key ->

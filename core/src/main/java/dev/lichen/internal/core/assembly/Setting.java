@@ -2,7 +2,9 @@ package dev.lichen.internal.core.assembly;
 
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.SlotType;
+import dev.lichen.slot.Control;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * One key of a resolved recipe.
@@ -19,6 +21,11 @@ public record Setting(
     Optional<SlotType> slot,
     Optional<ParameterType> parameter,
     boolean follows) {
+  /** Whether it names a part, other than a control, of a slot that passes a test. */
+  boolean takesPartOf(Predicate<SlotType> test) {
+    return slot.filter(own -> own.type() != Control.class && test.test(own)).isPresent();
+  }
+
   public boolean isChosen() {
     return !value.equals(standard);
   }

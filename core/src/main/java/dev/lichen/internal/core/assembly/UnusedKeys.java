@@ -6,7 +6,6 @@ import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.text.Choices;
-import dev.lichen.slot.Control;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,15 +21,7 @@ final class UnusedKeys {
     List<String> others =
         recipe.keys().entrySet().stream()
             .filter(
-                other ->
-                    other
-                        .getValue()
-                        .slot()
-                        .filter(
-                            slot ->
-                                slot.type() != Control.class
-                                    && catalogue.parts(slot).containsKey(part))
-                        .isPresent())
+                other -> other.getValue().takesPartOf(s -> catalogue.parts(s).containsKey(part)))
             .map(other -> other.getKey() + "=" + part)
             .toList();
     InputException complaint =

@@ -68,16 +68,8 @@ public record ParameterType(
     String standard =
         slot.map(inner -> inner.type() == Control.class ? "$usual" : inner.standard()).orElse("");
     if (declaration == null) {
-      return Optional.of(
-          new ParameterType(
-              name,
-              type,
-              slot,
-              isList,
-              standard,
-              ANY,
-              "",
-              isList ? "the inner parts" : "an inner part"));
+      String help = isList ? "the inner parts" : "an inner part";
+      return Optional.of(new ParameterType(name, type, slot, isList, standard, ANY, "", help));
     }
     String declared = declaration.value().isEmpty() ? standard : declaration.value();
     return Optional.of(

@@ -74,24 +74,18 @@ public record Variants(
       ResolvedRecipe from, List<String> keys, List<ResolvedRecipe> values) {
     String key = String.join(", ", keys);
     Map<String, ResolvedRecipe> byLabel = new LinkedHashMap<>();
-    values.stream()
-        .filter(value -> !value.settings().equals(from.settings()))
-        .forEach(
-            value -> {
-              List<String> settings =
-                  keys.stream()
-                      .map(
-                          swept ->
-                              swept
-                                  + "="
-                                  + value
-                                      .settings()
-                                      .getOrDefault(value.fullKey(swept), Resolver.SHARED))
-                      .toList();
-              byLabel.put(
-                  String.join(", ", settings),
-                  value.named(from.name() + "+" + String.join("+", settings)));
-            });
+    for (ResolvedRecipe value : values) {
+      Map<String, String> all = value.settings();
+      if (!all.equals(from.settings())) {
+        List<String> settings =
+            keys.stream()
+                .map(swept -> swept + "=" + all.getOrDefault(value.fullKey(swept), Resolver.SHARED))
+                .toList();
+        byLabel.put(
+            String.join(", ", settings),
+            value.named(from.name() + "+" + String.join("+", settings)));
+      }
+    }
     if (byLabel.isEmpty()) {
       throw new InputException(
           "the sweep needs a value of " + key + " that " + from.name() + " does not have already");

@@ -1,5 +1,9 @@
 package dev.lichen.internal.experiments.describe;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Sets;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
@@ -26,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,15 +48,11 @@ public record Descriptions(Catalogue catalogue) {
       return recipe(recipe, "Algorithm " + recipe.name());
     }
     List<String> found = new ArrayList<>();
-    catalogue
-        .findRecipe(name)
-        .filter(any -> isListed(name))
-        .ifPresent(
-            named ->
-                found.add(
-                    recipe(
-                        new Resolver(catalogue).resolve(name),
-                        title("Algorithm " + name, named.help(), named.source()))));
+    Optional<Contribution.NamedRecipe> named = catalogue.findRecipe(name);
+    if (named.isPresent() && isListed(name)) {
+      String title = title("Algorithm " + name, named.get().help(), named.get().source());
+      found.add(recipe(new Resolver(catalogue).resolve(name), title));
+    }
     Optional.ofNullable(catalogue.slots().get(name)).ifPresent(slot -> found.add(slot(slot)));
     catalogue.allParts().stream()
         .filter(
@@ -111,35 +112,24 @@ public record Descriptions(Catalogue catalogue) {
   }
 
   private static void addKeysUnder(String owner, ResolvedRecipe recipe, TextTable table) {
-    recipe
-        .keys()
-        .forEach(
-            (key, setting) -> {
-              if (key.startsWith(owner + ".")) {
-                String meaning =
-                    Stream.concat(
-                            setting.parameter().map(ParameterType::help).stream(),
-                            recipe.partOf(key).map(PartType::help).stream())
-                        .filter(help -> !help.isEmpty())
-                        .collect(Collectors.joining(": "));
-                table.row(
-                    "  ".repeat(ResolvedRecipe.ancestorsOf(key).size()) + key,
-                    setting.value(),
-                    meaning);
-              }
-            });
+    for (String key : Sets.filter(recipe.keys().keySet(), k -> k.startsWith(owner + "."))) {
+      Optional<ParameterType> parameter = requireNonNull(recipe.keys().get(key)).parameter();
+      String meaning =
+          Stream.of(parameter.map(ParameterType::help), recipe.partOf(key).map(PartType::help))
+              .flatMap(Optional::stream)
+              .filter(help -> !help.isEmpty())
+              .collect(Collectors.joining(": "));
+      table.row(
+          "  ".repeat(ResolvedRecipe.ancestorsOf(key).size()) + key, recipe.get(key), meaning);
+    }
   }
 
   private String slot(SlotType slot) {
     TextTable table = new TextTable("part", "source", "what it does");
-    catalogue
-        .parts(slot.name())
-        .forEach(
-            (name, part) ->
-                table.row(
-                    name + (name.equals(slot.standard()) ? " (standard)" : ""),
-                    part.source(),
-                    part.help()));
+    for (Map.Entry<String, PartType> part : catalogue.parts(slot.name()).entrySet()) {
+      String mark = part.getKey().equals(slot.standard()) ? " (standard)" : "";
+      table.row(part.getKey() + mark, part.getValue().source(), part.getValue().help());
+    }
     String methods =
         Arrays.stream(slot.type().getMethods())
             .map(Descriptions::signature)
@@ -171,32 +161,19 @@ public record Descriptions(Catalogue catalogue) {
 
   private String part(PartType part) {
     String uses = part.uses().stream().map(SlotType::name).collect(Collectors.joining(", "));
+    String slots =
+        catalogue.turnSlots().stream().map(SlotType::name).collect(Collectors.joining(", "));
+    String name = part.isMove() ? part.name() + ", for any of " + slots : part.toString();
     String title =
-        title(
-                "Part "
-                    + (part.isMove()
-                        ? part.name()
-                            + ", for any of "
-                            + catalogue.turnSlots().stream()
-                                .map(SlotType::name)
-                                .collect(Collectors.joining(", "))
-                        : part),
-                part.help(),
-                part.source())
+        title("Part " + name, part.help(), part.source())
             + (uses.isEmpty()
                 ? ""
                 : "\nIt uses the recipe's " + uses + ", or its own if one is named under its key.");
     TextTable table = new TextTable("parameter", "default", "range", "meaning");
-    part.parameters()
-        .forEach(
-            parameter ->
-                table.row(
-                    (part.isMove() || part.slot().type() == Control.class ? "KEY" : part.owner())
-                        + "."
-                        + parameter.name(),
-                    parameter.declared(),
-                    parameter.range(),
-                    parameter.help()));
+    String owner = part.isMove() || part.slot().type() == Control.class ? "KEY" : part.owner();
+    for (ParameterType p : part.parameters()) {
+      table.row(owner + "." + p.name(), p.declared(), p.range(), p.help());
+    }
     return part.parameters().isEmpty() ? title : section(title, table);
   }
 
@@ -226,15 +203,9 @@ public record Descriptions(Catalogue catalogue) {
 
   private static String suite(Contribution.Suite suite) {
     TextTable table = new TextTable("problem", "options");
-    suite
-        .problems()
-        .forEach(
-            member ->
-                table.row(
-                    member.name(),
-                    member.options().entrySet().stream()
-                        .map(Object::toString)
-                        .collect(Collectors.joining(", "))));
+    for (ProblemRequest member : suite.problems()) {
+      table.row(member.name(), Joiner.on(", ").withKeyValueSeparator("=").join(member.options()));
+    }
     return section(title("Suite " + suite.name(), suite.help(), ""), table);
   }
 }

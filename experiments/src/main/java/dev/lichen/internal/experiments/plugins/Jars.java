@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -136,16 +137,14 @@ final class Jars {
   private static void refuseRivalClasses(List<Jar> jars) {
     Map<String, Jar> holders = new HashMap<>();
     for (Jar jar : jars) {
-      jar.classes()
-          .forEach(
-              (name, checksum) -> {
-                Jar first = holders.putIfAbsent(name, jar);
-                if (first != null && !checksum.equals(first.classes().get(name))) {
-                  throw new InputException(
-                      "%s and %s hold different versions of %s. Load only one of them, or rename the class."
-                          .formatted(first.path(), jar.path(), name));
-                }
-              });
+      for (String name : jar.classes().keySet()) {
+        Jar first = holders.putIfAbsent(name, jar);
+        if (first != null && !Objects.equals(jar.classes().get(name), first.classes().get(name))) {
+          throw new InputException(
+              "%s and %s hold different versions of %s. Load only one of them, or rename the class."
+                  .formatted(first.path(), jar.path(), name));
+        }
+      }
     }
   }
 

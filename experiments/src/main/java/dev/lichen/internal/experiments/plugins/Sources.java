@@ -1,6 +1,11 @@
 package dev.lichen.internal.experiments.plugins;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import dev.lichen.Lichen;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.Prose;
@@ -47,20 +52,19 @@ final class Sources {
     Catalogue registered = catalogue.with(Plugins.inFixedOrder(plugins));
 
     List<FoundPlugin> bare = new ArrayList<>();
-    unregisteredParts(registered)
-        .forEach(
-            (file, parts) -> {
-              if (plugins.stream().noneMatch(found -> found.origin().equals(file.toString()))) {
-                bare.add(new FoundPlugin(new BareParts(parts), file.toString()));
-              } else {
-                parts.forEach(
-                    part ->
-                        LOG.warn(
-                            "{}: its Plugin class does not register the part {}. Add it with registry.parts(...).",
-                            file,
-                            part.getSimpleName()));
-              }
-            });
+    ListMultimap<Path, Class<?>> parts = unregisteredParts(registered);
+    for (Path file : parts.keySet()) {
+      if (plugins.stream().noneMatch(found -> found.origin().equals(file.toString()))) {
+        bare.add(new FoundPlugin(new BareParts(parts.get(file)), file.toString()));
+      } else {
+        for (Class<?> part : parts.get(file)) {
+          LOG.warn(
+              "{}: its Plugin class does not register the part {}. Add it with registry.parts(...).",
+              file,
+              part.getSimpleName());
+        }
+      }
+    }
     if (plugins.isEmpty() && bare.isEmpty()) {
       throw new InputException(
           "there is no part or plugin in %s. Annotate a class with @Part(name = \"...\"), or let one implement Plugin."
@@ -69,17 +73,14 @@ final class Sources {
     return registered.with(bare);
   }
 
-  private Map<Path, List<Class<?>>> unregisteredParts(Catalogue catalogue) {
+  private ListMultimap<Path, Class<?>> unregisteredParts(Catalogue catalogue) {
     Set<Class<?>> known =
         catalogue.allParts().stream().map(PartType::type).collect(Collectors.toSet());
-    Map<Path, List<Class<?>>> parts = new LinkedHashMap<>();
-    fileOfClass.forEach(
-        (type, file) -> {
-          if (type.isAnnotationPresent(Part.class) && !known.contains(type)) {
-            parts.computeIfAbsent(file, first -> new ArrayList<>()).add(type);
-          }
-        });
-    return parts;
+    return Multimaps.index(
+        Sets.filter(
+            fileOfClass.keySet(),
+            type -> type.isAnnotationPresent(Part.class) && !known.contains(type)),
+        type -> requireNonNull(fileOfClass.get(type)));
   }
 
   private static Class<?> load(String name, Path file, ClassLoader loader) {

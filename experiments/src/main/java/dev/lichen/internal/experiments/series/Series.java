@@ -9,9 +9,10 @@ import dev.lichen.internal.experiments.identity.RunInputs;
 import dev.lichen.internal.experiments.store.Identity;
 import dev.lichen.internal.experiments.study.BuiltProblem;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** The runs of one recipe on one problem, with one budget and seed. */
 public record Series(
@@ -23,29 +24,20 @@ public record Series(
     String key) {
   /** What a reader must know of these series: at most one warning of a kind for each algorithm. */
   public static List<String> caveats(Collection<List<Series>> byAlgorithm) {
-    Stream<String> ofAlgorithms =
-        byAlgorithm.stream()
-            .flatMap(
-                row ->
-                    Stream.concat(
-                        IdleSlots.warningsFor(row.get(0).assembly).stream(),
-                        row.stream()
-                            .flatMap(
-                                s ->
-                                    RunCaveats.ofBudget(
-                                        s.assembly.recipe(), s.problem.problem(), s.budget)
-                                        .stream())
-                            .limit(1)));
-    Stream<String> ofBoxes =
-        byAlgorithm.stream()
-            .limit(1)
-            .flatMap(List::stream)
-            .flatMap(
-                s ->
-                    RunCaveats.ofBox(
-                        s.problem.description().problem(), s.problem.problem().bounds())
-                        .stream());
-    return Stream.concat(ofAlgorithms, ofBoxes).distinct().toList();
+    Set<String> caveats = new LinkedHashSet<>();
+    for (List<Series> row : byAlgorithm) {
+      caveats.addAll(IdleSlots.warningsFor(row.get(0).assembly));
+      row.stream()
+          .map(s -> RunCaveats.ofBudget(s.assembly.recipe(), s.problem.problem(), s.budget))
+          .flatMap(Optional::stream)
+          .findFirst()
+          .ifPresent(caveats::add);
+    }
+    for (Series s : byAlgorithm.stream().findFirst().orElse(List.of())) {
+      RunCaveats.ofBox(s.problem.description().problem(), s.problem.problem().bounds())
+          .ifPresent(caveats::add);
+    }
+    return List.copyOf(caveats);
   }
 
   /** A warning for whoever waits for it, if most of its workers would be idle. */

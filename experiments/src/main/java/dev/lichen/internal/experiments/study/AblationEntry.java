@@ -1,7 +1,7 @@
 package dev.lichen.internal.experiments.study;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.lichen.internal.analysis.results.Ablation.Design;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
@@ -10,8 +10,8 @@ import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.ablation.Variants;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the {@code ablation} key of a study. */
@@ -41,20 +41,12 @@ final class AblationEntry {
       throw sweep.complaint(
           "a sweep has one key or two, as in sweep: {gso.producers: [5, 10, 15]}");
     }
-    List<ResolvedRecipe> values =
-        Lists.cartesianProduct(
-                keys.stream()
-                    .map(
-                        key ->
-                            sweep.get(key).items().stream()
-                                .map(value -> Map.entry(key, value))
-                                .toList())
-                    .toList())
-            .stream()
-            .map(
-                settings ->
-                    recipes.derive(from, from.name(), Node.of(ImmutableMap.copyOf(settings), "")))
-            .toList();
+    List<List<Node>> sides = keys.stream().map(sweep::items).toList();
+    List<ResolvedRecipe> values = new ArrayList<>();
+    for (List<Node> point : Lists.cartesianProduct(sides)) {
+      Node settings = Node.of(Maps.toMap(keys, key -> point.get(keys.indexOf(key))), "");
+      values.add(recipes.derive(from, from.name(), settings));
+    }
     return sweep.placing(() -> Variants.sweep(from, keys, values));
   }
 

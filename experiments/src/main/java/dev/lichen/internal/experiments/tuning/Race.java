@@ -1,5 +1,7 @@
 package dev.lichen.internal.experiments.tuning;
 
+import com.google.common.collect.Lists;
+import dev.lichen.internal.analysis.Standing;
 import dev.lichen.internal.analysis.Ties;
 import dev.lichen.internal.analysis.statistics.Estimate;
 import dev.lichen.internal.analysis.statistics.Friedman;
@@ -45,16 +47,9 @@ record Race(TuningRuns tuningRuns, int firstTest, Consumer<List<Configuration>> 
   }
 
   private static List<Configuration> survivors(List<Configuration> alive, List<Instance> seen) {
-    Friedman test =
-        Friedman.of(
-            seen.stream()
-                .map(
-                    instance ->
-                        Ties.among(
-                            alive.stream()
-                                .map(configuration -> configuration.standing(instance))
-                                .toList()))
-                .toList());
+    Stream<List<Standing>> heats =
+        seen.stream().map(instance -> Lists.transform(alive, one -> one.standing(instance)));
+    Friedman test = Friedman.of(heats.map(Ties::among).toList());
     double[] ranks = test.meanRanks();
     List<Integer> bestFirst =
         IntStream.range(0, alive.size())

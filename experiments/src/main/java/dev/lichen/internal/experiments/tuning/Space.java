@@ -19,6 +19,7 @@ import dev.lichen.problem.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,27 +64,16 @@ final class Space {
     this.constrained = problems.stream().anyMatch(Problem::isConstrained);
     this.severalDimensions = problems.stream().map(Problem::dimension).distinct().count() > 1;
     this.narrowed = narrowing.entries();
-    List<String> known =
-        Stream.of(
-                Stream.of(Resolver.POPULATION),
-                catalogue.slots().keySet().stream(),
-                catalogue.allParts().stream()
-                    .flatMap(
-                        part ->
-                            Stream.concat(
-                                part.parameters().stream().map(part::keyOf),
-                                part.uses().stream()
-                                    .map(slot -> part.owner() + "." + slot.name()))))
-            .flatMap(keys -> keys)
-            .distinct()
-            .toList();
+    Set<String> known = new LinkedHashSet<>(List.of(Resolver.POPULATION));
+    known.addAll(catalogue.slots().keySet());
+    for (PartType part : catalogue.allParts()) {
+      part.parameters().forEach(parameter -> known.add(part.keyOf(parameter)));
+      part.uses().forEach(slot -> known.add(part.owner() + "." + slot.name()));
+    }
     // Deeper keys depend on the parts that are drawn, and are checked with them.
-    narrowing.allowing(
-        Stream.concat(
-                known.stream(),
-                narrowed.keySet().stream()
-                    .filter(key -> ResolvedRecipe.ancestorsOf(key).size() > 1))
-            .toList());
+    Stream<String> deeper =
+        narrowed.keySet().stream().filter(key -> ResolvedRecipe.ancestorsOf(key).size() > 1);
+    narrowing.allowing(Stream.concat(known.stream(), deeper).toList());
     for (String key : narrowed.keySet()) {
       if (key.equals(Resolver.POPULATION)) {
         populations();
@@ -232,25 +222,24 @@ final class Space {
 
   /** Unless the file names them, inner parts hold no further parts, so that recipes stay small. */
   private List<String> namesOf(String key, SlotType slot) {
-    return given(key)
-        .map(
-            node ->
-                DomainReader.listed(
-                    node,
-                    name -> {
-                      Splitter.on('+')
-                          .splitToStream(name)
-                          .filter(one -> !(key.contains(".") && one.equals(Resolver.SHARED)))
-                          .forEach(one -> catalogue.part(slot, one));
-                      return name;
-                    }))
-        .orElseGet(
-            () ->
-                catalogue.parts(slot).values().stream()
-                    .filter(part -> !(key.contains(".") && part.isWrapper()))
-                    .map(PartType::name)
-                    .sorted()
-                    .toList());
+    Optional<Node> given = given(key);
+    boolean inner = key.contains(".");
+    if (given.isEmpty()) {
+      return catalogue.parts(slot).values().stream()
+          .filter(part -> !(inner && part.isWrapper()))
+          .map(PartType::name)
+          .sorted()
+          .toList();
+    }
+    return DomainReader.listed(
+        given.get(),
+        name -> {
+          Splitter.on('+')
+              .splitToStream(name)
+              .filter(one -> !(inner && one.equals(Resolver.SHARED)))
+              .forEach(one -> catalogue.part(slot, one));
+          return name;
+        });
   }
 
   private Domain values(String key, ParameterType parameter) {

@@ -10,6 +10,7 @@ import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.experiments.runner.Progress;
 import dev.lichen.internal.experiments.runner.StoreUpdater;
 import dev.lichen.internal.experiments.series.SeriesFactory;
+import dev.lichen.internal.experiments.study.BuiltProblem;
 import dev.lichen.math.Rng;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -82,15 +82,11 @@ public final class Tuner {
       for (int number = 1; number <= races; number++) {
         // The last share is kept for a final among the elite.
         long share = (long) ((tuning.budget() - tuningRuns.used()) / (races - number + 1.5));
-        List<Configuration> field =
-            number == 1
-                ? starters
-                : Stream.concat(
-                        elite.stream(),
-                        newcomers(
-                            elite, (number - 1.0) / (races - 1), fieldFor(share) - elite.size())
-                            .stream())
-                    .toList();
+        double focus = (number - 1.0) / (races - 1);
+        List<Configuration> field = new ArrayList<>(number == 1 ? starters : elite);
+        if (number > 1) {
+          field.addAll(newcomers(elite, focus, fieldFor(share) - elite.size()));
+        }
         long limit =
             Math.min(
                 tuning.budget(),
@@ -125,17 +121,11 @@ public final class Tuner {
     }
     return new Configuration(
         recipe,
-        instance ->
-            factories
-                .get(instance.trainingSet())
-                .of(
-                    recipe,
-                    List.of(
-                        trainingSets
-                            .get(instance.trainingSet())
-                            .problems()
-                            .get(instance.problem())))
-                .get(0));
+        instance -> {
+          int set = instance.trainingSet();
+          BuiltProblem problem = trainingSets.get(set).problems().get(instance.problem());
+          return factories.get(set).of(recipe, List.of(problem)).get(0);
+        });
   }
 
   /** Both the number of races and the size of the elite: 2 + log2 of the number of free keys. */

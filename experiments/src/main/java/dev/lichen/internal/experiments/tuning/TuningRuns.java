@@ -8,7 +8,7 @@ import dev.lichen.internal.experiments.store.StoredRun;
 import dev.lichen.internal.experiments.tuning.Configuration.Instance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 
 /**
  * Runs instances, and keeps the account. A stored run counts like a new one, so a resumed tuning
@@ -19,6 +19,12 @@ final class TuningRuns {
   private final Progress progress;
   private final double floor;
   private long used;
+
+  private record Due(Configuration configuration, Instance instance) {
+    Task task() {
+      return configuration.task(instance);
+    }
+  }
 
   TuningRuns(StoreUpdater updater, Progress progress, double floor) {
     this.updater = updater;
@@ -31,50 +37,33 @@ final class TuningRuns {
   }
 
   static long cost(List<Configuration> configurations, List<Instance> instances) {
-    return configurations.stream()
-        .flatMap(
-            configuration -> instances.stream().filter(instance -> !configuration.hasRun(instance)))
-        .count();
+    return due(configurations, instances).size();
   }
 
   void run(List<Configuration> configurations, List<Instance> instances) {
     Store store = updater.store();
-    List<Task> due = new ArrayList<>();
-    forEachDue(
-        configurations,
-        instances,
-        (configuration, instance) -> due.add(configuration.task(instance)));
-    updater.declare(due.stream().map(Task::series).toList());
+    List<Due> due = due(configurations, instances);
+    List<Task> tasks = due.stream().map(Due::task).toList();
+    updater.declare(tasks.stream().map(Task::series).toList());
     List<Task> missing = new ArrayList<>();
-    for (Task task : due) {
+    for (Task task : tasks) {
       if (store.numbers(task.series().key()).get(task.run())) {
         progress.step();
       } else {
         missing.add(task);
       }
     }
-    used += cost(configurations, instances);
+    used += due.size();
     updater.compute(missing.iterator(), progress);
-    forEachDue(
-        configurations,
-        instances,
-        (configuration, instance) ->
-            configuration.record(
-                instance,
-                store
-                    .find(configuration.task(instance).series().key(), instance.run())
-                    .map(StoredRun::result),
-                floor));
+    for (Due one : due) {
+      Optional<StoredRun> stored = store.find(one.task().series().key(), one.instance().run());
+      one.configuration().record(one.instance(), stored.map(StoredRun::result), floor);
+    }
   }
 
-  private static void forEachDue(
-      List<Configuration> configurations,
-      List<Instance> instances,
-      BiConsumer<Configuration, Instance> action) {
-    for (Configuration configuration : configurations) {
-      instances.stream()
-          .filter(instance -> !configuration.hasRun(instance))
-          .forEach(instance -> action.accept(configuration, instance));
-    }
+  private static List<Due> due(List<Configuration> configurations, List<Instance> instances) {
+    return configurations.stream()
+        .flatMap(c -> instances.stream().filter(i -> !c.hasRun(i)).map(i -> new Due(c, i)))
+        .toList();
   }
 }
