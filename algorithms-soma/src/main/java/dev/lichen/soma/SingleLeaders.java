@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class SingleLeaders {
   private SingleLeaders() {}
 
-  private abstract static class Single implements Leaders {
-    abstract Member leaderOf(Member migrant);
+  private interface Single extends Leaders {
+    Member leaderOf(Member migrant);
 
     @Override
-    public final void lead(Turn turn, Migration migration) {
+    default void lead(Turn turn, Migration migration) {
       Member leader = leaderOf(turn.member());
       if (!leader.equals(turn.member())) {
         turn.follow(leader);
@@ -33,7 +33,7 @@ final class SingleLeaders {
       name = "best",
       source = SomaPlugin.SOMA,
       help = "the best member at the start of the loop, which stays put")
-  static final class Best extends Single {
+  static final class Best implements Single {
     private final Population population;
     private @Nullable Member best;
 
@@ -47,27 +47,22 @@ final class SingleLeaders {
     }
 
     @Override
-    Member leaderOf(Member migrant) {
+    public Member leaderOf(Member migrant) {
       return requireNonNull(best, "the loop has not begun");
     }
   }
 
   @Part(name = "random", source = SomaPlugin.SOMA, help = "a random other member")
-  static final class AnyOther extends Single {
-    private final Population population;
-
-    AnyOther(Run run) {
-      this.population = run.population();
-    }
+  record AnyOther(Run run) implements Single {
 
     @Override
-    Member leaderOf(Member migrant) {
-      return population.randomOther(migrant);
+    public Member leaderOf(Member migrant) {
+      return run.population().randomOther(migrant);
     }
   }
 
   @Part(name = "tournament", source = SomaPlugin.T3A, help = "the best of a fresh random sample")
-  static final class Tournament extends Single {
+  static final class Tournament implements Single {
     /** What a migrant does if it wins the tournament itself. */
     enum IfSelf {
       STAY,
@@ -95,32 +90,26 @@ final class SingleLeaders {
     }
 
     @Override
-    Member leaderOf(Member migrant) {
+    public Member leaderOf(Member migrant) {
       drawn.draw(sample, 2);
       return drawn.get(ifSelf == IfSelf.SECOND && drawn.get(0).equals(migrant) ? 1 : 0);
     }
   }
 
   @Part(name = "elite", source = SomaPlugin.PARETO, help = "a random one of the best few")
-  static final class Elite extends Single {
-    private final Run run;
-    private final Control share;
-
-    Elite(
-        Run run,
-        @Param(
-                value = "0.04",
-                min = 0,
-                max = 1,
-                usual = {0.01, 0.3},
-                help = "share of the population that may lead")
-            Control share) {
-      this.run = run;
-      this.share = share;
-    }
+  record Elite(
+      Run run,
+      @Param(
+              value = "0.04",
+              min = 0,
+              max = 1,
+              usual = {0.01, 0.3},
+              help = "share of the population that may lead")
+          Control share)
+      implements Single {
 
     @Override
-    Member leaderOf(Member migrant) {
+    public Member leaderOf(Member migrant) {
       int ranks = Math.max(1, Sample.share(share.next(migrant), run.population()));
       return run.population().ranked(run.random().below(ranks));
     }

@@ -11,27 +11,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Maps values to shares of a length, and knows where its ticks are. */
-public final class Axis {
+public record Axis(String title, boolean logarithmic, double from, double to, List<Tick> ticks) {
   private static final double MARGIN = 0.03;
   private static final double HUGE = 1e300;
   private static final int MOST_DECADE_TICKS = 7;
 
-  private final String title;
-  private final boolean logarithmic;
-  private final double from;
-  private final double to;
-  private final List<Tick> ticks;
-
   /** A labelled value; the label is {@code text} with {@code exponent} raised after it. */
   record Tick(double value, String text, String exponent) {}
-
-  private Axis(String title, boolean logarithmic, double from, double to, List<Tick> ticks) {
-    this.title = title;
-    this.logarithmic = logarithmic;
-    this.from = from;
-    this.to = to;
-    this.ticks = ticks;
-  }
 
   /** Returns a linear axis with round ticks. */
   public static Axis linear(String title, double min, double max) {
@@ -93,14 +79,6 @@ public final class Axis {
             ? new Tick(0, "\u226410", signed((int) low))
             : new Tick(0, "\u2264" + Rounded.of(floor), "");
     return new Axis(title, true, low, high, Stream.concat(Stream.of(first), others).toList());
-  }
-
-  String title() {
-    return title;
-  }
-
-  List<Tick> ticks() {
-    return ticks;
   }
 
   /** Returns the place of a value, from 0 to 1. What lies beyond an end is put on it. */

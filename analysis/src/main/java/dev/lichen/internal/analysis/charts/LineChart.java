@@ -12,16 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Curves with optional bands, each named at its end so that no legend has to be searched. */
-public final class LineChart {
+public record LineChart(List<Curve> curves, Axis across, Axis up, Frame frame) {
   private static final double LABEL_HEIGHT = 15;
   private static final int MARKS = 3;
   private static final int MOST_IN_ONE = 8;
   private static final int OTHERS_IN_EACH = 5;
-
-  private final List<Curve> curves;
-  private final Axis across;
-  private final Axis up;
-  private final Frame frame;
 
   /** A point of a curve, and the band round it. What is not finite leaves a gap. */
   public record Point(double x, double y, double low, double high) {}
@@ -51,13 +46,6 @@ public final class LineChart {
       }
       return stretches;
     }
-  }
-
-  private LineChart(List<Curve> curves, Axis across, Axis up, Frame frame) {
-    this.curves = curves;
-    this.across = across;
-    this.up = up;
-    this.frame = frame;
   }
 
   /** Many curves get several plots on the same axes, each with the first curve. */

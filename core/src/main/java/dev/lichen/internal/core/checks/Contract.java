@@ -26,22 +26,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** What every recipe must do, whatever its parts. */
-public final class Contract {
+public record Contract(Assembly assembly) {
   static final int BUDGET = 1_025;
   private static final Bounds BOX =
       Bounds.of(new double[] {-3, 1, -20, 0}, new double[] {5, 2, -10, 0.5});
+  private static final Problem BOWL = Problem.of(Contract::bowl, BOX);
   private static final long SECONDS_ALLOWED = 60;
 
   /**
    * One promise. Its test throws {@link AssertionError}, saying what went wrong, if it is broken.
    */
   public record Clause(String name, Runnable test) {}
-
-  private final Assembly assembly;
-
-  private Contract(Assembly assembly) {
-    this.assembly = assembly;
-  }
 
   public static List<Clause> of(Assembly assembly) {
     Contract contract = new Contract(assembly);
@@ -86,14 +81,10 @@ public final class Contract {
           first.equals(parallel.join()),
           "two threads gave other points than one. Keep no state in static fields.");
     }
-    Problem problem = Problem.of(Contract::bowl, BOX);
+    Result alone = assembly.run(BOWL, Budget.of(BUDGET), 1, 1);
+    Driver again = assembly.prepare(BOWL, Budget.of(BUDGET), 1, 1);
     require(
-        assembly
-            .run(problem, Budget.of(BUDGET), 1, 1)
-            .equals(
-                assembly
-                    .prepare(problem, Budget.of(BUDGET), 1, 1)
-                    .drive(RunContext.NONE.withWorkers(2))),
+        alone.equals(again.drive(RunContext.NONE.withWorkers(2))),
         "two workers gave another result than one. No trial of a Batch may depend on how an earlier one is settled.");
   }
 
@@ -103,7 +94,7 @@ public final class Contract {
     Objective interrupting =
         x -> {
           if (calls.incrementAndGet() % 250 == 0) {
-            assembly.run(Problem.of(Contract::bowl, BOX), Budget.of(BUDGET), 2, 2);
+            assembly.run(BOWL, Budget.of(BUDGET), 2, 2);
           }
           return bowl(x);
         };
@@ -151,7 +142,7 @@ public final class Contract {
 
   private boolean accepts(int population) {
     try {
-      assembly.withPopulation(population).check(Problem.of(Contract::bowl, BOX), Budget.of(BUDGET));
+      assembly.withPopulation(population).check(BOWL, Budget.of(BUDGET));
       return true;
     } catch (InputException tooFew) {
       return false;
@@ -165,7 +156,7 @@ public final class Contract {
   }
 
   private void maximisesAsItMinimises() {
-    Result low = assembly.run(Problem.of(Contract::bowl, BOX), Budget.of(BUDGET), 1, 1);
+    Result low = assembly.run(BOWL, Budget.of(BUDGET), 1, 1);
     Result high = assembly.run(Problem.of(x -> -bowl(x), BOX).maximized(), Budget.of(BUDGET), 1, 1);
     require(
         low.best() == -high.best() && Arrays.equals(low.x(), high.x()),
@@ -173,7 +164,7 @@ public final class Contract {
   }
 
   static Problem constrained() {
-    return Problem.of(Contract::bowl, BOX).subjectTo(x -> x[0] > 4 ? Double.NaN : x[0] - 2);
+    return BOWL.subjectTo(x -> x[0] > 4 ? Double.NaN : x[0] - 2);
   }
 
   private void respectsConstraints() {

@@ -6,12 +6,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** One number from each run; none if nothing was run. */
-final class Sample {
-  private final double[] values;
-
-  Sample(double... values) {
-    this.values = values.clone();
-  }
+record Sample(double... values) {
 
   int runs() {
     return values.length;
