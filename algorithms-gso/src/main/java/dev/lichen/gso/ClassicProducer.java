@@ -82,7 +82,7 @@ final class ClassicProducer implements Producer {
   /** Leaves the best of the three points in {@link #found}, and returns the head that saw it. */
   private Head scan(Turn turn, Head ahead) {
     double distance = run.random().gaussian() * reach.next(turn.member()) * heads.maxDistance();
-    RandomVectors.fill(r2, run.random());
+    Head.drawShares(r2, run.random());
     right.become(ahead);
     right.turn(r2, heads.maxTurn());
     left.become(ahead);

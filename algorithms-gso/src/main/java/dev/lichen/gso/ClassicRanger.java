@@ -39,7 +39,7 @@ final class ClassicRanger implements Ranger {
   @Override
   public void range(Turn turn) {
     Head head = heads.of(turn.member());
-    RandomVectors.fill(r2, random);
+    Head.drawShares(r2, random);
     head.turn(r2, heads.maxTurn());
     double distance =
         heads.patience() * random.gaussian() * reach.next(turn.member()) * heads.maxDistance();

@@ -1,5 +1,6 @@
 package dev.lichen.gso;
 
+import dev.lichen.math.Rng;
 import dev.lichen.math.Trig;
 import java.util.Arrays;
 
@@ -31,6 +32,13 @@ public final class Head {
       angles[p] += shares[p] * angle;
     }
     aim();
+  }
+
+  /** Draws the random vector by which a head turns. */
+  static void drawShares(double[] shares, Rng random) {
+    for (int p = 0; p < shares.length; p++) {
+      shares[p] = random.uniform();
+    }
   }
 
   void become(Head other) {

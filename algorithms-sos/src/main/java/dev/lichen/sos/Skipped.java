@@ -10,21 +10,14 @@ import dev.lichen.slot.Turn;
 abstract class Skipped {
   private static final String HELP = "leaves the phase out";
 
-  @Part(name = "none", help = HELP)
-  static final class NoMutualism extends Skipped implements Mutualism {
-    @Override
-    public void interact(Turn turn) {}
-  }
+  public final void interact(Turn turn) {}
 
   @Part(name = "none", help = HELP)
-  static final class NoCommensalism extends Skipped implements Commensalism {
-    @Override
-    public void interact(Turn turn) {}
-  }
+  static final class NoMutualism extends Skipped implements Mutualism {}
 
   @Part(name = "none", help = HELP)
-  static final class NoParasitism extends Skipped implements Parasitism {
-    @Override
-    public void interact(Turn turn) {}
-  }
+  static final class NoCommensalism extends Skipped implements Commensalism {}
+
+  @Part(name = "none", help = HELP)
+  static final class NoParasitism extends Skipped implements Parasitism {}
 }

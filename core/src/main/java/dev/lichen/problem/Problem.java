@@ -103,13 +103,7 @@ public final class Problem {
 
   /** Asks for the largest value. What was known of the minimum is dropped. */
   public Problem maximized() {
-    return maximized
-        ? this
-        : copy(
-            next -> {
-              next.maximized = true;
-              next.forgetOptimum();
-            });
+    return maximized ? this : withoutOptimum().copy(next -> next.maximized = true);
   }
 
   /**

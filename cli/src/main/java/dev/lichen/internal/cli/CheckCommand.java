@@ -66,15 +66,11 @@ final class CheckCommand extends Subcommand {
   private void check(CheckedItem item) {
     out.print(Prose.wrap("", item.label() + (item.note().isEmpty() ? "" : ", " + item.note())));
     boolean sound = keeps(item.clauses());
-    item.translation()
-        .ifPresent(
-            test -> {
-              if (sound) {
-                translate(test);
-              } else {
-                line("skipped", "translation: it needs the other clauses to hold");
-              }
-            });
+    if (sound) {
+      item.translation().ifPresent(this::translate);
+    } else if (item.translation().isPresent()) {
+      line("skipped", "translation: it needs the other clauses to hold");
+    }
     out.println();
   }
 

@@ -91,12 +91,10 @@ final class Columns {
       return CsvFile.unguard(requireNonNull(values.get(valueColumn)));
     }
     if (row.cell(column).isEmpty()) {
-      throw new InputException("the cell is empty, and a name is needed")
-          .at(table.cells().place(row, column));
+      throw table.complaint(row, column, "the cell is empty, and a name is needed");
     }
     if (CsvTable.isWorkbookDate(row.cell(column))) {
-      throw new InputException("a name is needed, not " + row.cell(column))
-          .at(table.cells().place(row, column));
+      throw table.complaint(row, column, "a name is needed, not " + row.cell(column));
     }
     return CsvFile.unguard(row.cell(column));
   }

@@ -176,10 +176,10 @@ public final class ResultFiles {
       columns
           .unused()
           .forEach(other -> AmbiguityChecks.refuseIfItSplitsRuns(table, columns, other));
-      throw new InputException(
-          "%s, line %s: run %s of %s on %s is there twice. If these are different problems, tell them apart by a dimension, shift or instance column."
-              .formatted(
-                  table.source(), row.line(), run - runOffset, algorithm, problem.problem()));
+      throw table.complaint(
+          row,
+          "run %s of %s on %s is there twice. If these are different problems, tell them apart by a dimension, shift or instance column."
+              .formatted(run - runOffset, algorithm, problem.problem()));
     }
   }
 
@@ -240,9 +240,10 @@ public final class ResultFiles {
             List.of(name, problem.dimension(), shift, problem.instance()), key -> problem);
     if (!first.equals(problem)
         || !definitions.computeIfAbsent(first, c -> definition).equals(definition)) {
-      throw new InputException(
-          "%s, line %s: %s has another definition, optimum, direction or placement than on an earlier line"
-              .formatted(table.source(), row.line(), name));
+      throw table.complaint(
+          row,
+          "%s has another definition, optimum, direction or placement than on an earlier line"
+              .formatted(name));
     }
     return first;
   }
@@ -251,9 +252,7 @@ public final class ResultFiles {
     boolean feasible = columns.flag(Field.FEASIBLE, row).orElse(true);
     double violation = columns.number(Field.VIOLATION, row).orElse(0.0);
     if (violation < 0) {
-      throw new InputException(
-          "%s, line %s: a violation cannot be negative; write 0 for a feasible run"
-              .formatted(table.source(), row.line()));
+      throw table.complaint(row, "a violation cannot be negative; write 0 for a feasible run");
     }
     spreads |= CsvTable.hasSpread(row.cell(column));
     return new RunResult(

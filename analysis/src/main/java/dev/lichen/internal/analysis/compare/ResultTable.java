@@ -208,23 +208,29 @@ final class ResultTable {
   /** Of rows such as "F1 mean" and "F1 std", keeps the first, as "F1". */
   void keepOneRowOfEachName(int column) {
     List<String> labels = distinct(column);
-    chooseAmong(labels, "rows")
-        .ifPresent(
-            names -> {
-              List<Row> read = new ArrayList<>();
-              for (Row row : rows) {
-                Optional<String> name =
-                    row.cell(column).isEmpty()
-                        ? Optional.of("")
-                        : names.get(labels.indexOf(row.cell(column)));
-                name.ifPresent(kept -> read.add(row.with(column, kept)));
-              }
-              rows = read;
-            });
+    List<Optional<String>> names = chooseAmong(labels, "rows").orElse(null);
+    if (names != null) {
+      List<Row> read = new ArrayList<>();
+      for (Row row : rows) {
+        String label = row.cell(column);
+        Optional<String> name =
+            label.isEmpty() ? Optional.of("") : names.get(labels.indexOf(label));
+        name.ifPresent(kept -> read.add(row.with(column, kept)));
+      }
+      rows = read;
+    }
   }
 
   InputException complaint(String message) {
     return new InputException(source() + ": " + message);
+  }
+
+  InputException complaint(Row row, String message) {
+    return new InputException(source() + ", line " + row.line() + ": " + message);
+  }
+
+  InputException complaint(Row row, int column, String message) {
+    return new InputException(message).at(table.place(row, column));
   }
 
   private void keepRowsWhere(String condition, String value) {

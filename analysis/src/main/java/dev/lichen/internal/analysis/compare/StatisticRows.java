@@ -1,6 +1,5 @@
 package dev.lichen.internal.analysis.compare;
 
-import dev.lichen.error.InputException;
 import dev.lichen.internal.tables.CsvTable.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,9 +56,10 @@ final class StatisticRows {
       unread.putIfAbsent(group, row);
       if (Label.of(row.cell(column)).equals(wanted)) {
         if (read.containsKey(group) && !row.equals(given)) {
-          throw new InputException(
-                  "this is a second row '" + kept + "' under one name. Name it, or remove it.")
-              .at(table.cells().place(row, column));
+          throw table.complaint(
+              row,
+              column,
+              "this is a second row '" + kept + "' under one name. Name it, or remove it.");
         }
         read.computeIfAbsent(group, first -> new ArrayList<>()).add(row);
       }
@@ -67,11 +67,12 @@ final class StatisticRows {
     requireGroupsStartWithNames(naming);
     unread.keySet().removeAll(read.keySet());
     if (!unread.isEmpty()) {
-      throw new InputException(
-              "this group has no row '"
-                  + kept
-                  + "'. If it is no result, leave it out with --where COLUMN!=VALUE.")
-          .at(table.cells().place(unread.values().iterator().next(), column));
+      throw table.complaint(
+          unread.values().iterator().next(),
+          column,
+          "this group has no row '"
+              + kept
+              + "'. If it is no result, leave it out with --where COLUMN!=VALUE.");
     }
     return read.values().stream().flatMap(List::stream).toList();
   }
@@ -87,9 +88,8 @@ final class StatisticRows {
     Row first = rows.get(0);
     for (int c : naming) {
       if (first.cell(c).isEmpty() && !table.distinct(c).isEmpty()) {
-        throw new InputException(
-                "the cell is empty, and a name is needed in the first row of each group")
-            .at(table.cells().place(first, c));
+        throw table.complaint(
+            first, c, "the cell is empty, and a name is needed in the first row of each group");
       }
     }
   }

@@ -1,6 +1,5 @@
 package dev.lichen.internal.analysis.compare;
 
-import dev.lichen.error.InputException;
 import dev.lichen.internal.tables.CsvTable.Row;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,11 +44,10 @@ record SummaryRowChecks(ResultTable table, Columns columns) {
     List<String> names = table.distinct(column).stream().filter(table::isSummary).toList();
     for (Row row : table.rows()) {
       if (names.contains(row.cell(column))) {
-        throw new InputException(
-            "%s, line %s: '%s' looks like a summary of other cells. Leave such rows out with %s; or, if it is none, add --keep '%3$s'."
+        throw table.complaint(
+            row,
+            "'%s' looks like a summary of other cells. Leave such rows out with %s; or, if it is none, add --keep '%1$s'."
                 .formatted(
-                    table.source(),
-                    row.line(),
                     row.cell(column),
                     names.stream()
                         .map(name -> "--where '" + table.optionName(column) + "!=" + name + "'")
@@ -69,10 +67,10 @@ record SummaryRowChecks(ResultTable table, Columns columns) {
       if (isHeading(row)) {
         heading = r;
       } else if (firstRows.getOrDefault(columns.cellOf(row), r) < heading) {
-        throw new InputException(
-            "%s, line %s: '%s' looks like a heading, and the rows below it repeat names from above it. Put what sets them apart in a column, such as dimension."
-                .formatted(
-                    table.source(), rows.get(heading).line(), rows.get(heading).filled().get(0)));
+        throw table.complaint(
+            rows.get(heading),
+            "'%s' looks like a heading, and the rows below it repeat names from above it. Put what sets them apart in a column, such as dimension."
+                .formatted(rows.get(heading).filled().get(0)));
       }
     }
   }
@@ -107,9 +105,10 @@ record SummaryRowChecks(ResultTable table, Columns columns) {
       }
       Row blank = blanks.get(others);
       if (blank != null && meanings.getOrDefault(others, Set.of()).size() > 1) {
-        throw new InputException(
-                "the cell is empty, which could mean 'none' or 'as above'. Fill it in, with 0 for none.")
-            .at(table.cells().place(blank, column));
+        throw table.complaint(
+            blank,
+            column,
+            "the cell is empty, which could mean 'none' or 'as above'. Fill it in, with 0 for none.");
       }
     }
   }

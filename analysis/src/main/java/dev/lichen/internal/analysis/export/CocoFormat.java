@@ -74,18 +74,14 @@ final class CocoFormat implements Format {
                 (problem, run) -> {
                   data.write(runHeader(problem));
                   for (long count : counts.apply(run).toArray()) {
-                    double best = run.trace().valueAt(count);
-                    double shown = Dataset.finite(best);
-                    data.write(
-                        String.format(
-                            Locale.ROOT,
-                            "%d 0 %+.9e %+.9e %+.9e\n",
-                            count,
-                            error(problem, best),
-                            shown,
-                            shown));
+                    data.write(line(problem, count, run.trace().valueAt(count)));
                   }
                 }));
+  }
+
+  private static String line(Case problem, long count, double best) {
+    double error = error(problem, best), shown = Dataset.finite(best);
+    return String.format(Locale.ROOT, "%d 0 %+.9e %+.9e %+.9e\n", count, error, shown, shown);
   }
 
   private static String indexHeader(int id, int dimension, String algorithm) {

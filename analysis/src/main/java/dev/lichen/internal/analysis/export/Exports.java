@@ -64,10 +64,9 @@ public final class Exports {
     folder.finish();
     AtomicLong failed = new AtomicLong();
     for (Algorithm algorithm : results.algorithms()) {
-      results
-          .cases()
-          .forEach(
-              c -> results.forEachRun(algorithm, c, run -> failed.addAndGet(run.failed() ? 1 : 0)));
+      for (Case problem : results.cases()) {
+        results.forEachRun(algorithm, problem, run -> failed.addAndGet(run.failed() ? 1 : 0));
+      }
     }
     Set<Case> written =
         benchmarks.stream().flatMap(b -> b.cases().stream()).collect(Collectors.toSet());

@@ -37,17 +37,14 @@ final class IohFormat implements Format {
     Stream<Case> fitting =
         cases.stream().filter(c -> Math.max(c.dimension(), c.instance()) <= LARGEST_NUMBER);
     Map<Integer, Benchmark> byId = new LinkedHashMap<>();
-    Benchmark.group(fitting)
-        .forEach(
-            (label, group) -> {
-              Benchmark benchmark =
-                  official(label, group)
-                      .filter(official -> !byId.containsKey(official.id()))
-                      .orElseGet(
-                          () ->
-                              new Benchmark(freeId(label, byId.keySet()), "Lichen", label, group));
-              byId.put(benchmark.id(), benchmark);
-            });
+    for (List<Case> group : Benchmark.group(fitting).values()) {
+      String label = Benchmark.label(group.get(0));
+      Benchmark benchmark =
+          official(label, group)
+              .filter(official -> !byId.containsKey(official.id()))
+              .orElseGet(() -> new Benchmark(freeId(label, byId.keySet()), "Lichen", label, group));
+      byId.put(benchmark.id(), benchmark);
+    }
     return List.copyOf(byId.values());
   }
 

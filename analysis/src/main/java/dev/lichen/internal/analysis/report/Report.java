@@ -27,17 +27,16 @@ public final class Report {
           + "|tables/((ranks|medians|effects|effects-by-problem|interactions)(-\\d+)?|summary-%1$s.*)\\.tex";
 
   private final Results results;
-  private final Analysis analysis;
   private final Contents contents;
 
   public Report(Results results) {
     this.results = results;
-    this.analysis = Analysis.of(results);
+    Analysis analysis = Analysis.of(results);
     this.contents = new Contents(analysis, new Labels(analysis.cells(), results.ablation()));
   }
 
   public Analysis analysis() {
-    return analysis;
+    return contents.analysis;
   }
 
   public List<String> warnings() {
@@ -72,7 +71,7 @@ public final class Report {
     AtomicFile.write(out.file("references.bib"), Bibliography.of(results));
     AtomicFile.write(out.file(PAGE), new ReportPage(contents, out).render());
     out.fileUnlessTaken("paper.tex")
-        .ifPresent(file -> AtomicFile.write(file, new Paper(analysis, out).render()));
+        .ifPresent(file -> AtomicFile.write(file, new Paper(analysis(), out).render()));
     out.finish();
     return this;
   }

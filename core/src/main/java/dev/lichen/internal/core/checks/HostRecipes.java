@@ -54,12 +54,9 @@ final class HostRecipes {
         candidates.add(() -> recipe);
       } else if (!part.isLoop()) {
         placeFor(part, recipe)
+            .map(key -> Map.of(key, part.name()))
             .ifPresent(
-                key ->
-                    candidates.add(
-                        () ->
-                            resolver.derive(
-                                recipe, recipe.name(), Map.of(key, part.name()), Map.of())));
+                set -> candidates.add(() -> resolver.derive(recipe, recipe.name(), set, Map.of())));
       }
     }
     candidates.add(() -> around(catalogue, part));

@@ -65,16 +65,12 @@ final class OutcomeCsv {
         figure.statistic(),
         figure.printed().isEmpty() ? null : figure.value(),
         row.centred().runs(),
-        same(row.statistic(), row.centred()),
+        row.statistic().of(row.centred()),
         median(row.statistic(), row.centred()),
-        same(row.statistic(), row.shifted()),
+        row.statistic().of(row.shifted()),
         median(row.statistic(), row.shifted()),
         row.agreement(Side.CENTRED),
         figure.note());
-  }
-
-  private static @Nullable Double same(Statistic statistic, Sample sample) {
-    return statistic.of(sample).stream().boxed().findFirst().orElse(null);
   }
 
   private static @Nullable Double median(Statistic statistic, Sample sample) {

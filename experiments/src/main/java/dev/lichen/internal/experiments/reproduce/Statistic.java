@@ -1,6 +1,6 @@
 package dev.lichen.internal.experiments.reproduce;
 
-import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** What a published figure is, by its name in the bundled file, and how to compute ours. */
 record Statistic(String name) {
@@ -34,18 +34,18 @@ record Statistic(String name) {
   }
 
   /** The same statistic of our runs. Times and ranks have no counterpart. */
-  OptionalDouble of(Sample sample) {
+  @Nullable Double of(Sample sample) {
     if (sample.runs() == 0) {
-      return OptionalDouble.empty();
+      return null;
     }
     if (name.startsWith(RUNS_REACHING)) {
-      return OptionalDouble.of(sample.countAtMost(Double.parseDouble(argument())));
+      return (double) sample.countAtMost(Double.parseDouble(argument()));
     }
     return switch (name) {
-      case "best" -> OptionalDouble.of(sample.summary().best());
-      case "worst" -> OptionalDouble.of(sample.summary().worst());
-      case "std" -> OptionalDouble.of(sample.summary().std());
-      default -> isJudged() ? OptionalDouble.of(sample.mean()) : OptionalDouble.empty();
+      case "best" -> sample.summary().best();
+      case "worst" -> sample.summary().worst();
+      case "std" -> sample.summary().std();
+      default -> isJudged() ? sample.mean() : null;
     };
   }
 }

@@ -43,8 +43,8 @@ public final class Plan {
   private final Catalogue catalogue;
   private final SeriesFactory factory;
   private final Map<String, List<Series>> seriesOfAlgorithm = new LinkedHashMap<>();
-  private final Map<Set<Integer>, String> variants = new LinkedHashMap<>();
-  private final Map<Set<Integer>, String> impossible = new LinkedHashMap<>();
+  private final Map<Set<Integer>, Variant> variants = new LinkedHashMap<>();
+  private final Map<Set<Integer>, Impossible> impossible = new LinkedHashMap<>();
   private final List<Integer> path = new ArrayList<>();
 
   public Plan(StudyDefinition study, Catalogue catalogue) {
@@ -84,11 +84,11 @@ public final class Plan {
       if (askedForByName) {
         throw e;
       }
-      impossible.put(changes, requireNonNull(e.getMessage()));
+      impossible.put(changes, new Impossible(changes, requireNonNull(e.getMessage())));
       return List.of();
     }
     add(recipe, series);
-    variants.put(changes, recipe.name());
+    variants.put(changes, new Variant(recipe.name(), changes));
     return series;
   }
 
@@ -205,12 +205,8 @@ public final class Plan {
         ablation.from().name(),
         ablation.to(),
         ablation.changes(),
-        variants.entrySet().stream()
-            .map(variant -> new Variant(variant.getValue(), variant.getKey()))
-            .toList(),
-        impossible.entrySet().stream()
-            .map(refused -> new Impossible(refused.getKey(), refused.getValue()))
-            .toList(),
+        List.copyOf(variants.values()),
+        List.copyOf(impossible.values()),
         List.copyOf(path));
   }
 }

@@ -2,7 +2,10 @@ package dev.lichen.internal.experiments.runner;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.SetMultimap;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.results.Ablation;
 import dev.lichen.internal.analysis.results.Algorithm;
@@ -13,12 +16,9 @@ import dev.lichen.internal.experiments.store.Shard;
 import dev.lichen.internal.experiments.store.Store;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -73,31 +73,24 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
     Map<List<Object>, String> earlierKeys = keysByCell(earlier);
     Map<String, Algorithm> earlierRecipes = Maps.uniqueIndex(earlier.algorithms(), Algorithm::name);
     Map<String, Algorithm> recipes = Maps.uniqueIndex(now.algorithms(), Algorithm::name);
-    Map<String, Set<Object>> algorithmsOfChange = new LinkedHashMap<>();
-    keysByCell(now)
-        .forEach(
-            (cell, key) -> {
-              String earlierKey = earlierKeys.getOrDefault(cell, key);
-              if (!earlierKey.equals(key) && !store.numbers(earlierKey).isEmpty()) {
-                Object name = cell.get(0);
-                List<String> changes =
-                    new ArrayList<>(
-                        store.identity(key).differencesFrom(store.identity(earlierKey)));
-                if (!requireNonNull(recipes.get(name))
-                    .hasRecipeOf(requireNonNull(earlierRecipes.get(name)))) {
-                  changes.add(0, "recipe");
-                }
-                algorithmsOfChange
-                    .computeIfAbsent(String.join(" and ", changes), unused -> new LinkedHashSet<>())
-                    .add(name);
-              }
-            });
-    algorithmsOfChange.forEach(
-        (change, names) ->
-            LOG.info(
-                "the {} changed, so the last results are not reused for {}",
-                change,
-                names.stream().map(Object::toString).collect(Collectors.joining(", "))));
+    SetMultimap<String, Object> algorithmsOfChange = LinkedHashMultimap.create();
+    for (Map.Entry<List<Object>, String> cell : keysByCell(now).entrySet()) {
+      String key = cell.getValue(), earlierKey = earlierKeys.getOrDefault(cell.getKey(), key);
+      if (!earlierKey.equals(key) && !store.numbers(earlierKey).isEmpty()) {
+        Object name = cell.getKey().get(0);
+        List<String> changes =
+            new ArrayList<>(store.identity(key).differencesFrom(store.identity(earlierKey)));
+        if (!requireNonNull(recipes.get(name))
+            .hasRecipeOf(requireNonNull(earlierRecipes.get(name)))) {
+          changes.add(0, "recipe");
+        }
+        algorithmsOfChange.put(String.join(" and ", changes), name);
+      }
+    }
+    for (String change : algorithmsOfChange.keySet()) {
+      String names = Joiner.on(", ").join(algorithmsOfChange.get(change));
+      LOG.info("the {} changed, so the last results are not reused for {}", change, names);
+    }
   }
 
   private static Map<List<Object>, String> keysByCell(Manifest manifest) {

@@ -8,6 +8,7 @@ import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,14 +42,11 @@ public record BudgetSpec(Node root) {
               ? "give target or target-error, not both"
               : "target-error cannot be negative");
     }
-    double optimum =
-        built
-            .problem()
-            .optimum()
-            .orElseThrow(
-                () ->
-                    place.complaint(
-                        "target-error needs a known optimum, and " + built + " has none"));
+    OptionalDouble known = built.problem().optimum();
+    if (known.isEmpty()) {
+      throw place.complaint("target-error needs a known optimum, and " + built + " has none");
+    }
+    double optimum = known.getAsDouble();
     return timed.withTarget(optimum + (built.problem().isMaximized() ? -error.get() : error.get()));
   }
 

@@ -2,6 +2,8 @@ package dev.lichen.internal.experiments.study;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.Multimap;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.core.catalogue.Catalogue;
@@ -105,19 +107,15 @@ public final class ProblemGrid {
     if (!fixed.isEmpty()) {
       notices.add("These problems keep their own dimension: " + String.join(", ", fixed) + ".");
     }
-    Map<String, List<String>> byReason = new LinkedHashMap<>();
-    unshifted.stream()
-        .map(message -> message.split(": ", 2))
-        .forEach(
-            parts -> byReason.computeIfAbsent(parts[1], reason -> new ArrayList<>()).add(parts[0]));
-    byReason.forEach(
-        (reason, names) ->
-            notices.add(
-                "Left out of the shifted cases: "
-                    + String.join(", ", names)
-                    + " ("
-                    + reason
-                    + ")."));
+    Multimap<String, String> byReason = LinkedListMultimap.create();
+    for (String message : unshifted) {
+      String[] parts = message.split(": ", 2);
+      byReason.put(parts[1], parts[0]);
+    }
+    for (String reason : byReason.keySet()) {
+      String names = String.join(", ", byReason.get(reason));
+      notices.add("Left out of the shifted cases: " + names + " (" + reason + ").");
+    }
     notices.addAll(statedOptima);
     return notices;
   }

@@ -8,6 +8,7 @@ import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.ablation.Variants;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,7 @@ public record StudyDefinition(
         root.each("checkpoints", text -> Numbers.whole("a checkpoint", text, 1, longest)).stream()
             .sorted()
             .toList(),
-        Stream.of(recipes.notices(), grid.notices(), Caveats.of(root, problems))
+        Stream.of(recipes.notices(), grid.notices(), caveats(root, problems))
             .flatMap(List::stream)
             .toList());
   }
@@ -118,6 +119,22 @@ public record StudyDefinition(
       }
     }
     return List.copyOf(byName.values());
+  }
+
+  /** Of settings that are allowed, but do not do what their writer may think. */
+  private static List<String> caveats(Node root, List<BuiltProblem> problems) {
+    List<String> caveats = new ArrayList<>();
+
+    boolean noOptimum = problems.stream().allMatch(built -> built.problem().optimum().isEmpty());
+    if (noOptimum && (root.find("floor").isPresent() || root.find("success").isPresent())) {
+      caveats.add(
+          "No problem has a known optimum, so floor and success have no effect. Give each problem its optimum.");
+    }
+    if (root.find("time-limit").isPresent()) {
+      caveats.add(
+          "Runs that the time limit cut short do not replay, and are no fair comparison across machines or loads. The column ending in runs.csv marks them.");
+    }
+    return caveats;
   }
 
   private static Optional<Double> error(Node root, String key) {
