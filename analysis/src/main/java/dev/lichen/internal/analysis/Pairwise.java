@@ -1,10 +1,14 @@
 package dev.lichen.internal.analysis;
 
+import static java.util.Collections.frequency;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.statistics.Holm;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +18,7 @@ import java.util.function.Supplier;
 /** Each algorithm against the reference on each case, with Holm's correction within the case. */
 public final class Pairwise {
   private final Map<Cell, Test> tests = new HashMap<>();
-  private final Map<String, Tally> tallies = new HashMap<>();
+  private final Multimap<String, Verdict> verdicts = ArrayListMultimap.create();
 
   /**
    * One algorithm against the reference on one case.
@@ -27,17 +31,6 @@ public final class Pairwise {
    * The cases on which an algorithm is better than the reference, not shown to differ, or worse.
    */
   public record Tally(int wins, int ties, int losses) {
-    private static Tally of(Verdict verdict) {
-      return switch (verdict) {
-        case HELPS -> new Tally(1, 0, 0);
-        case NO_EVIDENCE -> new Tally(0, 1, 0);
-        case HURTS -> new Tally(0, 0, 1);
-      };
-    }
-
-    private Tally plus(Tally other) {
-      return new Tally(wins + other.wins, ties + other.ties, losses + other.losses);
-    }
 
     @Override
     public String toString() {
@@ -70,7 +63,10 @@ public final class Pairwise {
   }
 
   public Optional<Tally> tally(String algorithm) {
-    return Optional.ofNullable(tallies.get(algorithm));
+    Collection<Verdict> own = verdicts.get(algorithm);
+    int wins = frequency(own, Verdict.HELPS), losses = frequency(own, Verdict.HURTS);
+    Tally tally = new Tally(wins, own.size() - wins - losses, losses);
+    return own.isEmpty() ? Optional.empty() : Optional.of(tally);
   }
 
   private void test(Cells cells, Cell base) {
@@ -92,9 +88,8 @@ public final class Pairwise {
           byValue
               ? byValue(means.get(), cell, base)
               : Verdict.of(comparisons.get(i).a12() - 0.5, adjusted[i]);
-      Test test = new Test(comparisons.get(i), adjusted[i], verdict, byValue);
-      tests.put(others.get(i), test);
-      tallies.merge(others.get(i).algorithm(), Tally.of(test.verdict()), Tally::plus);
+      tests.put(cell, new Test(comparisons.get(i), adjusted[i], verdict, byValue));
+      verdicts.put(cell.algorithm(), verdict);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.lichen.functions.competition;
 
+import com.google.common.base.Joiner;
 import dev.lichen.error.InputException;
 import dev.lichen.functions.competition.CecSuite.Entry;
 import dev.lichen.plugin.Plugin;
@@ -12,9 +13,7 @@ import dev.lichen.problem.ProblemRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Offers the CEC 2017 and CEC 2022 functions, which need the organisers' data files. */
 public final class CecPlugin implements Plugin {
@@ -59,25 +58,16 @@ public final class CecPlugin implements Plugin {
     if (!suite.dimensions().contains(dimension)) {
       throw new InputException(
           "CEC %s is defined for the dimensions %s, not %s"
-              .formatted(
-                  suite.year(),
-                  suite.dimensions().stream()
-                      .map(String::valueOf)
-                      .collect(Collectors.joining(", ")),
-                  dimension));
+              .formatted(suite.year(), Joiner.on(", ").join(suite.dimensions()), dimension));
     }
     String folder =
         request
             .option(DATA_OPTION)
-            .or(() -> Optional.ofNullable(System.getenv("LICHEN_CEC_DATA")))
-            .filter(text -> !text.isBlank())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the CEC "
-                            + suite.year()
-                            + " data files do not come with Lichen."
-                            + suite.advice()));
+            .orElseGet(() -> System.getenv().getOrDefault("LICHEN_CEC_DATA", ""));
+    if (folder.isBlank()) {
+      throw new InputException(
+          "the CEC " + suite.year() + " data files do not come with Lichen." + suite.advice());
+    }
     CecData data = CecFolder.find(suite, folder).readOfficial(function, dimension);
     Problem.Copies objectives =
         (seed, worker) -> {

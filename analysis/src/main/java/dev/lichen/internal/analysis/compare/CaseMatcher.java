@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.compare;
 
+import com.google.common.collect.Sets;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.results.Case;
@@ -19,7 +20,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the cases that different sources have in common, though a file may say less of them. */
 final class CaseMatcher {
@@ -136,11 +136,10 @@ final class CaseMatcher {
     List<SourceCase> defined = group.stream().filter(part -> !part.definition().isEmpty()).toList();
     for (SourceCase other : defined) {
       SourceCase first = defined.get(0);
+      Map<String, String> one = first.definition(), two = other.definition();
       List<String> differences =
-          Stream.concat(first.definition().keySet().stream(), other.definition().keySet().stream())
-              .distinct()
-              .filter(
-                  key -> !Objects.equals(first.definition().get(key), other.definition().get(key)))
+          Sets.union(one.keySet(), two.keySet()).stream()
+              .filter(key -> !Objects.equals(one.get(key), two.get(key)))
               .map(
                   key ->
                       key.equals("fingerprint")
@@ -148,8 +147,8 @@ final class CaseMatcher {
                           : "its %s (%s against %s)"
                               .formatted(
                                   key,
-                                  first.definition().getOrDefault(key, "none"),
-                                  other.definition().getOrDefault(key, "none")))
+                                  one.getOrDefault(key, "none"),
+                                  two.getOrDefault(key, "none")))
               .toList();
       if (!differences.isEmpty()) {
         throw new InputException(

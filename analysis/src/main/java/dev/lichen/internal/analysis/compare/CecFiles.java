@@ -57,9 +57,7 @@ public final class CecFiles {
       filesIn(source).forEach(file -> files.add(file, own));
     }
     files.addRuns(numbering);
-    Map<Path, Results> results = new LinkedHashMap<>();
-    runs.forEach((source, own) -> results.put(source, own.results(source)));
-    return results;
+    return new LinkedHashMap<>(Maps.transformEntries(runs, (source, own) -> own.results(source)));
   }
 
   public static boolean isOne(Path file) {

@@ -13,10 +13,10 @@ import dev.lichen.internal.experiments.runner.Progress;
 import dev.lichen.internal.experiments.runner.Threads;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -50,17 +50,12 @@ public record Audit(List<Row> rows, List<TranslationCheck.Finding> parts) {
       Progress.Display display) {
     Assembly assembly = new Assembly(catalogue, recipe);
     List<ProblemRequest> functions = requireNonNull(catalogue.suites().get(SUITE)).problems();
-    List<Problem> problems =
-        functions.stream()
-            .flatMap(
-                function ->
-                    Stream.of(0.0, SHIFT)
-                        .map(
-                            shift ->
-                                Problems.build(
-                                    catalogue,
-                                    function.with("dimension", DIMENSION).with("shift", shift))))
-            .toList();
+    List<Problem> problems = new ArrayList<>();
+    for (ProblemRequest function : functions) {
+      ProblemRequest sized = function.with("dimension", DIMENSION);
+      problems.add(Problems.build(catalogue, sized.with("shift", 0.0)));
+      problems.add(Problems.build(catalogue, sized.with("shift", SHIFT)));
+    }
     Budget budget = Budget.of(evaluations);
     problems.forEach(problem -> assembly.check(problem, budget));
     RunCaveats.ofBudget(recipe, problems.get(0), budget)

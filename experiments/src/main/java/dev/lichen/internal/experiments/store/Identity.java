@@ -107,11 +107,9 @@ public record Identity(
     same.put("problem", problem.equals(other.problem));
     same.put(
         "budget", evaluations == other.evaluations && targetValue().equals(other.targetValue()));
-    Sets.union(furtherLimits().keySet(), other.furtherLimits().keySet())
-        .forEach(
-            key ->
-                same.put(
-                    key, Objects.equals(furtherLimits().get(key), other.furtherLimits().get(key))));
+    for (String key : Sets.union(furtherLimits().keySet(), other.furtherLimits().keySet())) {
+      same.put(key, Objects.equals(furtherLimits().get(key), other.furtherLimits().get(key)));
+    }
     same.put("seed", seed == other.seed);
     same.put("code", code.equals(other.code));
     same.values().removeIf(unchanged -> unchanged);

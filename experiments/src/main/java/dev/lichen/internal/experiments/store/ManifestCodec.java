@@ -216,9 +216,7 @@ final class ManifestCodec {
   }
 
   private static Map<String, String> texts(Node mapping) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    mapping.entries().forEach((key, value) -> texts.put(key, value.text()));
-    return texts;
+    return new LinkedHashMap<>(Maps.transformValues(mapping.entries(), Node::text));
   }
 
   private static int whole(Node node) {

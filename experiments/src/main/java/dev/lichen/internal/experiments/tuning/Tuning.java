@@ -1,6 +1,7 @@
 package dev.lichen.internal.experiments.tuning;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.core.assembly.Assembly;
@@ -188,8 +189,7 @@ public final class Tuning {
   }
 
   private static long distance(ResolvedRecipe a, ResolvedRecipe b) {
-    return Stream.concat(a.settings().keySet().stream(), b.settings().keySet().stream())
-        .distinct()
+    return Sets.union(a.settings().keySet(), b.settings().keySet()).stream()
         .filter(key -> !Objects.equals(a.settings().get(key), b.settings().get(key)))
         .count();
   }

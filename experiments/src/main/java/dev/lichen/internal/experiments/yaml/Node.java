@@ -1,5 +1,6 @@
 package dev.lichen.internal.experiments.yaml;
 
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
@@ -169,9 +170,7 @@ public final class Node {
   /** Strings, lists and maps again. */
   Object plain() {
     if (entries != null) {
-      Map<String, Object> map = new LinkedHashMap<>();
-      entries.forEach((key, value) -> map.put(key, value.plain()));
-      return map;
+      return new LinkedHashMap<>(Maps.transformValues(entries, Node::plain));
     }
     return text != null
         ? text
