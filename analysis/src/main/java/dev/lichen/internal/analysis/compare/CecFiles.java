@@ -57,7 +57,9 @@ public final class CecFiles {
       filesIn(source).forEach(file -> files.add(file, own));
     }
     files.addRuns(numbering);
-    return new LinkedHashMap<>(Maps.transformEntries(runs, (source, own) -> own.results(source)));
+    Map<Path, Results> results = new LinkedHashMap<>();
+    runs.forEach((source, own) -> results.put(source, own.results(source)));
+    return results;
   }
 
   public static boolean isOne(Path file) {
