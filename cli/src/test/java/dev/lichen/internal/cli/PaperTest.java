@@ -128,7 +128,7 @@ class PaperTest {
   @ValueSource(strings = {"cec2017", "cec2022"})
   void anExportReadBackGivesTheSameAnalysis(String suite) throws IOException {
     Path data = Path.of(System.getProperty("lichen.shared"), "data");
-    assumeTrue(Files.isDirectory(data));
+    assumeTrue(Files.isDirectory(data), "the folder lichen.shared is missing");
     Path out =
         study(
             "{algorithms: [{name: \"(\u03bc,\u03bb)-ES\", base: cmaes}, de], problems: [%s], dimensions: [10], runs: 5, evaluations: 6000, cec-data: %s}"

@@ -26,7 +26,7 @@ class BbobTest {
   @Test
   @Tag("full")
   void matchesAllOfCoco() {
-    check(Oracle.SHARED.resolve("oracle"), 1440);
+    check(Oracle.shared("oracle"), 1440);
   }
 
   @Test

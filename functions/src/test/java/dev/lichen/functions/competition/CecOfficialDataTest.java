@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lichen.problem.Problem;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("full")
 class CecOfficialDataTest {
-  private static final Path DATA = Oracle.SHARED.resolve("data");
 
   @ParameterizedTest
   @CsvSource({"cec2017, 879", "cec2022, 238"})
   void matchesTheOrganisersCode(String year, int values) {
-    List<List<String>> rows = Oracle.rows(Oracle.SHARED.resolve("oracle/" + year + ".csv"));
+    List<List<String>> rows = Oracle.rows(Oracle.shared("oracle/" + year + ".csv"));
     assertThat(rows).hasSize(values);
     Map<List<String>, Problem> built = new HashMap<>();
     Oracle.checkValues(
@@ -32,7 +30,12 @@ class CecOfficialDataTest {
             built.computeIfAbsent(
                 row.subList(0, 2),
                 key ->
-                    problem(year + "-f" + key.get(0), "dimension", key.get(1), "cec-data", DATA)));
+                    problem(
+                        year + "-f" + key.get(0),
+                        "dimension",
+                        key.get(1),
+                        "cec-data",
+                        Oracle.shared("data"))));
     for (Problem problem : built.values()) {
       problem
           .optimalPoint()
@@ -48,9 +51,14 @@ class CecOfficialDataTest {
     for (int f = 1; f <= 12; f++) {
       String older = "cec2017-f" + f;
       String newer = "cec2022-f" + f;
-      assertThat(problem(newer, "cec-data", DATA.resolve("cec2022")).fingerprint()).isNotEmpty();
-      assertRefused(() -> problem(older, "cec-data", DATA.resolve("cec2022")), "another year's");
-      assertRefused(() -> problem(newer, "cec-data", DATA.resolve("cec2017")), "another year's");
+      assertThat(problem(newer, "cec-data", Oracle.shared("data").resolve("cec2022")).fingerprint())
+          .isNotEmpty();
+      assertRefused(
+          () -> problem(older, "cec-data", Oracle.shared("data").resolve("cec2022")),
+          "another year's");
+      assertRefused(
+          () -> problem(newer, "cec-data", Oracle.shared("data").resolve("cec2017")),
+          "another year's");
     }
   }
 }

@@ -4,9 +4,11 @@ import static dev.lichen.functions.Fixtures.numbers;
 import static dev.lichen.functions.Fixtures.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lichen.internal.tables.CsvTable;
 import dev.lichen.problem.Problem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -15,9 +17,15 @@ import java.util.function.Function;
 final class Oracle {
   static final Path SAMPLES =
       Path.of(System.getProperty("lichen.root"), "functions/src/test/resources/oracle");
-  static final Path SHARED = Path.of(System.getProperty("lichen.shared"));
 
   private Oracle() {}
+
+  /** A file of the full oracle sets. Without them, the test is skipped. */
+  static Path shared(String file) {
+    Path folder = Path.of(System.getProperty("lichen.shared"));
+    assumeTrue(Files.isDirectory(folder), "the folder lichen.shared is missing");
+    return folder.resolve(file);
+  }
 
   static List<List<String>> rows(Path file) {
     return CsvTable.read(file).rows().stream().map(CsvTable.Row::cells).toList();

@@ -322,7 +322,7 @@ class CecFilesTest {
   })
   void theEntriesOwnFilesAreReadRightly(String name, Competition competition, int count)
       throws IOException {
-    assumeTrue(Files.isDirectory(SHARED));
+    assumeTrue(Files.isDirectory(SHARED), "the folder lichen.shared is missing");
     Results results = read(SHARED.resolve(name), competition);
     List<String> lines = Files.readAllLines(SHARED.resolve(name));
     double[] finals = Numbers.reals("", lines.get(competition.recordsTimes() ? 15 : 13));

@@ -29,7 +29,7 @@ class VerdictsTest {
   @Test
   void runsInTheSameMinimumTie() throws IOException {
     Path data = Path.of(System.getProperty("lichen.shared"), "data");
-    assumeTrue(Files.isDirectory(data));
+    assumeTrue(Files.isDirectory(data), "the folder lichen.shared is missing");
     bench.ok("run same-minimum.yaml --cec-data " + data);
     assertThat(bench.columns("out/pairwise.csv", "p", "a12", "outcome"))
         .containsExactly("1 0.5 tie");

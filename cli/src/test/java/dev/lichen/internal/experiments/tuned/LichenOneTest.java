@@ -1,6 +1,7 @@
 package dev.lichen.internal.experiments.tuned;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lichen.internal.cli.Cli;
 import java.io.IOException;
@@ -15,6 +16,8 @@ class LichenOneTest {
   @Test
   @Tag("full")
   void outranksEveryPapersAlgorithmOnCec2022(@TempDir Path folder) throws IOException {
+    Path data = Path.of(System.getProperty("lichen.shared"), "data");
+    assumeTrue(Files.isDirectory(data), "the folder lichen.shared is missing");
     // A fifth of the example's runs, and without the two baselines.
     String example =
         Files.readString(
@@ -23,13 +26,7 @@ class LichenOneTest {
         Files.writeString(
             folder.resolve("study.yaml"),
             example.replace("runs: 25", "runs: 5").replace(", lshade, cmaes", ""));
-    Cli.ok(
-        "run",
-        study,
-        "--cec-data",
-        Path.of(System.getProperty("lichen.shared"), "data"),
-        "--out",
-        folder.resolve("out"));
+    Cli.ok("run", study, "--cec-data", data, "--out", folder.resolve("out"));
     assertThat(
             Cli.rows(folder.resolve("out/ranks.csv")).stream()
                 .sorted(

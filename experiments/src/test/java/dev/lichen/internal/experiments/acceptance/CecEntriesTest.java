@@ -73,7 +73,7 @@ class CecEntriesTest {
 
   @BeforeAll
   static void needsTheSharedFiles() {
-    assumeTrue(Files.isDirectory(SHARED));
+    assumeTrue(Files.isDirectory(SHARED), "the folder lichen.shared is missing");
   }
 
   @Test

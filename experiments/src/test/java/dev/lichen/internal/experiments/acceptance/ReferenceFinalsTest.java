@@ -1,7 +1,9 @@
 package dev.lichen.internal.experiments.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,8 +58,9 @@ class ReferenceFinalsTest {
   @Tag("full")
   @Test
   void aBroadSelectionAgrees() {
-    List<Reference> all =
-        Reference.read(Path.of(System.getProperty("lichen.shared"), "oracle", "finals.csv"));
+    Path finals = Path.of(System.getProperty("lichen.shared"), "oracle", "finals.csv");
+    assumeTrue(Files.exists(finals), "the folder lichen.shared is missing");
+    List<Reference> all = Reference.read(finals);
     int stride = Integer.getInteger("lichen.finals.stride", 3);
     List<Reference> chosen =
         IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList();

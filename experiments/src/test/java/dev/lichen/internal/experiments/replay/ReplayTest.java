@@ -23,7 +23,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -75,9 +74,8 @@ class ReplayTest {
   }
 
   @Test
-  @Tag("full")
   void soDoThoseOnTheOfficialCecData() {
-    assumeTrue(Files.isDirectory(Replay.sharedData()));
+    assumeTrue(Files.isDirectory(Replay.sharedData()), "the folder lichen.shared is missing");
     assertSameBits(true);
   }
 

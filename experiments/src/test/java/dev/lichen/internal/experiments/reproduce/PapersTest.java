@@ -2,6 +2,7 @@ package dev.lichen.internal.experiments.reproduce;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lichen.Lichen;
 import dev.lichen.internal.analysis.results.Results;
@@ -70,6 +71,7 @@ class PapersTest {
   @Tag("full")
   void bundledFiguresAreThoseOfTheirSource() throws IOException {
     Path source = Path.of(System.getProperty("lichen.shared"), "oracle", "published.csv");
+    assumeTrue(Files.exists(source), "the folder lichen.shared is missing");
     assertThat(Bundled.text(Published.class, "published.csv").lines())
         .containsExactlyElementsOf(
             Files.readAllLines(source).stream().filter(line -> !line.startsWith("Diep")).toList());
