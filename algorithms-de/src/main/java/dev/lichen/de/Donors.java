@@ -2,6 +2,7 @@ package dev.lichen.de;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lichen.internal.core.choice.Indices;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
@@ -21,8 +22,10 @@ public final class Donors {
   private final Control pressure;
   private final boolean isUnbiased;
   private final boolean sorted;
-  private final Member[] drawn;
+  // Indices, so that one draw need not wait for the member that the last one found.
+  private final int[] drawn;
   private int count;
+  private int self;
   private @Nullable RecentTrials recent;
   private @Nullable Member member;
   private @Nullable Point target;
@@ -36,12 +39,13 @@ public final class Donors {
     this.pressure = pressure;
     this.isUnbiased = pressure.constant().orElse(1) == 0;
     this.sorted = sorted;
-    this.drawn = new Member[most];
+    this.drawn = new int[most];
   }
 
   /** Begins a member's mutant, and returns its target. */
   Point begin(Member next, @Nullable RecentTrials newest) {
     member = next;
+    self = next.index();
     recent = newest;
     count = 0;
     elite = null;
@@ -104,35 +108,35 @@ public final class Donors {
     if (count == drawn.length) {
       throw new IllegalStateException("the mutation draws more donors than it states");
     }
-    Member chosen = bias > 0 ? untakenFrom(random.rank(population.size(), bias)) : uniformOther();
+    int chosen = bias > 0 ? untakenFrom(random.rank(population.size(), bias)) : uniformOther();
     drawn[count++] = chosen;
-    return chosen;
+    return population.get(chosen);
   }
 
-  private Member uniformOther() {
+  private int uniformOther() {
     if (count == 0) {
-      return population.randomOther(member());
+      return Indices.other(random, population.size(), self);
     }
-    Member chosen;
+    int chosen;
     do {
-      chosen = population.randomOther(member(), drawn[0]);
-    } while (isTaken(chosen));
+      chosen = Indices.other(random, population.size(), self, drawn[0]);
+    } while (count > 1 && (chosen == drawn[1] || (count > 2 && isTaken(chosen))));
     return chosen;
   }
 
   // Drawing again might never end under a high pressure.
-  private Member untakenFrom(int rank) {
+  private int untakenFrom(int rank) {
     int place = rank;
-    while (isTaken(population.get(place))) {
+    while (isTaken(place)) {
       place = (place + 1) % population.size();
     }
-    return population.get(place);
+    return place;
   }
 
-  private boolean isTaken(Member candidate) {
-    boolean taken = candidate.equals(member);
+  private boolean isTaken(int index) {
+    boolean taken = index == self;
     for (int i = 0; i < count; i++) {
-      taken |= candidate.equals(drawn[i]);
+      taken |= index == drawn[i];
     }
     return taken;
   }

@@ -9,7 +9,7 @@ import dev.lichen.slot.Part;
 final class Mutations {
   private Mutations() {}
 
-  /** A base plus some differences of other members. */
+  /** A base plus one or two differences of other members. */
   private abstract static class Differences implements Mutation {
     private final boolean fromBest;
     private final int differences;
@@ -21,13 +21,15 @@ final class Mutations {
 
     @Override
     public final void mutate(Donors donors, double f, double[] mutant) {
-      double[] base = fromBest ? donors.best() : donors.other();
-      for (int k = 0; k < differences; k++) {
-        double[] a = donors.other(), b = donors.other();
-        for (int d = 0; d < mutant.length; d++) {
-          mutant[d] = base[d] + f * (a[d] - b[d]);
-        }
-        base = mutant;
+      add(fromBest ? donors.best() : donors.other(), f, donors.other(), donors.other(), mutant);
+      if (differences == 2) {
+        add(mutant, f, donors.other(), donors.other(), mutant);
+      }
+    }
+
+    private static void add(double[] base, double f, double[] a, double[] b, double[] mutant) {
+      for (int d = 0; d < mutant.length; d++) {
+        mutant[d] = base[d] + f * (a[d] - b[d]);
       }
     }
 

@@ -63,21 +63,16 @@ final class Recombinations {
         rate = cr;
         weigh(1 - cr);
       }
-      int kept = drawCount();
-      random.sample(coordinates, kept);
-      for (int i = 0; i < kept; i++) {
-        mutant[coordinates[i]] = target[coordinates[i]];
+      // One loop finds the count and draws the coordinates, since each loop's end is mispredicted.
+      double ball = random.uniform() * sums[sums.length - 1];
+      int kept = 0;
+      for (; kept < sums.length - 1 && sums[kept] <= ball; kept++) {
+        int pick = kept + random.below(coordinates.length - kept), d = coordinates[pick];
+        coordinates[pick] = coordinates[kept];
+        coordinates[kept] = d;
+        mutant[d] = target[d];
       }
       return mutant.length - kept;
-    }
-
-    private int drawCount() {
-      double ball = random.uniform() * sums[sums.length - 1];
-      int count = 0;
-      while (count < sums.length - 1 && sums[count] <= ball) {
-        count++;
-      }
-      return count;
     }
 
     // Worked outwards from the likeliest count, where nothing can overflow.

@@ -109,19 +109,25 @@ sealed interface CecLandscape {
     public Objective open(List<CecFrame> frames) {
       Objective[] objectives = new Objective[frames()];
       Arrays.setAll(objectives, k -> components.get(k).landscape().open(frames.subList(k, k + 1)));
-      double[] weights = new double[frames()];
+      double[] weights = new double[frames()], values = new double[frames()];
       Centres shifts =
           new Centres(frames.stream().map(CecFrame::shift).toArray(double[][]::new), (k, i) -> 1);
       double[] squares = shifts.newDistances();
       Lanes exponents = new Lanes(frames());
       return x -> {
+        // Each step to the weights waits for the last, so the components are evaluated in between.
         shifts.measure(x, squares);
+        values[0] = objectives[0].value(x);
         for (int k = 0; k < weights.length; k++) {
           double sigma = components.get(k).sigma();
 
           exponents.set(k, -squares[k] / (2 * x.length * sigma * sigma));
         }
+        values[1] = objectives[1].value(x);
         double[] nearness = exponents.exp();
+        for (int k = 2; k < values.length; k++) {
+          values[k] = objectives[k].value(x);
+        }
         double total = 0;
         for (int k = 0; k < weights.length; k++) {
           weights[k] = squares[k] == 0 ? 1e99 : nearness[k] / Math.sqrt(squares[k]);
@@ -131,7 +137,7 @@ sealed interface CecLandscape {
         for (int k = 0; k < weights.length; k++) {
           Component component = components.get(k);
           double share = total == 0 ? 1.0 / weights.length : weights[k] / total;
-          sum += share * (component.lambda() * objectives[k].value(x) + component.bias());
+          sum += share * (component.lambda() * values[k] + component.bias());
         }
         return sum;
       };

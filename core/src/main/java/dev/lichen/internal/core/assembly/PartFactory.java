@@ -86,7 +86,9 @@ final class PartFactory {
     String label = owner.contains(".") ? owner + "=" + part.name() : part.toString();
     try {
       Object instance = part.constructor().newInstance(values);
-      site.injector().injectMembers(instance);
+      if (!part.isBuiltIn()) {
+        site.injector().injectMembers(instance);
+      }
       return instance;
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof InputException refusal) {

@@ -1,6 +1,7 @@
 package dev.lichen.internal.core.engine;
 
 import dev.lichen.internal.core.arithmetic.ValueSort;
+import dev.lichen.internal.core.choice.Indices;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
@@ -63,16 +64,12 @@ final class Members implements Population {
 
   @Override
   public Member randomOther(Member excluded) {
-    int drawn = random.below(size - 1);
-    return members[drawn >= excluded.index() ? drawn + 1 : drawn];
+    return members[Indices.other(random, size, excluded.index())];
   }
 
   @Override
   public Member randomOther(Member first, Member second) {
-    int drawn = random.below(size - 2);
-    drawn += drawn >= Math.min(first.index(), second.index()) ? 1 : 0;
-    drawn += drawn >= Math.max(first.index(), second.index()) ? 1 : 0;
-    return members[drawn];
+    return members[Indices.other(random, size, first.index(), second.index())];
   }
 
   @Override
