@@ -23,6 +23,7 @@
     <module>algorithms-gso</module>
     <module>algorithms-de</module>
     <module>algorithms-baselines</module>
+    <module>equations</module>
     <module>tables</module>
     <module>functions</module>
     <module>analysis</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>dev.lichen</groupId>
         <artifactId>lichen-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lichen</groupId>
+        <artifactId>lichen-equations</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
       <artifactId>lichen-tables</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lichen</groupId>
+      <artifactId>lichen-equations</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-inference</artifactId>
       <version>1.2</version>

@@ -24,9 +24,8 @@
       <artifactId>lichen-tables</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.codehaus.janino</groupId>
-      <artifactId>janino</artifactId>
-      <version>3.1.12</version>
+      <groupId>dev.lichen</groupId>
+      <artifactId>lichen-equations</artifactId>
     </dependency>
   </dependencies>
 </project>

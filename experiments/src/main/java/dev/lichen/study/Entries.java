@@ -35,12 +35,17 @@ final class Entries {
   }
 
   private static Object entryFor(Recipe recipe) {
-    if (recipe.settings().isEmpty() && recipe.base().equals(Optional.of(recipe.name()))) {
+    if (recipe.settings().isEmpty()
+        && recipe.definitions().isEmpty()
+        && recipe.base().equals(Optional.of(recipe.name()))) {
       return recipe.name();
     }
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("name", nameOf(recipe));
     recipe.base().ifPresent(base -> entry.put("base", base));
+    if (!recipe.definitions().isEmpty()) {
+      entry.put("define", recipe.definitions());
+    }
     entry.put("set", recipe.settings());
     return entry;
   }

@@ -167,6 +167,23 @@ final class AblateCommand extends Subcommand {
   private static Map<String, List<String>> swept(List<String> pairs) {
     return Maps.transformValues(
         new Options().putPairs("--sweep", pairs).node().entries(),
-        values -> Numbers.words(values.text()));
+        values -> valuesOf(values.text()));
+  }
+
+  /** Blanks part plain values too. An expression has its own blanks, and commas in its brackets. */
+  private static List<String> valuesOf(String list) {
+    List<String> values = new ArrayList<>();
+    int open = 0, start = 0;
+    for (int at = 0; at <= list.length(); at++) {
+      char next = at < list.length() ? list.charAt(at) : ',';
+      open += next == '(' ? 1 : next == ')' ? -1 : 0;
+      if (next == ',' && (open == 0 || at == list.length())) {
+        String value = list.substring(start, at).strip();
+        values.addAll(
+            value.matches(".*([(\\[*/^]|[-+] ).*") ? List.of(value) : Numbers.words(value));
+        start = at + 1;
+      }
+    }
+    return values;
   }
 }

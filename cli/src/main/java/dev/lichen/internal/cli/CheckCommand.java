@@ -3,6 +3,7 @@ package dev.lichen.internal.cli;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.analysis.output.Prose;
+import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.checks.CheckedItem;
 import dev.lichen.internal.core.checks.CheckedItems;
@@ -10,6 +11,8 @@ import dev.lichen.internal.core.checks.Contract;
 import dev.lichen.internal.core.checks.TranslationCheck;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.plugins.Plugins;
+import dev.lichen.internal.experiments.study.Recipes;
+import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,16 +21,19 @@ import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Try a plugin's parts, recipes and problems against the contract.")
+    description =
+        "Try a plugin's parts, recipes and problems, or a recipe file, against the contract.")
 final class CheckCommand extends Subcommand {
   @Parameters(
-      paramLabel = "PLUGIN",
-      description = "A .java file, a jar or a folder of jars. Give what it needs with --plugin.")
+      paramLabel = "PLUGIN|RECIPE.yaml",
+      description =
+          "A .java file, a jar, a folder of jars, or a recipe. Give what it needs with --plugin.")
   Path plugin = Path.of("");
 
   private int passed;
@@ -36,14 +42,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public void run() {
-    // First, so that this spelling of its path is the origin even if --plugin repeats the file.
-    Catalogue catalogue =
-        Plugins.catalogue(Stream.concat(Stream.of(plugin), plugins.stream()).toList());
-    List<CheckedItem> items =
-        catalogue.contributions().stream()
-            .filter(found -> Path.of(found.plugin().origin()).startsWith(plugin))
-            .flatMap(found -> CheckedItems.of(catalogue, found).stream())
-            .toList();
+    List<CheckedItem> items = Recipes.isFile(plugin.toString()) ? ofRecipe() : ofPlugin();
     if (items.isEmpty()) {
       throw new InputException(plugin + " adds no part, recipe or problem to check");
     }
@@ -61,6 +60,24 @@ final class CheckCommand extends Subcommand {
       throw new RunException(
           plugin + " breaks " + Prose.count(broken, "clause") + " of the contract");
     }
+  }
+
+  private List<CheckedItem> ofRecipe() {
+    Catalogue catalogue = catalogue();
+    Recipes recipes = new Recipes(catalogue);
+    ResolvedRecipe recipe = recipes.read(Node.of(plugin, ""), Path.of(""));
+    recipes.notices().forEach(LoggerFactory.getLogger(CheckCommand.class)::warn);
+    return List.of(CheckedItems.of(catalogue, recipe));
+  }
+
+  private List<CheckedItem> ofPlugin() {
+    // First, so that this spelling of its path is the origin even if --plugin repeats the file.
+    Catalogue catalogue =
+        Plugins.catalogue(Stream.concat(Stream.of(plugin), plugins.stream()).toList());
+    return catalogue.contributions().stream()
+        .filter(found -> Path.of(found.plugin().origin()).startsWith(plugin))
+        .flatMap(found -> CheckedItems.of(catalogue, found).stream())
+        .toList();
   }
 
   private void check(CheckedItem item) {

@@ -7,7 +7,6 @@ import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ final class RecipeOptions {
   @Nullable String population;
 
   ResolvedRecipe recipe(Catalogue catalogue) {
-    Recipes recipes = new Recipes(catalogue, Optional.empty());
+    Recipes recipes = new Recipes(catalogue);
     ResolvedRecipe base = recipes.read(Node.of(algorithm, ""), Path.of(""));
     List<String> pairs =
         Stream.concat(

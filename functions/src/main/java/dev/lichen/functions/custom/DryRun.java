@@ -1,6 +1,7 @@
 package dev.lichen.functions.custom;
 
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.equations.grammar.Tokens;
 
 /**
  * Walks through one evaluation of a formula. No index or limit depends on the point, so a formula
@@ -11,13 +12,13 @@ final class DryRun {
 
   private static final int MAX_COUNTER = 1_000_000_000;
 
-  private final FormulaText text;
+  private final Tokens text;
   private final int dimension;
   private final int[] counters = new int[FormulaParser.MAX_NESTING + 1];
   private int depth;
   private long steps;
 
-  private DryRun(FormulaText text, int dimension) {
+  private DryRun(Tokens text, int dimension) {
     this.text = text;
     this.dimension = dimension;
   }

@@ -1,5 +1,6 @@
 package dev.lichen.functions.custom;
 
+import dev.lichen.internal.equations.grammar.Tokens;
 import dev.lichen.problem.Objective;
 import java.util.Optional;
 
@@ -10,7 +11,7 @@ import java.util.Optional;
  * @param root its tree
  * @param impliedDimension the highest of x1, x2, ..., unless it is written for any dimension
  */
-record Formula(FormulaText text, Node root, Optional<Integer> impliedDimension) {
+record Formula(Tokens text, Node root, Optional<Integer> impliedDimension) {
   /** Returns the formula as a function that keeps no state and cannot fail. */
   Objective compile(int dimension) {
     DryRun.check(this, dimension);

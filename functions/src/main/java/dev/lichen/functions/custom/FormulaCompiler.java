@@ -1,24 +1,16 @@
 package dev.lichen.functions.custom;
 
+import dev.lichen.internal.equations.grammar.JavaCompiler;
 import dev.lichen.problem.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.codehaus.commons.compiler.CompileException;
-import org.codehaus.janino.ClassBodyEvaluator;
 
 /** Writes a formula's tree as Java, from fixed templates and numbers alone, and compiles it. */
 final class FormulaCompiler {
   // Longer expressions move to methods of their own, since the JIT leaves large methods alone.
   private static final int LONGEST_EXPRESSION = 400;
-  private static final String CLASS_BODY =
-      """
-      public double value(double[] x) { return %s; }
-      static double square(double a) { return a * a; }
-      static double mod(double a, double b) { return a - b * Math.floor(a / b); }
-      %s
-      """;
   private static final String LOOP =
       """
       double total = %2$s;
@@ -36,15 +28,12 @@ final class FormulaCompiler {
   static Objective compile(Node root, int dimension) {
     FormulaCompiler compiler = new FormulaCompiler(dimension);
     String expression = compiler.java(root, 0);
-    ClassBodyEvaluator janino = new ClassBodyEvaluator();
-    janino.setParentClassLoader(FormulaCompiler.class.getClassLoader());
-    janino.setImplementedInterfaces(new Class<?>[] {Objective.class});
-    try {
-      janino.cook(CLASS_BODY.formatted(expression, String.join("\n", compiler.methods)));
-      return (Objective) janino.getClazz().getConstructor().newInstance();
-    } catch (CompileException | ReflectiveOperationException e) {
-      throw new IllegalStateException("a checked formula did not compile", e);
-    }
+    String body =
+        "public double value(double[] x) { return "
+            + expression
+            + "; }"
+            + String.join("\n", compiler.methods);
+    return JavaCompiler.create(JavaCompiler.compile(Objective.class, "", body));
   }
 
   /** Returns an expression of type double, for a place inside {@code depth} loops. */

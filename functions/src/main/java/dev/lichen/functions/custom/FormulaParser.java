@@ -1,7 +1,11 @@
 package dev.lichen.functions.custom;
 
+import com.google.common.collect.ImmutableList;
 import dev.lichen.functions.custom.Node.Link;
 import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.equations.grammar.Binary;
+import dev.lichen.internal.equations.grammar.ExpressionParser;
+import dev.lichen.internal.equations.grammar.Unary;
 import dev.lichen.problem.Bounds;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,30 +13,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a formula by recursive descent, one method for each level of precedence. */
-final class FormulaParser {
-  static final int MAX_NESTING = 50;
+/** Reads a formula: arithmetic on the variables, with sums and products over a counter. */
+final class FormulaParser extends ExpressionParser<Node> {
 
   private static final Pattern NUMBERED = Pattern.compile("x_?(\\d{1,9})");
   private static final Map<String, Unary> UNARY = byName(Unary.NAMED);
   private static final Map<String, Binary> BINARY = byName(Binary.NAMED);
   private static final List<String> WORDS = List.of("x", "n", "pi", "e", "sum", "prod");
 
-  private final FormulaText text;
   private final List<String> counters = new ArrayList<>();
-  private int nesting;
+
   private boolean inIndex;
   private boolean scalable;
   private int highestVariable;
 
   private FormulaParser(String text) {
-    this.text = new FormulaText(text);
+    super(new FormulaText(text));
   }
 
   static Formula objective(String text) {
@@ -67,69 +68,34 @@ final class FormulaParser {
     return g;
   }
 
-  private Node sum() {
-    return chain(this::product, Map.of("+", Binary.ADD, "-", Binary.SUBTRACT));
+  @Override
+  protected Node number(double value, int at) {
+    return new Node.Constant(value);
   }
 
-  private Node product() {
-    return chain(this::signed, Map.of("*", Binary.MULTIPLY, "/", Binary.DIVIDE));
+  @Override
+  protected Node negated(Node operand, int at) {
+    return new Node.Call(Unary.NEGATE, operand);
   }
 
-  private Node chain(Supplier<Node> operand, Map<String, Binary> operators) {
-    Node first = operand.get();
-    List<Link> links = new ArrayList<>();
-    for (Binary next = operators.get(text.peek());
-        next != null;
-        next = operators.get(text.peek())) {
-      text.take();
-      links.add(new Link(next, operand.get()));
+  @Override
+  protected Node combined(Node left, Binary operator, Node right, int at) {
+    if (operator == Binary.POW && right.equals(new Node.Constant(2))) {
+      return new Node.Call(Unary.SQUARE, left);
     }
-    return links.isEmpty() ? first : new Node.Chain(first, links);
+    // One chain, so that a long sum is not a deep tree.
+    return left instanceof Node.Chain chain
+        ? new Node.Chain(
+            chain.first(),
+            ImmutableList.<Link>builder()
+                .addAll(chain.links())
+                .add(new Link(operator, right))
+                .build())
+        : Node.of(left, operator, right);
   }
 
-  /** Every cycle of the grammar passes through here, so this is where nesting is counted. */
-  private Node signed() {
-    if (nesting++ > MAX_NESTING) {
-      throw text.fault(text.position(), "a formula may be nested " + MAX_NESTING + " deep");
-    }
-    Node node =
-        text.takeIf("-")
-            ? new Node.Call(Unary.NEGATE, signed())
-            : text.takeIf("+") ? signed() : power();
-    nesting--;
-    return node;
-  }
-
-  private Node power() {
-    Node base = atom();
-    if (!text.takeIf("^")) {
-      return base;
-    }
-    Node exponent = signed();
-    return exponent.equals(new Node.Constant(2))
-        ? new Node.Call(Unary.SQUARE, base)
-        : Node.of(base, Binary.POW, exponent);
-  }
-
-  private Node atom() {
-    int at = text.position();
-    if (text.atNumber()) {
-      double value = Double.parseDouble(text.take());
-      if (Double.isInfinite(value)) {
-        throw text.fault(at, "the number is too large for a double");
-      }
-      return new Node.Constant(value);
-    }
-    if (text.atName()) {
-      return named(text.take(), at);
-    }
-    if (!text.takeIf("(")) {
-      throw text.unexpected("a number, a name or '('", "");
-    }
-    return before(")", sum());
-  }
-
-  private Node named(String name, int at) {
+  @Override
+  protected Node named(String name, int at) {
     if (counters.contains(name)) {
       return new Node.Counter(counters.indexOf(name));
     }
@@ -210,12 +176,6 @@ final class FormulaParser {
       links.add(new Link(binary, sum()));
     } while (binary.takesMoreThanTwo() && text.takeIf(","));
     return before(")", new Node.Chain(first, links));
-  }
-
-  /** Returns a node that has just been read, having checked the token that must follow it. */
-  private Node before(String closer, Node node) {
-    text.expect(closer);
-    return node;
   }
 
   private List<String> valueNames() {

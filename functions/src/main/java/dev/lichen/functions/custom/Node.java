@@ -1,5 +1,7 @@
 package dev.lichen.functions.custom;
 
+import dev.lichen.internal.equations.grammar.Binary;
+import dev.lichen.internal.equations.grammar.Unary;
 import java.util.List;
 
 /** A node of a formula's tree. It holds none of the user's text, so none can reach the compiler. */

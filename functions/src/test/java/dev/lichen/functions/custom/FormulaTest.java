@@ -6,6 +6,8 @@ import static dev.lichen.functions.Fixtures.value;
 import static dev.lichen.functions.Fixtures.violation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lichen.internal.equations.grammar.Binary;
+import dev.lichen.internal.equations.grammar.Unary;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -9,6 +9,7 @@ import com.google.inject.name.Names;
 import com.google.inject.spi.Dependency;
 import com.google.inject.spi.InjectionPoint;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.Moves;
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.PartType;
@@ -17,12 +18,15 @@ import dev.lichen.run.Member;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import dev.lichen.slot.Move;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +51,41 @@ final class PartFactory {
   private final PartType part;
   private final Function<Object, Object> asSlot;
   private final List<Function<Site, Object>> arguments = new ArrayList<>();
+  private final BiFunction<Site, Object[], Object> maker;
 
   PartFactory(String owner, ResolvedRecipe recipe) {
     this.owner = owner;
     this.part = recipe.partOf(owner).orElseThrow();
     this.asSlot = part.isMove() ? Moves.adapter(Move.class, part.slot().type()) : same -> same;
-    Parameter[] declared = part.constructor().getParameters();
-    for (Dependency<?> dependency :
-        InjectionPoint.forConstructor(part.constructor()).getDependencies()) {
+    this.maker =
+        part.definition().map(text -> fromText(text, recipe)).orElseGet(() -> fromClass(recipe));
+  }
+
+  private BiFunction<Site, Object[], Object> fromText(Definition text, ResolvedRecipe recipe) {
+    part.parameters()
+        .forEach(parameter -> arguments.add(given(owner + "." + parameter.name(), recipe)));
+    double usual =
+        Optional.ofNullable(recipe.keys().get(owner))
+            .flatMap(Setting::parameter)
+            .map(parameter -> parameter.limits().typical())
+            .orElse(Double.NaN);
+    return (site, values) -> {
+      try {
+        return text.create(
+            part.slot(),
+            site.run(),
+            Arrays.stream(values).map(Control.class::cast).toList(),
+            usual);
+      } catch (InputException refusal) {
+        throw refusal.at(label());
+      }
+    };
+  }
+
+  private BiFunction<Site, Object[], Object> fromClass(ResolvedRecipe recipe) {
+    Constructor<?> constructor = part.constructor();
+    Parameter[] declared = constructor.getParameters();
+    for (Dependency<?> dependency : InjectionPoint.forConstructor(constructor).getDependencies()) {
       Parameter argument = declared[dependency.getParameterIndex()];
       arguments.add(
           part.parameterOf(argument)
@@ -62,6 +93,7 @@ final class PartFactory {
               .or(() -> ownPart(argument.getType(), recipe))
               .orElse(site -> provided(site.injector(), dependency.getKey())));
     }
+    return (site, values) -> construct(constructor, site, values);
   }
 
   /** The key that the part is bound to. Loops are told apart by name. */
@@ -76,16 +108,20 @@ final class PartFactory {
   }
 
   Object create(Site site) {
-    Object instance = construct(site);
+    Object instance =
+        maker.apply(site, arguments.stream().map(argument -> argument.apply(site)).toArray());
     Object fitted = asSlot.apply(instance);
     return site.calls() == null ? fitted : site.calls().watch(owner, part.slot().type(), fitted);
   }
 
-  private Object construct(Site site) {
-    Object[] values = arguments.stream().map(argument -> argument.apply(site)).toArray();
-    String label = owner.contains(".") ? owner + "=" + part.name() : part.toString();
+  private String label() {
+    return owner.contains(".") ? owner + "=" + part.name() : part.toString();
+  }
+
+  private Object construct(Constructor<?> constructor, Site site, Object[] values) {
+    String label = label();
     try {
-      Object instance = part.constructor().newInstance(values);
+      Object instance = constructor.newInstance(values);
       if (!part.isBuiltIn()) {
         site.injector().injectMembers(instance);
       }

@@ -3,7 +3,9 @@ package dev.lichen.internal.core.assembly;
 import com.google.common.base.Splitter;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.ParameterType;
+import dev.lichen.internal.core.catalogue.PartScope;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.catalogue.SlotType;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,7 +45,7 @@ final class Resolution {
   private static final String USUAL_POPULATION = "50";
   private static final Splitter LOOPS = Splitter.onPattern("[+,\\s]+").omitEmptyStrings();
   private static final SlotType LOOP = SlotType.of(Loop.class);
-  private static final Pattern PART_NAME = Pattern.compile("[\\w-]+");
+  private static final Pattern PART_NAME = Pattern.compile("[\\w:-]+");
   private static final SlotType CONTROL = SlotType.of(Control.class);
   private static final List<Class<?>> GENERAL_SLOTS =
       List.of(
@@ -72,6 +75,7 @@ final class Resolution {
   }
 
   private final Catalogue catalogue;
+  private final PartScope scope;
   private final @Nullable ResolvedRecipe base;
   private final Map<String, String> inherited;
   private final Map<String, String> own;
@@ -89,13 +93,14 @@ final class Resolution {
    * @param builtIn whether the settings are Lichen's own, and so name only its own parts
    */
   Resolution(
-      Catalogue catalogue,
+      PartScope scope,
       @Nullable ResolvedRecipe base,
       String name,
       Map<String, String> own,
       Map<String, String> places,
       boolean builtIn) {
-    this.catalogue = catalogue;
+    this.catalogue = scope.catalogue();
+    this.scope = scope;
     this.base = base;
     this.inherited = base == null ? Map.of() : base.chosenSettings();
     this.own = own;
@@ -103,7 +108,11 @@ final class Resolution {
     this.builtIn = builtIn;
     this.recipe =
         new ResolvedRecipe(
-            name, Collections.unmodifiableMap(keys), Collections.unmodifiableMap(placed));
+            name,
+            Collections.unmodifiableMap(keys),
+            Collections.unmodifiableMap(placed),
+            scope.definitions(),
+            base == null ? List.of() : base.sources());
     walk();
   }
 
@@ -129,7 +138,9 @@ final class Resolution {
   void refuseUnusedKeys() {
     // The shortest first, since a wrong key makes all those under it wrong too.
     own.keySet().stream()
-        .filter(key -> !keys.containsKey(key) && !shared.contains(key))
+        .filter(
+            key ->
+                !keys.containsKey(key) && !shared.contains(key) && !key.startsWith(Definition.KEY))
         .min(Comparator.comparingInt(key -> ResolvedRecipe.ancestorsOf(key).size()))
         .ifPresent(
             key -> {
@@ -164,13 +175,12 @@ final class Resolution {
     List<String> names = LOOPS.splitToList(text);
     if (names.isEmpty()) {
       throw new InputException(
-          "a recipe needs a base or a loop."
-              + Choices.advice("", catalogue.parts(Resolver.LOOP).keySet()));
+          "a recipe needs a base or a loop." + Choices.advice("", scope.parts(LOOP).keySet()));
     }
     if (Set.copyOf(names).size() < names.size()) {
       throw new InputException("a hybrid can have each loop only once, not " + text);
     }
-    return names.stream().map(name -> catalogue.part(LOOP, name)).toList();
+    return names.stream().map(name -> scope.part(LOOP, name)).toList();
   }
 
   private void putPlain(String key, String value) {
@@ -181,14 +191,17 @@ final class Resolution {
   private void share(SlotType slot) {
     if (!keys.containsKey(slot.name()) && slot.equals(catalogue.slots().get(slot.name()))) {
       Place place = Place.outermost(slot.name());
-      String standard = catalogue.builtInName(slot, slot.standard());
+      String standard = scope.builtInName(slot, slot.standard());
       fill(place, slot, partsAt(place, slot, standard).strip(), standard);
     }
   }
 
   private void fill(Place place, SlotType slot, String name, String standard) {
-    keys.put(place.key(), new Setting(name, standard, Optional.of(slot), Optional.empty(), false));
-    add(place, find(place.key(), slot, name), null);
+    PartType part = find(place.key(), slot, name);
+    keys.put(
+        place.key(),
+        new Setting(part.name(), standard, Optional.of(slot), Optional.empty(), false));
+    add(place, part, null);
   }
 
   private PartType find(String key, SlotType slot, String name) {
@@ -196,16 +209,13 @@ final class Resolution {
       throw placed(
           key,
           new InputException(
-              "the slot '"
-                  + key
-                  + "' is empty."
-                  + Choices.advice("", catalogue.parts(slot).keySet())));
+              "the slot '" + key + "' is empty." + Choices.advice("", scope.parts(slot).keySet())));
     }
     return at(
         key,
         () -> {
           try {
-            return catalogue.part(slot, name);
+            return scope.part(slot, name);
           } catch (InputException unknown) {
             throw UnusedKeys.ofPart(key, name, unknown, recipe, catalogue);
           }
@@ -290,16 +300,21 @@ final class Resolution {
             .orElseGet(() -> lookUp(place, standard));
     if (parameter.isNumber()
         && !parameter.isControl()
-        && catalogue.parts(CONTROL).containsKey(text.strip())) {
+        && scope.parts(CONTROL).containsKey(text.strip())) {
       throw placed(key, new InputException(key + " takes no control: " + parameter.whyFixed()));
     }
-    String value = at(key, () -> parameter.canonical(key, text));
+    String given = at(key, () -> parameter.canonical(key, text));
+    Optional<PartType> part =
+        parameter
+            .slot()
+            .filter(slot -> !parameter.isList() && parameter.namesAPart(given))
+            .map(slot -> find(key, slot, given));
+    String value = part.map(PartType::name).orElse(given);
     keys.put(key, new Setting(value, standard, parameter.slot(), Optional.of(parameter), follows));
     if (parameter.isList()) {
       addAll(place, parameter, value);
-    } else if (parameter.namesAPart(value)) {
-      add(place, find(key, parameter.slot().orElseThrow(), value), parameter);
     }
+    part.ifPresent(inner -> add(place, inner, parameter));
   }
 
   private void addAll(Place place, ParameterType list, String value) {
@@ -322,17 +337,36 @@ final class Resolution {
     }
     String names = parameter.isList() ? parameter.declared() : parameter.standard();
     return parameter.defaultingTo(
-        builtInNames(parameter.slot().orElseThrow(), names)
+        builtInNames(parameter.slot().orElseThrow(), names, any -> true)
             + parameter.declared().substring(names.length()));
   }
 
-  private String builtInNames(SlotType slot, String names) {
-    return PART_NAME.matcher(names).replaceAll(name -> catalogue.builtInName(slot, name.group()));
+  private String builtInNames(SlotType slot, String names, Predicate<String> isMeant) {
+    boolean isExpression = slot.equals(CONTROL) && !PART_NAME.matcher(names).matches();
+    return isExpression
+        ? names
+        : PART_NAME
+            .matcher(names)
+            .replaceAll(
+                name ->
+                    isMeant.test(name.group())
+                        ? scope.builtInName(slot, name.group())
+                        : name.group());
   }
 
   private String partsAt(Place place, SlotType slot, String standard) {
     String text = lookUp(place, standard);
-    return builtIn && own.containsKey(place.key()) ? builtInNames(slot, text) : text;
+    if (own.containsKey(place.key())) {
+      return builtIn
+          ? builtInNames(slot, text, name -> !scope.definitions().containsKey(name))
+          : text;
+    }
+    // What the base or a default names stays what it was, even if a definition has taken its name
+    // since.
+    Set<String> meant =
+        base == null || text.equals(standard) ? Set.of() : base.definitions().keySet();
+    return builtInNames(
+        slot, text, name -> scope.definitions().containsKey(name) && !meant.contains(name));
   }
 
   private String lookUp(Place place, String standard) {

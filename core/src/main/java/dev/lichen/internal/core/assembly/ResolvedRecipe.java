@@ -3,34 +3,79 @@ package dev.lichen.internal.core.assembly;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.text.Numbers;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A recipe with nothing left to a base or a default. It is a tree, spelt in flat keys.
  *
  * @param keys every key that applies, in the order of the algorithm
  * @param placed the loops and parts in the same order, each under what its own keys start with
+ * @param definitions those that it can name, used or not
+ * @param sources what its file, and those of its bases, say that it follows
  */
-public record ResolvedRecipe(String name, Map<String, Setting> keys, Map<String, PartType> placed) {
+public record ResolvedRecipe(
+    String name,
+    Map<String, Setting> keys,
+    Map<String, PartType> placed,
+    Map<String, Definition> definitions,
+    List<String> sources) {
   public ResolvedRecipe named(String newName) {
-    return new ResolvedRecipe(newName, keys, placed);
+    return new ResolvedRecipe(newName, keys, placed, definitions, sources);
   }
 
-  /** Each key's value, in its one spelling. */
+  public ResolvedRecipe citing(String source) {
+    return new ResolvedRecipe(
+        name,
+        keys,
+        placed,
+        definitions,
+        Stream.concat(sources.stream(), Stream.of(source)).distinct().toList());
+  }
+
+  /** Each key's value, in its one spelling, and the texts of the definitions in use. */
   public Map<String, String> settings() {
-    return Maps.transformValues(keys, Setting::value);
+    return withTexts(keys, Definition::text);
   }
 
-  /** The settings that are not standard. They identify a recipe even after parts gain new keys. */
+  /** The settings that are not standard. */
   public Map<String, String> chosenSettings() {
-    return Maps.transformValues(Maps.filterValues(keys, Setting::isChosen), Setting::value);
+    return withTexts(Maps.filterValues(keys, Setting::isChosen), Definition::text);
+  }
+
+  /** What tells it from other recipes, even after parts gain new keys or comments change. */
+  public Map<String, String> identity() {
+    return withTexts(Maps.filterValues(keys, Setting::isChosen), Definition::canonical);
+  }
+
+  public Map<String, Definition> usedDefinitions() {
+    return Maps.filterKeys(
+        definitions,
+        defined ->
+            placed.values().stream()
+                .anyMatch(part -> part.definition().isPresent() && part.name().equals(defined)));
+  }
+
+  private Map<String, String> withTexts(
+      Map<String, Setting> chosen, Function<Definition, String> spelling) {
+    Map<String, String> values = Maps.transformValues(chosen, Setting::value);
+    if (definitions.isEmpty()) {
+      return values;
+    }
+    Map<String, String> all = new LinkedHashMap<>(values);
+    usedDefinitions()
+        .forEach((defined, text) -> all.put(Definition.KEY + defined, spelling.apply(text)));
+    return all;
   }
 
   public String get(String key) {
@@ -39,9 +84,9 @@ public record ResolvedRecipe(String name, Map<String, Setting> keys, Map<String,
 
   /** Whether it has another recipe's settings, apart from the number of members. */
   public boolean isLike(ResolvedRecipe other) {
-    Map<String, String> resized = new HashMap<>(other.settings());
+    Map<String, String> resized = new HashMap<>(other.withTexts(other.keys, Definition::canonical));
     resized.put(Resolver.POPULATION, get(Resolver.POPULATION));
-    return resized.equals(settings());
+    return resized.equals(withTexts(keys, Definition::canonical));
   }
 
   /** The keys of the loops' parameters that take a part of the slot with this name. */

@@ -10,7 +10,6 @@ import dev.lichen.internal.core.text.Choices;
 import dev.lichen.problem.ConstraintLanguage;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.recipe.Recipe;
-import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import java.util.Collections;
 import java.util.Comparator;
@@ -127,20 +126,8 @@ public final class Catalogue {
     return parts.values().stream().flatMap(ofSlot -> ofSlot.values().stream()).toList();
   }
 
-  public PartType part(SlotType slot, String name) {
-    String kind =
-        slot.type() == Loop.class || slot.type() == Control.class
-            ? slot.name()
-            : slot.name() + " part";
-    return find(scopeOf(slot), name, parts(slot))
-        .orElseThrow(() -> Choices.unknown(kind, name, parts(slot).keySet()));
-  }
-
-  /** How to ask for Lichen's own part of this name. */
-  public String builtInName(SlotType slot, String name) {
-    return parts(slot).containsKey(NameRegistry.qualified(name))
-        ? NameRegistry.qualified(name)
-        : name;
+  Optional<PartType> findPart(SlotType slot, String name) {
+    return find(scopeOf(slot), name, parts(slot));
   }
 
   public Map<String, NamedRecipe> recipes() {
@@ -171,7 +158,10 @@ public final class Catalogue {
   /** A notice for each of these parts that has taken the name of one of Lichen's. */
   public List<String> noticesOf(List<PartType> used) {
     return used.stream()
-        .filter(part -> !builtInName(part.slot(), part.name()).equals(part.name()))
+        .filter(
+            part ->
+                !part.isBuiltIn()
+                    && findPart(part.slot(), NameRegistry.qualified(part.name())).isPresent())
         .map(part -> NameRegistry.notice(part.isLoop() ? "loop" : "part", part.name()))
         .distinct()
         .toList();

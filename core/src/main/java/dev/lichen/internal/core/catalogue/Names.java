@@ -12,6 +12,10 @@ final class Names {
   private static final Pattern ALLOWED = Pattern.compile("[a-z0-9][a-z0-9-]*");
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|_");
 
+  // It starts with a letter, or has an operator that is not the sign of a number or its exponent.
+  private static final Pattern CONTROL =
+      Pattern.compile("(?s)[-\u2212]?\\p{L}.*|.*[(*/^<>\u00D7\u00B7].*|.*[^eE][-+\u2212].*");
+
   private Names() {}
 
   static String checked(String what, String name) {
@@ -26,9 +30,9 @@ final class Names {
     return name;
   }
 
-  /** Whether text that may be a number or a name is a name. */
-  static boolean isWord(String text) {
-    return !text.isBlank() && Character.isLetter(text.strip().charAt(0));
+  /** Whether text that may be a number, a name or an expression is not meant as a number. */
+  static boolean isControl(String text) {
+    return CONTROL.matcher(text.strip()).matches();
   }
 
   /** Turns pathLength and PER_COORDINATE into path-length and per-coordinate. */

@@ -45,6 +45,20 @@ public record ParameterType(
           Double.POSITIVE_INFINITY,
           Double.NaN);
 
+  /** A number that a control may stand in for. */
+  public static ParameterType ofControl(
+      String name, double usual, double min, double max, String help) {
+    return new ParameterType(
+        name,
+        Control.class,
+        Optional.of(SlotType.of(Control.class)),
+        false,
+        Numbers.exact(usual),
+        new Range(min, max, min, max, usual),
+        "",
+        help);
+  }
+
   /** Returns nothing for an argument that the injector provides. */
   static Optional<ParameterType> of(Parameter argument, SlotType own) {
     Class<?> type = itemType(argument);
@@ -153,24 +167,27 @@ public record ParameterType(
     if (isRelative()) {
       return declared;
     }
-    return canonical(
-        name, namesAPart(declared) && !isList ? declared.replaceFirst(" .*", "") : declared);
+    return canonical(name, hasPresets() ? declared.replaceFirst(" .*", "") : declared);
   }
 
   /** The defaults that it gives to the parameters of its standard part, by their names. */
   public Map<String, String> presets() {
-    return namesAPart(declared) && !isList
+    return hasPresets()
         ? WORDS.withKeyValueSeparator('=').split(declared.replaceFirst("^\\S*", ""))
         : Map.of();
+  }
+
+  private boolean hasPresets() {
+    return namesAPart(declared) && !isList && declared.matches("\\S+ +[\\w-]+=.*");
   }
 
   public boolean isControl() {
     return type == Control.class;
   }
 
-  /** Whether this value is the name of a part, or of several. */
+  /** Whether this value is the name of a part, or of several, or an expression for a control. */
   public boolean namesAPart(String text) {
-    return isControl() ? Names.isWord(text) : slot.isPresent();
+    return isControl() ? Names.isControl(text) : slot.isPresent();
   }
 
   /** Whether it takes a number, be it as a control. */

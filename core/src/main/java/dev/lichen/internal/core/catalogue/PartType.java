@@ -10,12 +10,15 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A part, as its class describes it.
+ * A part, as its class or its equations describe it.
  *
+ * @param type its class or, for a definition, the interface that it will have
  * @param parameters in the order of the constructor's arguments
  * @param uses the other slots that its constructor asks for, whose parts it shares with the recipe
  * @param origin where its plugin was found
@@ -26,7 +29,8 @@ public record PartType(
     String help,
     String source,
     String bibtex,
-    Constructor<?> constructor,
+    Class<?> type,
+    Optional<Definition> definition,
     List<ParameterType> parameters,
     List<SlotType> uses,
     String origin,
@@ -64,11 +68,27 @@ public record PartType(
         part.help(),
         part.source(),
         part.bibtex(),
-        constructor,
+        constructor.getDeclaringClass(),
+        Optional.empty(),
         List.copyOf(parameters),
         List.copyOf(uses),
         plugin.origin(),
         plugin.isBuiltIn());
+  }
+
+  static PartType of(String name, SlotType slot, Definition definition) {
+    return new PartType(
+        name,
+        slot,
+        definition.help(),
+        "",
+        "",
+        Moves.fit(slot) ? Move.class : slot.type(),
+        Optional.of(definition),
+        definition.parameters(),
+        List.of(),
+        "equations",
+        false);
   }
 
   /** This built-in part, once a user's has taken its name. */
@@ -79,7 +99,8 @@ public record PartType(
         help,
         source,
         bibtex,
-        constructor,
+        type,
+        definition,
         parameters,
         uses,
         origin,
@@ -103,8 +124,8 @@ public record PartType(
             parameter -> !parameter.isControl() && parameter.slot().equals(Optional.of(slot)));
   }
 
-  public Class<?> type() {
-    return constructor.getDeclaringClass();
+  public Constructor<?> constructor() {
+    return constructorOf(type);
   }
 
   public boolean isLoop() {
@@ -118,6 +139,21 @@ public record PartType(
 
   public String keyOf(ParameterType parameter) {
     return owner() + "." + parameter.name();
+  }
+
+  // Comments give a definition its help, and do not make it another part.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PartType that
+        && name.equals(that.name)
+        && slot.equals(that.slot)
+        && type == that.type
+        && definition.equals(that.definition);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, slot, type, definition);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.lichen.internal.core.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 
 /**
@@ -8,6 +10,11 @@ import java.util.Map;
  * @param usual its default, or NaN if that is no number
  */
 public record Range(double min, double max, double low, double high, double usual) {
+  /** Its default, or else the middle of what is sensible. */
+  public double typical() {
+    return requireNonNull(references().get("$usual"));
+  }
+
   /**
    * What a control's defaults may refer to. An end that is not stated is made up from the default.
    */

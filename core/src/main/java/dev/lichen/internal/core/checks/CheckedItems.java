@@ -4,6 +4,7 @@ import com.google.inject.Binding;
 import com.google.inject.spi.Elements;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.assembly.Assembly;
+import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Contribution;
 import dev.lichen.internal.core.catalogue.PartType;
@@ -44,6 +45,13 @@ public final class CheckedItems {
     }
     plugin.problems().forEach(problem -> items.add(ProblemContract.of(problem)));
     return items;
+  }
+
+  public static CheckedItem of(Catalogue catalogue, ResolvedRecipe recipe) {
+    return hosted(
+        "recipe " + recipe.name(),
+        () -> HostRecipes.started(catalogue, recipe),
+        Optional.of(part -> true));
   }
 
   /**

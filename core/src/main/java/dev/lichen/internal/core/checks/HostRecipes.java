@@ -106,7 +106,7 @@ final class HostRecipes {
         .findFirst();
   }
 
-  private static Assembly started(Catalogue catalogue, ResolvedRecipe recipe) {
+  static Assembly started(Catalogue catalogue, ResolvedRecipe recipe) {
     Assembly assembly = new Assembly(catalogue, recipe);
     assembly.check(TYPICAL, Budget.of(1_000));
     return assembly;

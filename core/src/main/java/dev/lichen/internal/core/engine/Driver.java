@@ -92,6 +92,7 @@ public record Driver(
       if (listener != null) {
         run.tell(listener);
       }
+      run.history().finish();
       return run.result();
     } catch (RunException | CancellationException e) {
       throw e;

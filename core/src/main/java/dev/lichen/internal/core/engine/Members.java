@@ -21,6 +21,7 @@ final class Members implements Population {
   // The best members in order; as many as the deepest rank asked for.
   private Candidate[] top = new Candidate[1];
   private boolean topIsCurrent;
+  private long changes;
 
   Members(int size, PointOrder order, Rng random) {
     this.size = size;
@@ -107,6 +108,7 @@ final class Members implements Population {
 
   /** Notes that a member moved to a point that is no worse. */
   void improved(Candidate member) {
+    changes++;
     int last = top.length - 1;
     if (topIsCurrent && member.index >= 0 && (member == top[last] || precedes(member, top[last]))) {
       int place = placeInTop(member);
@@ -124,7 +126,12 @@ final class Members implements Population {
 
   /** Notes that the comparison itself may have changed. */
   void forgetOrder() {
+    changes++;
     topIsCurrent = false;
+  }
+
+  long changes() {
+    return changes;
   }
 
   private void findTop(int count) {
@@ -162,7 +169,7 @@ final class Members implements Population {
     for (int i = 0; i < size; i++) {
       members[i].index = i;
     }
-    topIsCurrent = false;
+    forgetOrder();
   }
 
   private void arrange() {

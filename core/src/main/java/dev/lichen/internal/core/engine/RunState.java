@@ -19,6 +19,7 @@ import dev.lichen.run.Population;
 import dev.lichen.run.Result;
 import dev.lichen.run.Run;
 import dev.lichen.run.Solution;
+import dev.lichen.slot.BatchableRepair;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Partner;
@@ -44,6 +45,7 @@ public final class RunState implements Run {
   private final Members members;
   private final EvaluationLog log;
   private final Batching batching;
+  private final RunHistory history;
   private final int firstSize;
   private final List<StateTable<?>> memberStates = new ArrayList<>();
   // Holds the last trial's value and violation; its position is filled only for parts that
@@ -70,6 +72,7 @@ public final class RunState implements Run {
     this.members = new Members(population, order, random);
     this.log = new EvaluationLog(problem, budget);
     this.batching = new Batching(log, this::prepare);
+    this.history = new RunHistory(log, members, order);
     this.firstSize = population;
     this.score = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
     this.spawn = new double[problem.dimension()];
@@ -88,6 +91,15 @@ public final class RunState implements Run {
   /** Returns a control as a part should get it. */
   public Control bind(String key, Control control, double min, double max) {
     return trials.bind(new BoundControl(key, control, min, max, firstSize));
+  }
+
+  public RunHistory history() {
+    return history;
+  }
+
+  /** Whether a trial's repair may depend on where its member stands by then. */
+  public boolean repairReadsParent() {
+    return !(parts().boundary() instanceof BatchableRepair repair) || repair.readsParent();
   }
 
   @Override
@@ -196,6 +208,12 @@ public final class RunState implements Run {
       spawn[d] = random.uniform(bounds.lower(d), bounds.upper(d));
     }
     move(member, spawn);
+    renew(member);
+  }
+
+  /** Makes a member forget its past. */
+  public void renew(Member member) {
+    history.renewed((Candidate) member);
     for (int i = 0; i < memberStates.size(); i++) {
       memberStates.get(i).forget((Candidate) member);
     }
@@ -348,6 +366,7 @@ public final class RunState implements Run {
       count(PointOrder.feasibleFirst(score, member));
       member.become(trial, score.value, score.violation);
       members.improved(member);
+      history.moved(member);
     }
     return true;
   }
@@ -358,6 +377,7 @@ public final class RunState implements Run {
     point.become(position, rating.value, rating.violation);
     if (isMember) {
       members.moved(point);
+      history.moved(point);
     }
   }
 
@@ -381,6 +401,7 @@ public final class RunState implements Run {
       double gain = before - log.bestFeasible();
       counters.add(1, 0, Double.isFinite(gain) ? gain : 0);
     }
+    history.evaluated(trial, score);
     if (problem.isConstrained() || trials.hasOwnRule()) {
       System.arraycopy(trial, 0, score.position, 0, score.position.length);
     }
@@ -401,11 +422,14 @@ public final class RunState implements Run {
 
   private void repair(double[] trial, double[] parent) {
     repairs++;
+    boolean hasNan = false;
     for (int d = 0; d < spawn.length; d++) {
       if (Double.isNaN(trial[d])) {
         trial[d] = bounds.lower(d);
+        hasNan = true;
       }
     }
+    history.nanTrials += hasNan ? 1 : 0;
     parts().boundary().repair(trial, parent);
     for (int d = 0; d < spawn.length; d++) {
       trial[d] = bounds.clamp(d, trial[d]);

@@ -1,14 +1,17 @@
 package dev.lichen.internal.experiments.ablation;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
+import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.PartType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,9 +20,9 @@ import java.util.stream.Stream;
 /**
  * What sets one recipe apart from another, as changes that can be made one at a time.
  *
- * <p>A change is another part in a slot, another value of a parameter, another population, or a
- * phase more or fewer. The parts may be inner ones or controls. A new part brings along all the
- * keys under it, and the slots that only it uses.
+ * <p>A change is another part in a slot, another value of a parameter, another population, other
+ * equations under one name, or a phase more or fewer. The parts may be inner ones or controls. A
+ * new part brings along all the keys under it, and the slots that only it uses.
  */
 final class Difference {
   /**
@@ -51,6 +54,13 @@ final class Difference {
                         key + "=" + (valueIn(to, key).isEmpty() ? "none" : valueIn(to, key)),
                         key,
                         "")));
+    Sets.intersection(from.usedDefinitions().keySet(), to.usedDefinitions().keySet()).stream()
+        .filter(name -> !Objects.equals(from.definitions().get(name), to.definitions().get(name)))
+        .forEach(
+            name ->
+                changes.add(
+                    new Change(
+                        name + "-text", "the equations of " + name, Definition.KEY + name, "")));
   }
 
   List<Change> changes() {
@@ -67,7 +77,10 @@ final class Difference {
       Change change = changes.get(index);
       if (change.phase().isEmpty()) {
         Predicate<String> concerned =
-            key -> key.equals(change.key()) || key.startsWith(change.key() + ".");
+            key ->
+                key.equals(change.key())
+                    || ResolvedRecipe.ancestorsOf(key).stream()
+                        .anyMatch(owner -> replacesPartAt(change, owner));
         settings.keySet().removeIf(concerned);
         settings.putAll(Maps.filterKeys(to.chosenSettings(), concerned::test));
       }
@@ -85,6 +98,21 @@ final class Difference {
               .collect(Collectors.joining("+")));
     }
     return settings;
+  }
+
+  private boolean replacesPartAt(Change change, String owner) {
+    return owner.equals(change.key())
+        || to.partOf(owner)
+            .filter(part -> !from.partOf(owner).equals(Optional.of(part)))
+            .filter(
+                part ->
+                    change.key().equals(Resolver.LOOP)
+                        ? part.isLoop()
+                        : change.key().equals(Definition.KEY + part.name())
+                            && from.partOf(owner)
+                                .map(PartType::name)
+                                .equals(Optional.of(part.name())))
+            .isPresent();
   }
 
   private boolean differs(String key) {

@@ -33,7 +33,12 @@ public record Variants(
 
   public static Variants between(
       ResolvedRecipe from, ResolvedRecipe to, Optional<Design> asked, Resolver resolver) {
-    Difference difference = new Difference(LoopNames.respelt(from, to, resolver), to);
+    Resolver informed = resolver.knowing(from.definitions()).knowing(to.definitions());
+    // Where one recipe means Lichen's part and the other defines that name, the first now says
+    // lichen:NAME.
+    Difference difference =
+        new Difference(
+            LoopNames.respelt(informed.restated(from), to, informed), informed.restated(to));
     List<Difference.Change> changes = difference.changes();
     Design design =
         asked.orElse(changes.size() > MOST_FACTORS ? Design.LEAVE_ONE_OUT : Design.FACTORIAL);
@@ -65,7 +70,7 @@ public record Variants(
                   .filter(index -> made.contains(index) != allButOne)
                   .mapToObj(index -> (allButOne ? " without " : "+") + changes.get(index).tag())
                   .collect(Collectors.joining("", (allButOne ? to : from).name(), ""));
-          return resolver.select(name, difference.settings(made));
+          return informed.select(name, difference.settings(made));
         });
   }
 

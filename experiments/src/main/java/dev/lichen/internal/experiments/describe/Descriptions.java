@@ -43,9 +43,9 @@ public record Descriptions(Catalogue catalogue) {
    */
   public String of(String name) {
     if (Recipes.isFile(name)) {
-      ResolvedRecipe recipe =
-          new Recipes(catalogue, Optional.empty()).read(Node.of(name, ""), Path.of(""));
-      return recipe(recipe, "Algorithm " + recipe.name());
+      ResolvedRecipe recipe = new Recipes(catalogue).read(Node.of(name, ""), Path.of(""));
+      return recipe(
+          recipe, title("Algorithm " + recipe.name(), "", String.join("; ", recipe.sources())));
     }
     List<String> found = new ArrayList<>();
     Optional<Contribution.NamedRecipe> named = catalogue.findRecipe(name);
@@ -108,7 +108,17 @@ public record Descriptions(Catalogue catalogue) {
               table.row(part.slot().name(), part.name(), part.help());
               addKeysUnder(owner, recipe, table);
             });
-    return section(title, table);
+    StringBuilder texts = new StringBuilder();
+    recipe
+        .usedDefinitions()
+        .forEach(
+            (name, text) ->
+                texts.append(
+                    "\n\n"
+                        + name
+                        + ": |\n"
+                        + text.text().stripTrailing().indent(2).stripTrailing()));
+    return section(title, table) + texts;
   }
 
   private static void addKeysUnder(String owner, ResolvedRecipe recipe, TextTable table) {

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * of these, or says why it changes no result.
  */
 enum RunInput {
-  RECIPE("recipe", InJournal.MUST_BE_EQUAL, run -> Identity.text(run.recipe().chosenSettings())),
+  RECIPE("recipe", InJournal.MUST_BE_EQUAL, run -> Identity.text(run.recipe().identity())),
   PROBLEM(
       "problem: its program, box, start or another of its options differs",
       InJournal.MUST_BE_EQUAL,

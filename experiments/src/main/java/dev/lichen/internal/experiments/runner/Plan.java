@@ -173,7 +173,13 @@ public final class Plan {
 
   private Algorithm describe(ResolvedRecipe recipe) {
     Map<String, String> citations = new TreeMap<>();
-    recipe.parts().forEach(part -> citations.putAll(citationsOf(part)));
+    recipe
+        .parts()
+        .forEach(
+            part -> citations.putAll(orPlaceholder(catalogue.citationsOf(part), part.source())));
+    recipe
+        .sources()
+        .forEach(source -> citations.putAll(orPlaceholder(catalogue.citationsOf(source), source)));
     catalogue
         .findRecipe(recipe.name())
         .filter(any -> !catalogue.isOpenForARecipe(recipe.name()) || isTheCatalogues(recipe))
@@ -192,10 +198,9 @@ public final class Plan {
   }
 
   /** A source that has no BibTeX entry still gets one, for its author to complete. */
-  private Map<String, String> citationsOf(PartType part) {
-    Map<String, String> known = catalogue.citationsOf(part);
-    return known.isEmpty() && !part.source().isBlank()
-        ? Map.of(part.source(), Bibliography.placeholder(part.source()))
+  private static Map<String, String> orPlaceholder(Map<String, String> known, String source) {
+    return known.isEmpty() && !source.isBlank()
+        ? Map.of(source, Bibliography.placeholder(source))
         : known;
   }
 

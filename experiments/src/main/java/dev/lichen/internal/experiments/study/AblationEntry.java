@@ -4,8 +4,6 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.lichen.internal.analysis.results.Ablation.Design;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
-import dev.lichen.internal.core.assembly.Resolver;
-import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.ablation.Variants;
 import dev.lichen.internal.experiments.yaml.Node;
@@ -18,7 +16,7 @@ import java.util.Optional;
 final class AblationEntry {
   private AblationEntry() {}
 
-  static Variants read(Node node, Path folder, Recipes recipes, Catalogue catalogue) {
+  static Variants read(Node node, Path folder, Recipes recipes) {
     node.allowing(List.of("from", "to", "design", "sweep"));
     ResolvedRecipe from = recipes.read(node.get("from"), folder);
     Optional<Node> sweep = node.find("sweep");
@@ -32,7 +30,7 @@ final class AblationEntry {
       return sweep(from, sweep.get(), recipes);
     }
     ResolvedRecipe to = recipes.read(node.get("to"), folder);
-    return node.placing(() -> Variants.between(from, to, design, new Resolver(catalogue)));
+    return node.placing(() -> Variants.between(from, to, design, recipes.resolver()));
   }
 
   private static Variants sweep(ResolvedRecipe from, Node sweep, Recipes recipes) {

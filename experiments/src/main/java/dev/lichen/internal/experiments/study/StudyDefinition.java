@@ -41,7 +41,7 @@ public record StudyDefinition(
   private static final long USUAL_RUNS = 30;
   public static final List<String> KEYS =
       Stream.of(
-              List.of("name", "algorithms", "ablation"),
+              List.of("name", Recipes.DEFINE, "algorithms", "ablation"),
               ProblemGrid.KEYS,
               List.of("population"),
               BudgetSpec.KEYS,
@@ -62,10 +62,10 @@ public record StudyDefinition(
   public static StudyDefinition read(
       Node root, Path folder, String usualName, Catalogue catalogue) {
     root.allowing(KEYS);
-    Recipes recipes = new Recipes(catalogue, root.find("population"));
+    Recipes recipes = new Recipes(catalogue, root);
     List<ResolvedRecipe> algorithms = algorithms(root, folder, recipes);
     Optional<Variants> ablation =
-        root.find("ablation").map(node -> AblationEntry.read(node, folder, recipes, catalogue));
+        root.find("ablation").map(node -> AblationEntry.read(node, folder, recipes));
     if (algorithms.isEmpty() && ablation.isEmpty()) {
       throw root.complaint("a study needs algorithms, an ablation, or both");
     }

@@ -10,6 +10,7 @@ import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.assembly.Setting;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.ParameterType;
+import dev.lichen.internal.core.catalogue.PartScope;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.catalogue.SlotType;
@@ -35,6 +36,7 @@ final class Space {
       new Domain.Either(List.of(USUAL_POPULATION, new Domain.Interval(2, 25, true, "D")));
 
   private final Catalogue catalogue;
+  private final PartScope scope;
   private final Resolver resolver;
   private final Map<String, Node> narrowed;
   private final @Nullable ResolvedRecipe base;
@@ -52,13 +54,14 @@ final class Space {
    * @param problems those trained on, which tell what can make a difference
    */
   Space(
-      Catalogue catalogue,
+      Resolver resolver,
       Node narrowing,
       @Nullable ResolvedRecipe base,
       int mostPhases,
       List<Problem> problems) {
-    this.catalogue = catalogue;
-    this.resolver = new Resolver(catalogue);
+    this.resolver = resolver;
+    this.scope = resolver.scope();
+    this.catalogue = scope.catalogue();
     this.base = base;
     this.mostPhases = mostPhases;
     this.constrained = problems.stream().anyMatch(Problem::isConstrained);
@@ -66,7 +69,7 @@ final class Space {
     this.narrowed = narrowing.entries();
     Set<String> known = new LinkedHashSet<>(List.of(Resolver.POPULATION));
     known.addAll(catalogue.slots().keySet());
-    for (PartType part : catalogue.allParts()) {
+    for (PartType part : scope.allParts()) {
       part.parameters().forEach(parameter -> known.add(part.keyOf(parameter)));
       part.uses().forEach(slot -> known.add(part.owner() + "." + slot.name()));
     }
@@ -225,7 +228,7 @@ final class Space {
     Optional<Node> given = given(key);
     boolean inner = key.contains(".");
     if (given.isEmpty()) {
-      return catalogue.parts(slot).values().stream()
+      return scope.parts(slot).values().stream()
           .filter(part -> !(inner && part.isWrapper()))
           .map(PartType::name)
           .sorted()
@@ -237,7 +240,7 @@ final class Space {
           Splitter.on('+')
               .splitToStream(name)
               .filter(one -> !(inner && one.equals(Resolver.SHARED)))
-              .forEach(one -> catalogue.part(slot, one));
+              .forEach(one -> scope.part(slot, one));
           return name;
         });
   }
@@ -254,7 +257,7 @@ final class Space {
           parameter.isWhole(),
           text -> {
             if (parameter.namesAPart(text)) {
-              catalogue.part(parameter.slot().orElseThrow(), text);
+              return scope.part(parameter.slot().orElseThrow(), text).name();
             }
             return parameter.canonical(key, text);
           });

@@ -1,13 +1,17 @@
 package dev.lichen.internal.experiments.tuning;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
+import dev.lichen.internal.core.assembly.Setting;
 import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.study.BudgetSpec;
@@ -33,6 +37,7 @@ public final class Tuning {
       Stream.of(
               List.of(
                   "name",
+                  Recipes.DEFINE,
                   "budget",
                   "train",
                   "test",
@@ -81,13 +86,18 @@ public final class Tuning {
     if (trainingSets.isEmpty()) {
       throw root.get("train").complaint("train is empty");
     }
-    Recipes recipes = new Recipes(catalogue, Optional.empty());
+    Recipes recipes = new Recipes(catalogue, root);
     this.start = root.items("start").stream().map(entry -> recipes.read(entry, folder)).toList();
+    Optional<ResolvedRecipe> base = root.find("base").map(entry -> recipes.read(entry, folder));
+    Resolver resolver = recipes.resolver();
+    for (ResolvedRecipe recipe : Iterables.concat(start, base.stream().toList())) {
+      resolver = resolver.knowing(recipe.definitions());
+    }
     this.space =
         new Space(
-            catalogue,
+            resolver,
             root.find("space").orElse(Node.of(Map.of(), "")),
-            root.find("base").map(entry -> recipes.read(entry, folder)).orElse(null),
+            base.map(resolver::restated).orElse(null),
             root.whole("phases", 1, MOST_PHASES).orElse(2L).intValue(),
             trained().map(BuiltProblem::problem).toList());
     this.testCases = hasTest() ? checkedTest().cases() : List.of();
@@ -103,7 +113,13 @@ public final class Tuning {
 
   /** The winner as a recipe file, with every setting spelt out. */
   public static Node recipeFile(ResolvedRecipe winner) {
-    return Node.of(ImmutableMap.of("name", winner.name(), "set", winner.settings()), "");
+    Node file = Node.of(Map.of("name", winner.name()), "");
+    if (!winner.usedDefinitions().isEmpty()) {
+      file =
+          file.with(
+              Recipes.DEFINE, Maps.transformValues(winner.usedDefinitions(), Definition::text));
+    }
+    return file.with("set", Maps.transformValues(winner.keys(), Setting::value));
   }
 
   /**
@@ -198,7 +214,8 @@ public final class Tuning {
     List<String> keys =
         Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("algorithms", "runs", "evaluations"))
             .toList();
-    return inheriting(root.get("test").allowing(keys));
+    Node test = inheriting(root.get("test").allowing(keys));
+    return root.find(Recipes.DEFINE).map(define -> test.with(Recipes.DEFINE, define)).orElse(test);
   }
 
   private Node inheriting(Node section) {

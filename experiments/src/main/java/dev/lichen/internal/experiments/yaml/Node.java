@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.text.TextOrigin;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,16 +24,29 @@ public final class Node {
   private final @Nullable String text;
   private final @Nullable List<Node> items;
   private final @Nullable Map<String, Node> entries;
+  private final Layout layout;
+
+  /**
+   * How a file had a text.
+   *
+   * @param block where its lines are, if it kept them
+   * @param isFolded whether YAML joined its lines into one
+   */
+  record Layout(Optional<TextOrigin> block, boolean isFolded) {
+    static final Layout PLAIN = new Layout(Optional.empty(), false);
+  }
 
   private Node(
       String place,
       @Nullable String text,
       @Nullable List<Node> items,
-      @Nullable Map<String, Node> entries) {
+      @Nullable Map<String, Node> entries,
+      Layout layout) {
     this.place = place;
     this.text = text;
     this.items = items;
     this.entries = entries;
+    this.layout = layout;
   }
 
   /**
@@ -47,13 +61,22 @@ public final class Node {
     if (value instanceof Map<?, ?> map) {
       Map<String, Node> entries = new LinkedHashMap<>();
       map.forEach((key, entry) -> entries.put(key.toString(), of(entry, place)));
-      return new Node(place, null, null, entries);
+      return new Node(place, null, null, entries, Layout.PLAIN);
     }
     if (value instanceof Collection<?> list) {
-      return new Node(place, null, list.stream().map(item -> of(item, place)).toList(), null);
+      return new Node(
+          place, null, list.stream().map(item -> of(item, place)).toList(), null, Layout.PLAIN);
     }
     return new Node(
-        place, value instanceof Double real ? Numbers.exact(real) : value.toString(), null, null);
+        place,
+        value instanceof Double real ? Numbers.exact(real) : value.toString(),
+        null,
+        null,
+        Layout.PLAIN);
+  }
+
+  static Node ofText(String text, String place, Layout layout) {
+    return new Node(place, text, null, null, layout);
   }
 
   public String place() {
@@ -73,6 +96,15 @@ public final class Node {
       throw complaint("expected one value here, not a " + (isMapping() ? "mapping" : "list"));
     }
     return text;
+  }
+
+  /** Where the lines of this text are. It refuses anything that has lost its lines. */
+  public TextOrigin originOfLines(String name) {
+    if (text == null || layout.isFolded()) {
+      throw complaint(
+          "write '%s: |', and then the text's lines, indented under it".formatted(name));
+    }
+    return layout.block().orElse(TextOrigin.of(place.isEmpty() ? name : place + ": " + name));
   }
 
   /** The items of a list. Anything else counts as a list of one. */
@@ -164,7 +196,7 @@ public final class Node {
   }
 
   Node at(String newPlace) {
-    return new Node(newPlace, text, items, entries);
+    return new Node(newPlace, text, items, entries, layout);
   }
 
   /** Strings, lists and maps again. */

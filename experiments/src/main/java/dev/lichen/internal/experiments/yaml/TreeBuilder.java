@@ -2,6 +2,7 @@ package dev.lichen.internal.experiments.yaml;
 
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.text.TextOrigin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -9,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -30,6 +33,7 @@ final class TreeBuilder {
   private final long mostValues;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
   private long values;
+  private List<String> lines = List.of();
 
   TreeBuilder(String file, long mostValues) {
     this.file = file;
@@ -37,6 +41,7 @@ final class TreeBuilder {
   }
 
   Node build(String text) {
+    lines = text.lines().toList();
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     try {
       Iterator<Event> events = new Parse(settings).parseString(text).iterator();
@@ -54,7 +59,11 @@ final class TreeBuilder {
       return root;
     } catch (MarkedYamlEngineException e) {
       throw new InputException(
-          place(e.getProblemMark()) + ": this is not valid YAML: " + e.getProblem(), e);
+          place(e.getProblemMark())
+              + ": this is not valid YAML: "
+              + e.getProblem()
+              + advice(e.getProblemMark()),
+          e);
     } catch (YamlEngineException e) {
       throw new InputException(file + ": this is not valid YAML: " + e.getMessage(), e);
     }
@@ -80,7 +89,8 @@ final class TreeBuilder {
         switch (event.getEventId()) {
           case SequenceStart -> Node.of(items(events, depth + 1), place);
           case MappingStart -> Node.of(entries(events, depth + 1), place);
-          default -> Node.of(scalar((ScalarEvent) event, place), place);
+          default ->
+              Node.ofText(scalar((ScalarEvent) event, place), place, layoutOf((ScalarEvent) event));
         };
     ((NodeEvent) event)
         .getAnchor()
@@ -95,6 +105,39 @@ final class TreeBuilder {
           place + ": a value is missing here. A key needs a colon, a blank and a value.");
     }
     return event.getValue();
+  }
+
+  private Node.Layout layoutOf(ScalarEvent event) {
+    int first = event.getStartMark().orElseThrow().getLine();
+    if (event.getScalarStyle() != ScalarStyle.LITERAL) {
+      boolean spansLines = event.getEndMark().orElseThrow().getLine() > first;
+      return new Node.Layout(
+          Optional.empty(), spansLines && !event.getValue().strip().contains("\n"));
+    }
+    int column = 1 + indentOf(lines.stream().skip(first + 1)) - indentOf(event.getValue().lines());
+    return new Node.Layout(Optional.of(new TextOrigin(file, first + 2, column)), false);
+  }
+
+  private static int indentOf(Stream<String> block) {
+    return block
+        .filter(line -> !line.isBlank())
+        .findFirst()
+        .map(line -> line.length() - line.stripLeading().length())
+        .orElse(0);
+  }
+
+  /** For the mistakes that equations invite. */
+  private String advice(Optional<Mark> mark) {
+    String line =
+        mark.map(Mark::getLine).filter(number -> number < lines.size()).map(lines::get).orElse("");
+    if (line.matches(" *\t.*")) {
+      return ". Indent with spaces, not with tabs.";
+    } else if (line.matches(".*[{\\[].*\\w[(\\[].*") && !line.contains(" = ")) {
+      return ". Put an expression in quotes where it stands inside { } or [ ].";
+    }
+    return line.matches(".*( = |\\w\\(|\\b(each|together):).*")
+        ? ". Equations need a | after their name, as in 'mine: |', and no line may start left of their first."
+        : "";
   }
 
   private List<Node> items(Iterator<Event> events, int depth) {

@@ -1,4 +1,4 @@
-package dev.lichen.functions.custom;
+package dev.lichen.internal.equations.grammar;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 
 /** The operations on two arguments: how to compute each, and the Java that does the same. */
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas keep no state.
-enum Binary {
+public enum Binary {
   ADD((a, b) -> a + b, "(%s + %s)"),
   SUBTRACT((a, b) -> a - b, "(%s - %s)"),
   MULTIPLY((a, b) -> a * b, "(%s * %s)"),
@@ -19,17 +19,17 @@ enum Binary {
   POW(StrictMath::pow, "StrictMath.pow(%s, %s)");
 
   /** Those that users call by name. */
-  static final List<Binary> NAMED = List.copyOf(EnumSet.range(ATAN2, POW));
+  public static final List<Binary> NAMED = List.copyOf(EnumSet.range(ATAN2, POW));
 
-  final DoubleBinaryOperator operator;
-  final String java;
+  public final DoubleBinaryOperator operator;
+  public final String java;
 
   Binary(DoubleBinaryOperator operator, String java) {
     this.operator = operator;
     this.java = java;
   }
 
-  boolean takesMoreThanTwo() {
+  public boolean takesMoreThanTwo() {
     return this == MAX || this == MIN || this == HYPOT;
   }
 }

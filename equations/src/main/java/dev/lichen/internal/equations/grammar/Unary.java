@@ -1,4 +1,4 @@
-package dev.lichen.functions.custom;
+package dev.lichen.internal.equations.grammar;
 
 import dev.lichen.math.Trig;
 import java.util.EnumSet;
@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The functions of one argument: how to compute each, and the Java that does the same. */
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas keep no state.
-enum Unary {
+public enum Unary {
   NEGATE(a -> -a, "(-%s)"),
   SQUARE(a -> a * a, "square(%s)"),
   ABS(Math::abs, "Math.abs(%s)"),
@@ -32,10 +32,10 @@ enum Unary {
   TANH(StrictMath::tanh, "StrictMath.tanh(%s)");
 
   /** Those that users call by name. */
-  static final List<Unary> NAMED = List.copyOf(EnumSet.range(ABS, TANH));
+  public static final List<Unary> NAMED = List.copyOf(EnumSet.range(ABS, TANH));
 
-  final DoubleUnaryOperator operator;
-  final String java;
+  public final DoubleUnaryOperator operator;
+  public final String java;
 
   Unary(DoubleUnaryOperator operator, String java) {
     this.operator = operator;

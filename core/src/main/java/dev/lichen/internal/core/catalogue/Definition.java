@@ -1,0 +1,33 @@
+package dev.lichen.internal.core.catalogue;
+
+import dev.lichen.run.Run;
+import dev.lichen.slot.Control;
+import java.util.List;
+
+/** A part that is written as equations. Two are equal if their canonical texts are. */
+public interface Definition {
+  /** Among a recipe's settings, a definition's text has this before its name as its key. */
+  String KEY = "define:";
+
+  /** The text as it was written. */
+  String text();
+
+  /** The text in one spelling, with no comments. */
+  String canonical();
+
+  String help();
+
+  List<ParameterType> parameters();
+
+  boolean fits(SlotType slot);
+
+  /** Says why it does not fit the slot, unless it does. */
+  void check(SlotType slot);
+
+  /**
+   * Makes the part for one run: a {@link dev.lichen.slot.Move} if members take turns in the slot.
+   *
+   * @param usual what a control gives in place of NaN
+   */
+  Object create(SlotType slot, Run run, List<Control> parameters, double usual);
+}
