@@ -50,6 +50,8 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideOutsideOfPackage(plugin)
+          .and()
+          .doNotHaveSimpleName("CompiledMutation")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(plugin)

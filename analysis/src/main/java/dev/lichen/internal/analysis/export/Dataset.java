@@ -63,7 +63,7 @@ record Dataset(
 
   /** Returns the resolved recipe on one line. */
   String recipe() {
-    return Joiner.on(" ").withKeyValueSeparator("=").join(new TreeMap<>(algorithm.settings()));
+    return Joiner.on(" ").withKeyValueSeparator("=").join(new TreeMap<>(algorithm.keys()));
   }
 
   /** Returns the evaluations at which a run improved, with its first and its last. */

@@ -93,12 +93,15 @@ final class Paper {
         analysis.results().ablation().stream()
             .flatMap(ablation -> Stream.of(ablation.from(), ablation.to()))
             .collect(Collectors.toSet());
+    PaperEquations equations = new PaperEquations(tex);
     algorithms.stream()
         .filter(a -> !a.outline().isEmpty() && (!tables.isVariant(a) || ends.contains(a.name())))
         .forEach(
-            a ->
-                tex.pseudocode(
-                    labels.algorithm(a.name()), Bibliography.keysOf(a), setUp.outline(a)));
+            a -> {
+              tex.pseudocode(labels.algorithm(a.name()), Bibliography.keysOf(a), setUp.outline(a));
+              equations.add(a, labels.algorithm(a.name()));
+            });
+    equations.explain();
   }
 
   private void comparison() {

@@ -4,6 +4,7 @@ import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Algorithm;
+import dev.lichen.internal.core.catalogue.Definition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +38,15 @@ record PaperTables(
                           && (parent.isPresent()
                               || !s.getValue().equals("none")
                               || algorithm.chosen().contains(s.getKey()))
-                          && !s.getValue().equals(same.get(s.getKey())))
-              .map(Object::toString)
+                          && !s.getValue().equals(same.get(s.getKey()))
+                          && (!s.getKey().startsWith(Definition.KEY)
+                              || same.containsKey(s.getKey())))
+              .map(
+                  s ->
+                      s.getKey().startsWith(Definition.KEY)
+                          ? "the other equations of "
+                              + s.getKey().substring(Definition.KEY.length())
+                          : s.toString())
               .collect(Collectors.joining(", "));
       String name = head(algorithm);
       String text =

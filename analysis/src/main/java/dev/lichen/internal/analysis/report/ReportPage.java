@@ -1,6 +1,8 @@
 package dev.lichen.internal.analysis.report;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.Cell;
 import dev.lichen.internal.analysis.charts.SeriesStyle;
@@ -60,6 +62,7 @@ final class ReportPage {
       targets();
       problems();
     }
+    equations();
     html.section("Method");
     contents.methods.paragraphs().forEach(html::paragraph);
     html.paragraph(Software.sentence(analysis.results().provenance()) + ".");
@@ -184,6 +187,31 @@ final class ReportPage {
     tables.summary("summary-" + stem, problem, cells).split(Html::fits).forEach(html::table);
   }
 
+  private void equations() {
+    Multimap<Map.Entry<String, String>, String> users = LinkedHashMultimap.create();
+    analysis.results().algorithms().stream()
+        .filter(algorithm -> algorithms.contains(algorithm.name()))
+        .forEach(
+            algorithm ->
+                algorithm
+                    .definitions()
+                    .entrySet()
+                    .forEach(text -> users.put(text, labels.algorithm(algorithm.name()))));
+    if (!users.isEmpty()) {
+      html.section("Equations");
+    }
+    users
+        .asMap()
+        .forEach(
+            (text, names) -> {
+              html.paragraph(
+                  List.copyOf(names).equals(List.of(text.getKey()))
+                      ? text.getKey() + ":"
+                      : text.getKey() + ", in " + Prose.list(List.copyOf(names)) + ":");
+              html.code(text.getValue().stripTrailing());
+            });
+  }
+
   private void rerun() {
     Provenance provenance = analysis.results().provenance();
     html.section("How to rerun");
@@ -207,6 +235,6 @@ final class ReportPage {
   }
 
   private static String recipe(Algorithm algorithm) {
-    return Joiner.on(", ").withKeyValueSeparator("=").join(new TreeMap<>(algorithm.settings()));
+    return Joiner.on(", ").withKeyValueSeparator("=").join(new TreeMap<>(algorithm.keys()));
   }
 }

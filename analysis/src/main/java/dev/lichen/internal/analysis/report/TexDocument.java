@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import dev.lichen.internal.analysis.output.AtomicFile;
 import dev.lichen.internal.analysis.output.OutputFolder;
+import dev.lichen.internal.equations.latex.Typeset;
 import java.util.List;
 
 /** Builds paper.tex. Text is escaped here, and tables are cut and shrunk until they fit a page. */
@@ -26,6 +27,7 @@ final class TexDocument {
           \\sbox{\\lichenbox}{\\resizebox*{!}{0.88\\textheight}{\\usebox{\\lichenbox}}}\\fi
         \\usebox{\\lichenbox}}
       \\newcommand{\\lichenstep}[2]{\\par\\noindent\\hangindent=\\dimexpr#1em+1.5em\\relax\\hspace*{#1em}#2}
+      \\newcommand{\\lichenequation}[1]{\\parbox{0.88\\linewidth}{\\centering\\lichenfit{$\\displaystyle #1$}}}
       \\begin{document}
       \\sloppy
       \\suppressfloats[t]
@@ -64,19 +66,33 @@ final class TexDocument {
   void pseudocode(String name, List<String> sources, List<String> outline) {
 
     body.append(
-            "\n\\par\\medskip\\noindent\\textbf{"
-                + prose(name)
-                + "}"
-                + (sources.isEmpty()
-                    ? ""
-                    : ", with parts from \\cite{" + String.join(",", sources) + "}"))
-        .append(
-            "\\par\\nobreak\\smallskip\\hrule\\nobreak\\smallskip{\\small\\raggedright\\interlinepenalty=500\n");
-    for (String line : outline) {
-      String text = CharMatcher.is('>').trimLeadingFrom(line);
-      body.append("\\lichenstep{" + (line.length() - text.length()) + "}{" + prose(text) + "}\n");
-    }
+        "\n\\par\\medskip\\noindent\\textbf{"
+            + prose(name)
+            + "}"
+            + (sources.isEmpty()
+                ? ""
+                : ", with parts from \\cite{" + String.join(",", sources) + "}"));
+    steps(
+        outline.stream()
+            .map(
+                line -> {
+                  String text = CharMatcher.is('>').trimLeadingFrom(line);
+                  return new Typeset.Step(line.length() - text.length(), prose(text));
+                })
+            .toList());
+  }
+
+  /** Pseudocode between two rules. */
+  void steps(List<Typeset.Step> steps) {
+    body.append(
+        "\\par\\nobreak\\smallskip\\hrule\\nobreak\\smallskip{\\small\\raggedright\\interlinepenalty=500\n");
+    steps.forEach(
+        step -> body.append("\\lichenstep{" + step.depth() + "}{" + step.latex() + "}\n"));
     body.append("\\par}\\nobreak\\smallskip\\hrule\\medskip\n");
+  }
+
+  void raw(String latex) {
+    body.append(latex);
   }
 
   void table(Table table) {
@@ -136,7 +152,7 @@ final class TexDocument {
   }
 
   /** A long name or path may break before its signs. */
-  private static String prose(String text) {
+  static String prose(String text) {
     return Latex.escape(text).replaceAll("(?<=[\\p{L}\\d]{3})(?=[+=./]\\p{L})", "\\\\allowbreak{}");
   }
 }

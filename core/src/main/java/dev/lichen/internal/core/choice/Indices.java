@@ -17,7 +17,7 @@ public final class Indices {
   }
 
   /** Adds 1 from the excluded index on. A branch would be mispredicted half the time. */
-  public static int skipping(int excluded, int drawn) {
+  private static int skipping(int excluded, int drawn) {
     return drawn + ((excluded - 1 - drawn) >>> 31);
   }
 }

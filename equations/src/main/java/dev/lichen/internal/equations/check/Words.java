@@ -156,7 +156,7 @@ public final class Words {
   }
 
   private static void draws() {
-    draw("r()", "", "uniform", "a uniform number from 0 to 1");
+    draw("r()", "", "", "a uniform number from 0 to 1");
     draw("r(a, b)", "aa", "", "a uniform number from $a$ to $b$");
     draw("gauss()", "", "gaussian", "a standard normal number");
     draw("cauchy()", "", "cauchy", "a standard Cauchy number");
@@ -170,7 +170,7 @@ public final class Words {
         "some(k)",
         "n",
         VECTOR,
-        "draws.mask(%s, TEMP)",
+        "",
         "\\mathbf{some}(%s)",
         "1 in $k$ uniformly drawn coordinates, and 0 in the rest");
   }

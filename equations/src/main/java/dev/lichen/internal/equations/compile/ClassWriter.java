@@ -60,6 +60,14 @@ final class ClassWriter {
         array, String.join("\n", value.lines()), template.formatted(array, value.code()));
   }
 
+  void store(String array, Value value) {
+    value
+        .array()
+        .ifPresentOrElse(
+            from -> line("System.arraycopy(%s, 0, %s, 0, %<s.length);", from, array),
+            () -> byCoordinate("%s[d] = %s;", array, value));
+  }
+
   /** The number by which the running code names a position in the text. */
   int site(int position) {
     sites.add(position);

@@ -12,11 +12,12 @@ import dev.lichen.internal.equations.syntax.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Writes the Java of expressions. Draws are made from left to right, a call's after those of its
- * arguments.
+ * Writes the Java of expressions. It fixes the order of draws, which the manual states, and on
+ * which released bits depend.
  */
 final class TermWriter {
   private final CheckedText text;
@@ -89,23 +90,41 @@ final class TermWriter {
     }
     String java =
         word.java().contains("TEMP") ? word.java().replace("TEMP", out.scratch()) : word.java();
-    return out.local(type, java.formatted(given.stream().map(this::whole).toArray()));
+    return out.local(
+        type,
+        java.formatted(
+            given.stream()
+                .map(
+                    one ->
+                        one.type() == Type.VECTOR
+                            ? one.array().orElseGet(() -> stored(one))
+                            : one.code())
+                .toArray()));
   }
 
   private Value byOwnRule(Word word, Type type, List<Value> given) {
-    String scratch = word.gives() == Type.VECTOR ? out.scratch() : "";
     return switch (word.name()) {
       case "other" -> {
-        given.forEach(member -> out.line("members.exclude(%s);", member.code()));
-        yield out.local(type, "members.other()");
+        String drawn = out.name();
+        out.line(
+            "Member %s;\ndo { %<s = members.other(); } while (%s);",
+            drawn,
+            given.stream()
+                .map(member -> drawn + " == " + member.code())
+                .collect(Collectors.joining(" || ")));
+        yield Value.of(type, drawn);
       }
-      case "r", "R" ->
-          combine(
-              "%1$s + (%2$s - %1$s) * %3$s",
-              given.get(0),
-              given.get(1),
-              out.local(word.gives(), "draws.uniform(" + scratch + ")"));
+      case "r", "R" -> {
+        Value share =
+            word.gives() == Type.VECTOR
+                ? inLoop("random.uniform()")
+                : out.local(Type.NUMBER, "random.uniform()");
+        yield given.isEmpty()
+            ? share
+            : combine("%1$s + (%2$s - %1$s) * %3$s", given.get(0), given.get(1), share);
+      }
       case "pick", "Pick" -> {
+        String scratch = word.gives() == Type.VECTOR ? out.scratch() : "";
         Value place =
             out.local(
                 word.gives(),
@@ -117,8 +136,16 @@ final class TermWriter {
         // One choice alone must still spread over a vector.
         yield picked.type() == type ? picked : combine("%2$s", place, picked);
       }
+      case "some" -> ofMask("%s.some(%s, random)".formatted(newMask(), given.get(0).code()));
       case "where" -> {
         Value condition = given.get(0);
+        if (!condition.bits().isEmpty()) {
+          String chosen = stored(given.get(1));
+          out.line(
+              "%s.restore(%s, %s);",
+              condition.bits(), chosen, given.get(2).array().orElseGet(() -> stored(given.get(2))));
+          yield Value.of(type, chosen);
+        }
         String template =
             condition.type() == Type.VECTOR
                 ? "Numeric.where(" + condition.asMask() + ", %2$s, %3$s)"
@@ -130,9 +157,7 @@ final class TermWriter {
   }
 
   private Value effect(Term term, Word word, List<Value> given) {
-    out.byCoordinate(
-        "%s[d] = %s;",
-        out.declared("double[]", "effects.nextTrial()"), given.get(given.size() - 1));
+    out.store(out.declared("double[]", "effects.nextTrial()"), given.get(given.size() - 1));
     return out.local(
         Type.NUMBER,
         "effects.make(Effects.%s, %s, %s) ? 1.0 : 0.0"
@@ -144,6 +169,12 @@ final class TermWriter {
 
   private Value operation(Term.Operation term) {
     Operator operator = term.operator();
+    if (isToss(term)) {
+      String limit = write(term.arguments().get(1)).code();
+      return ofMask(
+          "%s.toss(%s%s, random)"
+              .formatted(newMask(), operator.sign.startsWith("<") ? "" : "1 - ", limit));
+    }
     Value a = write(term.arguments().get(0));
     boolean onNumbers = text.typeOf(term) == Type.NUMBER;
     if (operator == Operator.NEGATE) {
@@ -163,9 +194,20 @@ final class TermWriter {
       return Value.of(Type.NUMBER, result);
     }
     Value b = write(second);
+    if (!a.bits().isEmpty()
+        && !b.bits().isEmpty()
+        && (operator == Operator.AND || operator == Operator.OR)) {
+      return ofMask("%s.%s(%s)".formatted(a.bits(), operator.sign, b.bits()));
+    }
     if (onNumbers && operator.isComparison()) {
       return out.local(
           Type.NUMBER, "%s %s %s ? 1.0 : 0.0".formatted(a.code(), operator.sign, b.code()));
+    }
+    if (operator.isComparison()
+        && term.all()
+            .noneMatch(inner -> inner instanceof Term.Call call && call.name().equals("R"))) {
+      // Without a draw in it, the processor can usually predict it.
+      return condition("%s " + operator.sign + " %s ? -1L : 0L", a, b);
     }
     return switch (operator) {
       case AND -> condition(a.asMask() + " & " + b.asMask(), a, b);
@@ -178,6 +220,15 @@ final class TermWriter {
       case UNEQUAL -> condition("~Numeric.equal(%s, %s)", a, b);
       default -> combine(Binary.valueOf(operator.name()).java, a, b);
     };
+  }
+
+  /** Such as {@code R() < 0.9}, with which most crossovers choose their coordinates. */
+  private boolean isToss(Term.Operation term) {
+    return term.operator().sign.matches("[<>]=?")
+        && term.arguments().get(0) instanceof Term.Call call
+        && call.name().equals("R")
+        && call.arguments().isEmpty()
+        && text.typeOf(term.arguments().get(1)) == Type.NUMBER;
   }
 
   private Value aggregate(Term.Aggregate term) {
@@ -223,8 +274,12 @@ final class TermWriter {
     if (Stream.of(values).noneMatch(value -> value.type() == Type.VECTOR)) {
       return out.local(values.length == 0 ? Type.NUMBER : values[values.length - 1].type(), java);
     }
+    return inLoop(java, values);
+  }
+
+  private Value inLoop(String java, Value... needed) {
     String name = out.name();
-    return new Value(Type.VECTOR, after(values, "double " + name + " = " + java + ";"), name, "");
+    return new Value(Type.VECTOR, after(needed, "double " + name + " = " + java + ";"), name, "");
   }
 
   private Value condition(String template, Value... values) {
@@ -246,13 +301,20 @@ final class TermWriter {
     return lines;
   }
 
-  /** A vector as an array; anything else as it is. */
-  private String whole(Value value) {
-    if (value.type() != Type.VECTOR) {
-      return value.code();
-    }
+  /** Computes a value now, into an array of its own. */
+  private String stored(Value value) {
     String array = out.declared("double[]", out.scratch());
-    out.byCoordinate("%s[d] = %s;", array, value);
+    out.store(array, value);
     return array;
+  }
+
+  private String newMask() {
+    return out.field("Mask", "new Mask(lower.length)");
+  }
+
+  private Value ofMask(String java) {
+    String bits = out.declared("Mask", java);
+    Value each = condition(bits + ".at(d)");
+    return new Value(Type.VECTOR, each.lines(), each.code(), each.mask(), bits);
   }
 }

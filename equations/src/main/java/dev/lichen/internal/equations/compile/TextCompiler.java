@@ -157,7 +157,7 @@ public final class TextCompiler {
     String place = terms.placeOf(target);
     Value value = terms.write(term);
     if (text.variableOf(target).orElseThrow().type() == Type.VECTOR) {
-      out.byCoordinate("%s[d] = %s;", out.declared("double[]", place), value);
+      out.store(out.declared("double[]", place), value);
     } else {
       out.line("%s = %s;", place, value.code());
     }

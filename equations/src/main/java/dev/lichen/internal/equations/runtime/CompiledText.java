@@ -4,6 +4,7 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.core.engine.RunState;
 import dev.lichen.internal.equations.check.CheckedText;
 import dev.lichen.internal.equations.check.Variable;
+import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.MemberState;
 import dev.lichen.run.Population;
@@ -41,6 +42,7 @@ public abstract class CompiledText {
   protected final RunState run;
   protected final Population population;
   protected final MemberWords members;
+  protected final Rng random;
   protected final Draws draws;
   protected final Effects effects;
   protected final Values values;
@@ -71,6 +73,7 @@ public abstract class CompiledText {
     kept = run.newMemberState(member -> new Values(variables, true, run.dimension()));
     warnings = new Warnings(setup.text(), setup.sites(), this::isNan);
     members = new MemberWords(run, setup.text());
+    random = run.random();
     draws = new Draws(run);
     effects = new Effects(run, members, warnings);
     outside = new Parameters(setup.parameters());

@@ -3,32 +3,21 @@ package dev.lichen.internal.equations.runtime;
 import dev.lichen.math.Rng;
 import dev.lichen.math.Trig;
 import dev.lichen.run.Run;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/** A text's random numbers. A vector is drawn at once, from its first coordinate to its last. */
+/**
+ * A text's random numbers. A vector is drawn at once, from its first coordinate to its last.
+ * Uniform ones are not here: the equations draw them as they go.
+ */
 public final class Draws {
   private static final int STIRLING_FROM = 30;
 
   private final Rng random;
-  private final int[] coordinates;
+
   private double exponent = Double.NaN;
   private double sigma;
 
   Draws(Run run) {
     this.random = run.random();
-    this.coordinates = IntStream.range(0, run.dimension()).toArray();
-  }
-
-  public double uniform() {
-    return random.uniform();
-  }
-
-  public double[] uniform(double[] into) {
-    for (int d = 0; d < into.length; d++) {
-      into[d] = random.uniform();
-    }
-    return into;
   }
 
   public double gaussian() {
@@ -75,16 +64,6 @@ public final class Draws {
   public double[] place(int count, double[] into) {
     for (int d = 0; d < into.length; d++) {
       into[d] = random.below(count);
-    }
-    return into;
-  }
-
-  public double[] mask(double ones, double[] into) {
-    int count = Numeric.count(ones, 0, into.length);
-    random.sample(coordinates, count);
-    Arrays.fill(into, 0);
-    for (int k = 0; k < count; k++) {
-      into[coordinates[k]] = 1;
     }
     return into;
   }

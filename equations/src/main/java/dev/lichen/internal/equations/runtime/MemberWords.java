@@ -2,7 +2,6 @@ package dev.lichen.internal.equations.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lichen.internal.core.choice.Indices;
 import dev.lichen.internal.core.engine.BestPoints;
 import dev.lichen.internal.core.engine.PersonalBests;
 import dev.lichen.internal.core.engine.RunHistory;
@@ -29,10 +28,6 @@ public final class MemberWords {
   private int worst;
   private long worstFoundAt = -1;
 
-  // In ascending order.
-  private final int[] excluded;
-  private int excludedCount;
-
   MemberWords(RunState run, CheckedText text) {
     run.requirePopulation(
         text.mostExcluded() + 1,
@@ -44,7 +39,6 @@ public final class MemberWords {
     this.bestPoints = text.uses("record(k)") ? history.keepBestPoints() : null;
     this.personalBests = text.uses("pbest[m]") ? history.keepPersonalBests() : null;
     this.mean = new double[run.dimension()];
-    this.excluded = new int[text.mostExcluded()];
   }
 
   public Member best() {
@@ -81,33 +75,8 @@ public final class MemberWords {
     return rank;
   }
 
-  /**
-   * Leaves a member out of the next {@link #other}. One that has left the population is out
-   * already.
-   */
-  public void exclude(Member member) {
-    int index = member.index();
-    boolean isNew = index >= 0;
-    for (int k = 0; k < excludedCount; k++) {
-      isNew &= excluded[k] != index;
-    }
-    if (isNew) {
-      for (int k = 0; k < excludedCount; k++) {
-        int higher = Math.max(excluded[k], index);
-        excluded[k] = Math.min(excluded[k], index);
-        index = higher;
-      }
-      excluded[excludedCount++] = index;
-    }
-  }
-
   public Member other() {
-    int drawn = random.below(population.size() - excludedCount);
-    for (int k = 0; k < excludedCount; k++) {
-      drawn = Indices.skipping(excluded[k], drawn);
-    }
-    excludedCount = 0;
-    return population.get(drawn);
+    return population.get(random.below(population.size()));
   }
 
   public double[] personalBest(Member member) {

@@ -35,7 +35,9 @@ public final class CodeIdentity {
   public String of(ResolvedRecipe recipe, BuiltProblem problem) {
     List<Class<?>> code = new ArrayList<>();
     code.add(requireNonNull(pluginOfProblem.get(catalogue.problem(problem.request().name()))));
-    recipe.parts().forEach(part -> code.add(part.type()));
+    recipe.parts().stream()
+        .filter(part -> part.definition().isEmpty())
+        .forEach(part -> code.add(part.type()));
     catalogue.contributions().stream()
         .filter(found -> !found.modules().isEmpty())
         .forEach(found -> code.add(found.plugin().plugin().getClass()));
