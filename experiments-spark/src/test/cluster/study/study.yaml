@@ -1,9 +1,13 @@
 # The slow runs come first and make the store commit. The gate then holds a run in the middle.
 name: cluster
 plugins: [Halfway.java]
+define:
+  pull: |
+    param a = 1 in 0..2
+    challenge(i, x[i] + a * R() * (leader - x[other(i)]))
 algorithms:
   - sos
-  - {name: halfway, base: sos, set: {commensalism: halfway}}
+  - {name: halfway, base: sos, set: {commensalism: halfway, mutualism: pull, mutualism.a: 1 - progress}}
 problems:
   - {name: slow, command: ./gate.py slow, lower: -5, upper: 5, shift: 0}
   - rastrigin

@@ -41,13 +41,12 @@ final class MathWriter {
           "\\ne",
           Operator.MULTIPLY,
           "\\cdot");
-  private static final int MOST_FRACTIONS = 2;
 
   /** Terms that have an equation of their own, and the symbol that stands for each. */
   final Map<Term, String> symbols = new IdentityHashMap<>();
 
   private final CheckedText text;
-  private int fractions;
+  private boolean isInFraction;
 
   MathWriter(CheckedText text) {
     this.text = text;
@@ -130,10 +129,10 @@ final class MathWriter {
       return sign + operand(term, 0);
     } else if (operator == Operator.POW) {
       return "{" + operand(term, 0) + "}^{" + of(operands.get(1)) + "}";
-    } else if (operator == Operator.DIVIDE && fractions < MOST_FRACTIONS) {
-      fractions++;
+    } else if (operator == Operator.DIVIDE && !isInFraction) {
+      isInFraction = true;
       String fraction = "\\frac{" + of(operands.get(0)) + "}{" + of(operands.get(1)) + "}";
-      fractions--;
+      isInFraction = false;
       return fraction;
     }
     boolean byCoordinate =

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Reads a text's lines into statements and their blocks. */
 public final class TextParser {
-  static final int MOST_LEVELS = 12;
+  static final int MOST_LEVELS = 30;
 
   private static final String NUMBER =
       "([-+]?(?:\\d++(?:\\.(?!\\.)\\d*+)?|\\.\\d++)(?:[eE][-+]?\\d++)?)";

@@ -215,7 +215,10 @@ public final class Tuning {
         Stream.concat(ProblemGrid.KEYS.stream(), Stream.of("algorithms", "runs", "evaluations"))
             .toList();
     Node test = inheriting(root.get("test").allowing(keys));
-    return root.find(Recipes.DEFINE).map(define -> test.with(Recipes.DEFINE, define)).orElse(test);
+    return root.find(Recipes.DEFINE)
+        .filter(any -> test.find("algorithms").isPresent())
+        .map(define -> test.with(Recipes.DEFINE, define))
+        .orElse(test);
   }
 
   private Node inheriting(Node section) {

@@ -27,6 +27,12 @@ class AllocationTest {
             "de de.f=own de.cr=chaotic de.mutation=best-2 de.crossover=exponential",
             "pso pso.w=geometric pso.w.to=0.4 pso.c1=levy pso.c2=cauchy",
             "soma mask.prt=history",
+            "examples/equations/own-sos.yaml",
+            "examples/equations/own-de.yaml",
+            "examples/equations/own-pso.yaml",
+            "examples/equations/third-guide.yaml",
+            "examples/equations/adaptive-benefit.yaml",
+            "examples/equations/gsa.yaml",
             "lshade mutation=choice mutation.of=rand-1,current-to-pbest-1"));
   }
 

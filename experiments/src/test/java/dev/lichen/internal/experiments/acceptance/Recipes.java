@@ -5,6 +5,7 @@ import dev.lichen.Lichen;
 import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.catalogue.Catalogue;
+import dev.lichen.internal.experiments.RecipeFiles;
 import dev.lichen.recipe.Recipe;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,8 @@ final class Recipes {
 
   static Recipe parse(String text) {
     List<String> words = Splitter.on(' ').splitToList(text);
-    Recipe recipe = Lichen.recipe(words.get(0));
+    String base = words.get(0);
+    Recipe recipe = base.endsWith(".yaml") ? RecipeFiles.read(base) : Lichen.recipe(base);
     for (String setting : words.subList(1, words.size())) {
       int equals = setting.indexOf('=');
       recipe = recipe.with(setting.substring(0, equals), setting.substring(equals + 1));

@@ -5,6 +5,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import dev.lichen.Lichen;
 import dev.lichen.Solver;
+import dev.lichen.internal.experiments.RecipeFiles;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Objective;
@@ -30,7 +31,10 @@ record Replay(String algorithm, String task, long evaluations) {
   private static final int SAMPLED_POINTS = 40;
 
   Recipe recipe() {
-    return parse(algorithm, Lichen::recipe, (recipe, pair) -> recipe.with(pair[0], pair[1]));
+    return parse(
+        algorithm,
+        name -> name.endsWith(".yaml") ? RecipeFiles.read(name) : Lichen.recipe(name),
+        (recipe, pair) -> recipe.with(pair[0], pair[1]));
   }
 
   ProblemRequest request() {
