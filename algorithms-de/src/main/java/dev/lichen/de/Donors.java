@@ -2,7 +2,7 @@ package dev.lichen.de;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lichen.internal.core.choice.Indices;
+import dev.lichen.internal.core.arithmetic.Indices;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Point;
@@ -115,11 +115,11 @@ public final class Donors {
 
   private int uniformOther() {
     if (count == 0) {
-      return Indices.other(random, population.size(), self);
+      return Indices.skipping(random.below(population.size() - 1), self);
     }
     int chosen;
     do {
-      chosen = Indices.other(random, population.size(), self, drawn[0]);
+      chosen = Indices.skipping(random.below(population.size() - 2), self, drawn[0]);
     } while (count > 1 && (chosen == drawn[1] || (count > 2 && isTaken(chosen))));
     return chosen;
   }

@@ -1,7 +1,7 @@
 package dev.lichen.internal.core.engine;
 
+import dev.lichen.internal.core.arithmetic.Indices;
 import dev.lichen.internal.core.arithmetic.ValueSort;
-import dev.lichen.internal.core.choice.Indices;
 import dev.lichen.math.Rng;
 import dev.lichen.run.Member;
 import dev.lichen.run.Population;
@@ -65,12 +65,12 @@ final class Members implements Population {
 
   @Override
   public Member randomOther(Member excluded) {
-    return members[Indices.other(random, size, excluded.index())];
+    return members[Indices.skipping(random.below(size - 1), excluded.index())];
   }
 
   @Override
   public Member randomOther(Member first, Member second) {
-    return members[Indices.other(random, size, first.index(), second.index())];
+    return members[Indices.skipping(random.below(size - 2), first.index(), second.index())];
   }
 
   @Override

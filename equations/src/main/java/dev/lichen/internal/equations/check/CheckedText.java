@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -21,9 +20,9 @@ public final class CheckedText {
   private final List<Statement> statements;
   private final Use use;
 
-  final Map<Term, Type> types = new IdentityHashMap<>();
-  final Map<Term, Variable> variableOf = new IdentityHashMap<>();
-  final Map<Term, Word> wordOf = new IdentityHashMap<>();
+  final IdentityHashMap<Term, Type> types = new IdentityHashMap<>();
+  final IdentityHashMap<Term, Variable> variableOf = new IdentityHashMap<>();
+  final IdentityHashMap<Term, Word> wordOf = new IdentityHashMap<>();
   final List<Variable> variables = new ArrayList<>();
   final Set<Word> words = new LinkedHashSet<>();
   int mostExcluded;

@@ -1,5 +1,6 @@
 package dev.lichen.internal.equations.compile;
 
+import com.google.errorprone.annotations.FormatMethod;
 import dev.lichen.internal.equations.check.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ final class ClassWriter {
     return "v" + names++;
   }
 
+  @FormatMethod
   void line(String template, Object... arguments) {
     method.append(template.formatted(arguments)).append('\n');
   }

@@ -87,11 +87,12 @@ public final class TextCompiler {
   private void declaration(Statement.State state) {
     String name = out.name();
     out.method("private void " + name + "()", () -> assign(state.variable(), state.value()));
-    out.line(
-        state.perMember()
-            ? "for (int k = 0; k < population.size(); k++) { if (kept(population.get(k)).isNew) { beginTurn(population.get(k)); %s(); } } endTurns();"
-            : "if (isFirst) { %s(); }",
-        name);
+    if (state.perMember()) {
+      out.line("for (int k = 0; k < population.size(); k++) {\nbeginTurn(population.get(k));");
+      out.line("if (kept(self()).isNew) { %s(); }\n}\nendTurns();", name);
+    } else {
+      out.line("if (isFirst) { %s(); }", name);
+    }
   }
 
   /** A method for each statement keeps them small enough for the JIT compiler. */

@@ -43,7 +43,7 @@ final class MathWriter {
           "\\cdot");
 
   /** Terms that have an equation of their own, and the symbol that stands for each. */
-  final Map<Term, String> symbols = new IdentityHashMap<>();
+  final IdentityHashMap<Term, String> symbols = new IdentityHashMap<>();
 
   private final CheckedText text;
   private boolean isInFraction;

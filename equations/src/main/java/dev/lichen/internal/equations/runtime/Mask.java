@@ -65,7 +65,7 @@ public final class Mask {
 
   /** All ones if a coordinate is taken, or else 0. */
   public long at(int d) {
-    return words[d >> 5] << ~d >> 31;
+    return -(long) (words[d >> 5] >>> d & 1);
   }
 
   /** Gives the coordinates that are not taken their values from another vector. */

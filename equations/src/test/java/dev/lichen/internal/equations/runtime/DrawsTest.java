@@ -14,7 +14,7 @@ class DrawsTest {
   void mantegnasSigmaAgreesWithTheClosedForms() {
     assertThat(Draws.sigmaOf(1)).isCloseTo(1, within(1e-13));
     // Gamma(5/2) = 3 sqrt(pi) / 4, and Gamma(5/4) is from tables.
-    double ratio = 0.75 * Math.sqrt(Math.PI / 2) / (0.9064024770554771 * 1.5 * Math.pow(2, 0.25));
+    double ratio = 0.75 * Math.sqrt(Math.PI / 2) / (0.906402477055477 * 1.5 * Math.pow(2, 0.25));
     assertThat(Draws.sigmaOf(1.5)).isCloseTo(Math.pow(ratio, 2.0 / 3), within(1e-13));
   }
 
