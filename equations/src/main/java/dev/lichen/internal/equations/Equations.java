@@ -3,9 +3,11 @@ package dev.lichen.internal.equations;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.ParameterType;
+import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.catalogue.SlotType;
 import dev.lichen.internal.core.engine.RunState;
 import dev.lichen.internal.core.text.TextOrigin;
+import dev.lichen.internal.equations.check.Cautions;
 import dev.lichen.internal.equations.check.CheckedText;
 import dev.lichen.internal.equations.check.TextChecker;
 import dev.lichen.internal.equations.check.Use;
@@ -20,6 +22,7 @@ import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,7 @@ public final class Equations implements Definition {
   private final Map<Use, CheckedText> checked = new ConcurrentHashMap<>();
   private final Map<Use, Boolean> fitting = new ConcurrentHashMap<>();
   private final Map<Use, TextCompiler.Result> compiled = new ConcurrentHashMap<>();
-  private final Set<Integer> told = ConcurrentHashMap.newKeySet();
+  private final Set<String> told = ConcurrentHashMap.newKeySet();
 
   public Equations(String text, TextOrigin origin) {
     this.source = new Source(text, origin);
@@ -77,6 +80,11 @@ public final class Equations implements Definition {
   }
 
   @Override
+  public List<String> cautions() {
+    return Cautions.of(checkedAsMeant());
+  }
+
+  @Override
   public boolean fits(SlotType slot) {
     return EquationLanguage.useIn(slot).filter(this::fits).isPresent();
   }
@@ -87,13 +95,13 @@ public final class Equations implements Definition {
   }
 
   @Override
-  public Object create(SlotType slot, Run run, List<Control> parameters, double usual) {
+  public Object create(SlotType slot, Run run, List<Control> parameters, Optional<Range> limits) {
     CheckedText text = checkedAs(EquationLanguage.useIn(slot).orElseThrow());
     TextCompiler.Result code =
         compiled.computeIfAbsent(text.use(), any -> TextCompiler.compile(text));
     return JavaCompiler.create(
         code.constructor(),
-        new CompiledText.Setup(text, code.sites(), (RunState) run, parameters, usual, told));
+        new CompiledText.Setup(text, code.sites(), (RunState) run, parameters, limits, told));
   }
 
   @Override

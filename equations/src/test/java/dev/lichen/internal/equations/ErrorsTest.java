@@ -1,10 +1,12 @@
 package dev.lichen.internal.equations;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lichen.Lichen;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.TextOrigin;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +80,10 @@ class ErrorsTest {
       @y = x[i] -> never evaluates a point
       if t > 1: mutant = target`@y = 1 -> must set mutant on every path
       repeat 2: mutant = @donor() -> cannot be repeated
+      @v = target + F * donor() -> must set mutant
+      move(i, Levy(@2)) -> below 2
+      s = 1`move(i, sum(@s)) -> needs a vector
+      move(i, 0)`@set: {loop: a} -> a key of the recipe
       """)
   void showsThePlaceAndTheMend(String marked, String advice) {
     String text = marked.replace('`', '\n');
@@ -88,6 +94,26 @@ class ErrorsTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("my.yaml, line %s, column %s: ", line, column)
         .hasMessageContaining(advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " -> ",
+      textBlock =
+"""
+a = 2`each: move(i, a)`a = a * 0.9 -> line 3: this value of a is never read
+y = 1`if t > 1: Y = 2`move(i, y) -> line 2: this value of Y is never read
+param a = 1`move(i, 0) -> line 1: the param a is never read
+move(i, R(1, D)) -> line 1: this draws numbers between 1 and D
+move(i, r(lower, upper)) -> line 1: r draws one number
+mutant = donor() -> line 1: this mutation does not read F
+a = 2`each:`  move(i, a)`  a = a * 0.9 -> ''
+s = 1`c = sum(s)`s = R()`move(i, c * s) -> ''
+""")
+  void cautionsAgainstWhatIsHardlyMeant(String text, String caution) {
+    List<String> cautions =
+        new EquationLanguage().read(text.replace('`', '\n'), TextOrigin.of("a")).cautions();
+    assertThat(cautions).hasSize(caution.isEmpty() ? 0 : 1).allMatch(one -> one.contains(caution));
   }
 
   @Test

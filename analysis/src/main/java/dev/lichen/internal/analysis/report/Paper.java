@@ -76,6 +76,7 @@ final class Paper {
     tex.paragraph(
         Prose.sentences(
             "The study has " + setUp.extent() + ".",
+            setUp.dimensions(),
             setUp.limits(),
             Prose.onlyIf(
                 cut,

@@ -8,6 +8,7 @@ import dev.lichen.internal.analysis.Usage;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Algorithm;
+import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Ending;
 import java.util.ArrayList;
@@ -48,6 +49,28 @@ final class SetUp {
   }
 
   /** Such as "2 algorithms, 5 problems, 30 runs each, 1,000 evaluations a run". */
+  /** Empty unless every problem's dimension is known. */
+  String dimensions() {
+    List<String> sizes =
+        cells.cases().stream()
+            .map(Case::dimension)
+            .distinct()
+            .sorted()
+            .map(String::valueOf)
+            .toList();
+    return sizes.isEmpty() || sizes.contains("0")
+        ? ""
+        : (sizes.size() == 1
+                ? "The dimension is " + sizes.get(0)
+                : sizes.size() <= 4
+                    ? "The dimensions are " + Prose.list(sizes)
+                    : "The dimensions are from "
+                        + sizes.get(0)
+                        + " to "
+                        + sizes.get(sizes.size() - 1))
+            + ".";
+  }
+
   String extent() {
     String extent =
         "%s, %s, %s"

@@ -206,7 +206,9 @@ class DefinitionsTest {
         .contains("&lt;b&gt;how far")
         .doesNotContain("<b>how");
     assertThat(Files.readString(bench.out().resolve("paper.tex")))
-        .contains("\\textbackslash{}bad\\{ 100\\%", "1 + \\mathrm{progress}", "\\begin{equation}");
+        .contains(
+            "\\textbackslash{}bad\\{ 100\\%",
+            "1 + \\mathrm{progress}", "The dimension is 3.", "\\begin{equation}");
     assertThat(Files.readString(bench.out().resolve("references.bib"))).contains("Nobody");
     assumeTrue(
         new ProcessBuilder("sh", "-c", "command -v pdflatex").start().waitFor() == 0,
@@ -266,6 +268,16 @@ class DefinitionsTest {
     }
   }
 
+  @Test
+  void anExpressionOutsideItsRangeIsReported() {
+    assertThat(
+            Cli.logOf(
+                () ->
+                    assertThat(solved("de --set de.cr=10/2"))
+                        .isEqualTo(solved("de --set de.cr=1"))))
+        .containsOnlyOnce("'10/2': the value was outside");
+  }
+
   /** A backtick ends a line. */
   @ParameterizedTest
   @CsvSource(
@@ -280,6 +292,9 @@ class DefinitionsTest {
       base: sos`define:`  a: |`\\tmove(i, 1) -> not with tabs
       base: sos`define:`  A b: move(i, 1) -> only lower-case letters
       base: sos`set: {mutualism.benefit: f[i] / 2} -> Put an expression in quotes
+      base: de`set: {de.f: r(0.4, 0.9)} -> Put an expression in quotes
+      base: de`set: {de.f: rand} -> Write r()
+      base: sos`define:`  a: pool(1)`  set: {mutualism: a} -> must not be indented
       base: sos`set:`  mutualism.benefit: 1 + x[i] -> needs a number, and this is a vector
       base: sos`set:`  mutualism.benefit: lineer -> Did you mean 'linear'?
       base: sos`define: {pull: 'move(i, 1)'}`set: {mutualism: pul} -> Did you mean 'pull'?

@@ -13,6 +13,7 @@ import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.Moves;
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.PartType;
+import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.engine.RunState;
 import dev.lichen.run.Member;
 import dev.lichen.slot.Control;
@@ -64,18 +65,17 @@ final class PartFactory {
   private BiFunction<Site, Object[], Object> fromText(Definition text, ResolvedRecipe recipe) {
     part.parameters()
         .forEach(parameter -> arguments.add(given(owner + "." + parameter.name(), recipe)));
-    double usual =
+    Optional<Range> limits =
         Optional.ofNullable(recipe.keys().get(owner))
             .flatMap(Setting::parameter)
-            .map(parameter -> parameter.limits().typical())
-            .orElse(Double.NaN);
+            .map(ParameterType::limits);
     return (site, values) -> {
       try {
         return text.create(
             part.slot(),
             site.run(),
             Arrays.stream(values).map(Control.class::cast).toList(),
-            usual);
+            limits);
       } catch (InputException refusal) {
         throw refusal.at(label());
       }

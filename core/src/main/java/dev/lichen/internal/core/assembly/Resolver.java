@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Fills in what recipes leave to their bases and to defaults, and refuses any setting that would
@@ -46,7 +47,12 @@ public record Resolver(PartScope scope) {
             .base()
             .map(name -> catalogued(scope.catalogue().recipe(name), new HashSet<>()))
             .orElse(null);
-    return derive(base, recipe.name(), settingsOf(recipe), Map.of());
+    ResolvedRecipe resolved = derive(base, recipe.name(), settingsOf(recipe), Map.of());
+    resolved
+        .usedDefinitions()
+        .values()
+        .forEach(text -> text.cautions().forEach(LoggerFactory.getLogger(Resolver.class)::warn));
+    return resolved;
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.lichen.internal.core.catalogue;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import java.util.List;
+import java.util.Optional;
 
 /** A part that is written as equations. Two are equal if their canonical texts are. */
 public interface Definition {
@@ -19,6 +20,9 @@ public interface Definition {
 
   List<ParameterType> parameters();
 
+  /** What it does that its writer hardly meant. */
+  List<String> cautions();
+
   boolean fits(SlotType slot);
 
   /** Says why it does not fit the slot, unless it does. */
@@ -27,7 +31,7 @@ public interface Definition {
   /**
    * Makes the part for one run: a {@link dev.lichen.slot.Move} if members take turns in the slot.
    *
-   * @param usual what a control gives in place of NaN
+   * @param limits for a control, those of the number that it stands in for
    */
-  Object create(SlotType slot, Run run, List<Control> parameters, double usual);
+  Object create(SlotType slot, Run run, List<Control> parameters, Optional<Range> limits);
 }

@@ -108,7 +108,7 @@ public record PartScope(Catalogue catalogue, Map<String, Definition> definitions
       return Optional.of(PartType.of(control.canonical(), slot, control));
     } catch (InputException e) {
       // More likely the misspelt name of a control.
-      if (text.matches("\\p{Lower}[\\w:-]*")) {
+      if (text.matches("\\p{Lower}[\\w:-]*") && !text.equals("rand")) {
         return Optional.empty();
       }
       throw e;

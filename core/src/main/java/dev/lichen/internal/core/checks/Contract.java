@@ -134,7 +134,7 @@ public record Contract(Assembly assembly) {
       new Contract(assembly.withPopulation(size)).watch(Contract::bowl, BOX, BUDGET);
     } catch (RunException e) {
       throw new AssertionError(
-          "it accepts a population of %s, but then %s. Call run.requirePopulation in its constructor."
+          "it accepts a population of %s, but then %s. If it needs more members, a part in Java says so with run.requirePopulation in its constructor."
               .formatted(size, e.getMessage()),
           e);
     }

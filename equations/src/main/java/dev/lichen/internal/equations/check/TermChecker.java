@@ -4,6 +4,7 @@ import dev.lichen.error.InputException;
 import dev.lichen.internal.equations.syntax.Operator;
 import dev.lichen.internal.equations.syntax.Term;
 import dev.lichen.internal.equations.syntax.TextPrinter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,9 @@ import java.util.Optional;
 final class TermChecker {
   private final CheckedText text;
   private final Scope scope;
+
+  /** Complaints that hold only if no later line makes a number a vector. */
+  final List<InputException> unlessWidened = new ArrayList<>();
 
   TermChecker(CheckedText text, Scope scope) {
     this.text = text;
@@ -165,6 +169,12 @@ final class TermChecker {
         }
         text.mostExcluded = Math.max(text.mostExcluded, 1);
       }
+      case "levy", "Levy" -> {
+        if (term.arguments().get(0) instanceof Term.Literal beta
+            && !(beta.value() > 0 && beta.value() < 2)) {
+          throw fault(beta, "Mantegna's method needs an exponent above 0 and below 2");
+        }
+      }
       case "other" -> text.mostExcluded = Math.max(text.mostExcluded, term.arguments().size());
       case "donor", "archived" -> {
         if (scope.isInLoop()) {
@@ -198,10 +208,17 @@ final class TermChecker {
           case 'v', 't' -> "a vector";
           default -> "a number or a vector";
         };
-    throw fault(
-        term,
-        "%s needs %s, and this is %s.%s"
-            .formatted(user, needed, type.withArticle(), type == Type.MEMBER ? mend(term) : ""));
+    InputException complaint =
+        fault(
+            term,
+            "%s needs %s, and this is %s.%s"
+                .formatted(
+                    user, needed, type.withArticle(), type == Type.MEMBER ? mend(term) : ""));
+    if (kind != 'v' || type != Type.NUMBER) {
+      throw complaint;
+    }
+    unlessWidened.add(complaint);
+    return type;
   }
 
   private Type operation(Term.Operation term) {

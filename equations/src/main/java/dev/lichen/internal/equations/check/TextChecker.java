@@ -27,7 +27,12 @@ public final class TextChecker {
     Set<Integer> widened = new HashSet<>();
     while (true) {
       try {
-        return new TextChecker(new CheckedText(source, statements, use), widened).whole();
+        TextChecker checker = new TextChecker(new CheckedText(source, statements, use), widened);
+        CheckedText text = checker.whole();
+        if (!checker.terms.unlessWidened.isEmpty()) {
+          throw checker.terms.unlessWidened.get(0);
+        }
+        return text;
       } catch (Scope.Widened again) {
         // Each round has one more vector, so this ends.
       }
@@ -58,16 +63,12 @@ public final class TextChecker {
               .filter(
                   found ->
                       scope.assigned.contains(found.name()) && found.kind() == Variable.Kind.LOCAL)
-              .orElseThrow(
-                  () ->
-                      fault(
-                          last.at(),
-                          "this text is used as DE's mutation, so it must set mutant on every path"));
+              .orElseThrow(() -> fault(last.at(), "DE's mutation must set mutant on every path"));
       scope.assign(mutant, Type.VECTOR, mutant.at());
     } else if (text.wordOf.keySet().stream().noneMatch(Words::isEffect)) {
       throw fault(
           last.at(),
-          "the text never evaluates a point. Give one to challenge(i, ...), move(i, ...) or pool(...).");
+          "the text never evaluates a point. Give one to challenge(i, ...), move(i, ...) or pool(...). If it is DE's mutation, it must set mutant.");
     }
     return text;
   }

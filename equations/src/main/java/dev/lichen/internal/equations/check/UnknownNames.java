@@ -40,6 +40,9 @@ final class UnknownNames {
               "n|d|(?i:dim|np|n_?pop|pop_?size)",
               "The number of members is N, and the dimension is D."),
           Map.entry("(?i)true|false", "Write 1 for true and 0 for false."),
+          Map.entry(
+              "gamma|tgamma",
+              "For Mantegna's steps write levy(beta) or Levy(beta), which compute sigma themselves."),
           Map.entry("zeros|ones", "A number spreads over a vector, so write 0 or 1."),
           Map.entry(
               "all|top", "It stands only after 'in', as in 'for k in all' or 'for k in top(3)'."));

@@ -2,6 +2,7 @@ package dev.lichen.internal.equations.check;
 
 import dev.lichen.internal.equations.syntax.Statement;
 import dev.lichen.internal.equations.syntax.Term;
+import dev.lichen.internal.equations.syntax.TextPrinter;
 import java.util.List;
 
 /** What a text is used as. */
@@ -37,7 +38,15 @@ public enum Use {
                     && name.name().equals(Variable.MUTANT))) {
       return MUTATION;
     }
-    return text.get(text.size() - 1) instanceof Statement.Bare ? CONTROL : TURN;
+    if (text.get(text.size() - 1) instanceof Statement.Bare) {
+      return CONTROL;
+    }
+    return all.stream()
+            .flatMap(line -> line.terms().stream())
+            .flatMap(Term::all)
+            .anyMatch(term -> Words.OF_MUTATIONS.contains(TextPrinter.of(term).replace("()", "")))
+        ? MUTATION
+        : TURN;
   }
 
   boolean evaluates() {

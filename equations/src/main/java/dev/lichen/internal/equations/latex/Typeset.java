@@ -103,7 +103,7 @@ public final class Typeset {
           sweep.body());
     } else if (statement instanceof Statement.Bare bare) {
       if (text.use() == Use.CONTROL) {
-        number(math.of(bare.term()));
+        number("\\mathrm{value} = " + math.of(bare.term()));
       }
       step(depth, text.use() == Use.CONTROL ? "give the value" : inline(bare.term()));
     }

@@ -1,6 +1,7 @@
 package dev.lichen.internal.equations.runtime;
 
 import dev.lichen.error.RunException;
+import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.engine.RunState;
 import dev.lichen.internal.equations.check.CheckedText;
 import dev.lichen.internal.equations.check.Variable;
@@ -10,6 +11,7 @@ import dev.lichen.run.MemberState;
 import dev.lichen.run.Population;
 import dev.lichen.slot.Control;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -28,16 +30,16 @@ public abstract class CompiledText {
    *
    * @param sites the positions in the text that the compiled code refers to by number. The first is
    *     that of its last statement
-   * @param usual what a control gives in place of NaN
-   * @param told the positions of which the user has been warned, in any run
+   * @param limits for a control, those of its number
+   * @param told the warnings that the user has had, in any run
    */
   public record Setup(
       CheckedText text,
       int[] sites,
       RunState run,
       List<Control> parameters,
-      double usual,
-      Set<Integer> told) {}
+      Optional<Range> limits,
+      Set<String> told) {}
 
   protected final RunState run;
   protected final Population population;
@@ -185,7 +187,7 @@ public abstract class CompiledText {
     if (idleSteps > mostIdleSteps) {
       throw new RunException(
           warnings.placeOf(site)
-              + ": the text has gone on for too long without evaluating a point, so it was stopped");
+              + ": the text has gone on for too long without evaluating a point, so it was stopped. Look for a repeat without end, or for a chance of evaluating that has fallen to 0.");
     }
   }
 

@@ -68,9 +68,9 @@ public final class Draws {
     return into;
   }
 
-  /** NaN unless beta is above 0 and at most 2. */
+  /** NaN unless beta is between 0 and 2. */
   static double sigmaOf(double beta) {
-    if (!(beta > 0 && beta <= 2)) {
+    if (!(beta > 0 && beta < 2)) {
       return Double.NaN;
     }
     double above = gamma(1 + beta) * Trig.sin(Math.PI * beta / 2);

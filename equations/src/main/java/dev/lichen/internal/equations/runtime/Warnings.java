@@ -16,6 +16,7 @@ final class Warnings {
     COORDINATE(
         "a trial had a coordinate that is NaN, as from 0 / 0. The coordinate was put on its lower bound"),
     VALUE("the value was NaN, as from 0 / 0. The parameter's usual value was used"),
+    RANGE("the value was outside the parameter's range. The nearest value in the range was used"),
     WEIGHT("roulette had a weight that is negative or NaN. It counted as 0");
 
     private final String text;
@@ -38,36 +39,39 @@ final class Warnings {
 
   private final CheckedText text;
   private final int[] positions;
-  private final Tally[] bySite;
+  private final Tally[][] bySite;
   private final Predicate<Variable> isNan;
 
   /** The positions are those of the sites in the text. */
   Warnings(CheckedText text, int[] positions, Predicate<Variable> isNan) {
     this.text = text;
     this.positions = positions;
-    this.bySite = new Tally[positions.length];
+    this.bySite = new Tally[positions.length][Kind.values().length];
     this.isNan = isNan;
   }
 
+  @SuppressWarnings("EnumOrdinal") // A map would allocate.
   void note(Kind kind, int site) {
-    if (bySite[site] == null) {
-      bySite[site] = new Tally(kind, suspects());
+    Tally[] tallies = bySite[site];
+    if (tallies[kind.ordinal()] == null) {
+      tallies[kind.ordinal()] = new Tally(kind, suspects());
     }
-    bySite[site].count++;
+    tallies[kind.ordinal()].count++;
   }
 
-  /** Passes over the sites that are among those told, and adds the others. */
-  void tell(Set<Integer> told) {
+  /** Passes over the warnings that are among those told, and adds the others. */
+  void tell(Set<String> told) {
     for (int site = 0; site < bySite.length; site++) {
-      Tally tally = bySite[site];
-      if (tally != null && told.add(positions[site])) {
-        LoggerFactory.getLogger(Warnings.class)
-            .warn(
-                "{}: {}. That happened {} in one run, and is not reported for later runs.{}",
-                placeOf(site),
-                tally.kind.text,
-                tally.count == 1 ? "once" : Numbers.grouped(tally.count) + " times",
-                tally.suspects);
+      for (Tally tally : bySite[site]) {
+        if (tally != null && told.add(tally.kind + " " + positions[site])) {
+          LoggerFactory.getLogger(Warnings.class)
+              .warn(
+                  "{}: {}. That happened {} in one run, and is not reported for later runs.{}",
+                  placeOf(site),
+                  tally.kind.text,
+                  tally.count == 1 ? "once" : Numbers.grouped(tally.count) + " times",
+                  tally.suspects);
+        }
       }
     }
   }

@@ -20,6 +20,10 @@ final class PastedCode {
 
   private static final List<Habit> HABITS =
       List.of(
+          new Habit(
+              "^\\s*",
+              "(set|base|source|name|define):",
+              "this is a key of the recipe, so it must not be indented under the text"),
           new Habit("^\\s*", "%|//", "a comment starts with #"),
           new Habit(
               "^\\s*",

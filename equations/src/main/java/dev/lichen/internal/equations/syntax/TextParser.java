@@ -33,7 +33,7 @@ public final class TextParser {
   public static List<Statement> parse(Source source) {
     TextParser parser = new TextParser(source);
     if (parser.lines.isEmpty()) {
-      throw source.fault(0, "the text is empty");
+      throw source.fault(0, "the text is empty. Its lines must be indented further than its name.");
     }
     List<Statement> statements = parser.block(0);
     if (parser.next < parser.lines.size()) {
@@ -68,7 +68,7 @@ public final class TextParser {
         line.position(),
         hasTabs
             ? "this line is indented like no block above it. The text has tabs: indent it with spaces alone."
-            : "this line is indented like no block above it. Indent further only after a line that ends with a colon.");
+            : "this line is indented like no block above it. Indent further only after a line that ends with a colon. To go on with a long line, put it in brackets.");
   }
 
   private static boolean isDeclaration(Statement statement) {

@@ -134,10 +134,16 @@ public final class Recipes {
                     .entries()
                     .forEach(
                         (name, text) -> {
+                          if (!text.isText() && KEYS.contains(name)) {
+                            throw text.complaint(
+                                "'%s' is a key of the recipe, so it must not be indented under define"
+                                    .formatted(name));
+                          }
                           TextOrigin origin = text.originOfLines(name);
                           own.put(name, PartScope.read(text.text(), origin));
                         }));
     written.addAll(own.entrySet());
+    own.values().forEach(definition -> notices.addAll(definition.cautions()));
     return entry.find(DEFINE).orElse(entry).placing(() -> before.knowing(own));
   }
 
@@ -174,7 +180,7 @@ public final class Recipes {
       // Under a published name, readers would take it for the published algorithm.
       if (!catalogue.isOpenForARecipe(name)) {
         throw entry.complaint(
-            "'%s' is the name of %s algorithm with other settings. Give this recipe a name of its own."
+            "'%s' is the name of %s algorithm with other settings. Give this recipe a name of its own, with the key name."
                 .formatted(name, catalogue.recipe(name).isBuiltIn() ? "a built-in" : "a plugin's"));
       }
       notices.add(NameRegistry.notice("algorithm", name));

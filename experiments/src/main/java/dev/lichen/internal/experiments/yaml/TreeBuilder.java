@@ -102,7 +102,9 @@ final class TreeBuilder {
     boolean usersFile = mostValues < Integer.MAX_VALUE;
     if (usersFile && event.isPlain() && event.getValue().isEmpty()) {
       throw new InputException(
-          place + ": a value is missing here. A key needs a colon, a blank and a value.");
+          place
+              + ": a value is missing here. A key needs a colon, a blank and a value"
+              + (advice(event.getStartMark()).isEmpty() ? "." : advice(event.getStartMark())));
     }
     return event.getValue();
   }
