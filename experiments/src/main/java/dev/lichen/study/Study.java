@@ -99,6 +99,11 @@ public final class Study {
     return with("ablation", ImmutableMap.of("from", from, "to", to));
   }
 
+  /** Returns this study with an ablation that knocks out each piece of a recipe's equations. */
+  public Study dissection(Recipe recipe) {
+    return with("ablation", Map.of("dissect", recipe));
+  }
+
   /** Adds problems or suites, by name. */
   public Study problems(String... names) {
     return adding("problems", List.of(names));

@@ -34,6 +34,12 @@ final class Contrasts {
       case LEAVE_ONE_OUT -> each(change -> List.of(without(all, change)));
       case ADD_ONE, SWEEP -> each(change -> List.of(Set.of()));
       case PATH -> steps();
+      case DISSECTION ->
+          IntStream.range(0, all.size())
+              .mapToObj(
+                  piece ->
+                      Contrast.of(label(piece), pair(Set.of(piece), Set.of()).stream().toList()))
+              .toList();
     };
   }
 

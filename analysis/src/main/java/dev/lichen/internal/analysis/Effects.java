@@ -34,6 +34,12 @@ public record Effects(
     int k = ablation.changes().size();
     // A greedy path takes the best of the remaining changes, so every candidate counts.
     int questions = ablation.design() == Ablation.Design.PATH ? k * (k + 1) / 2 : k;
+    List<Contrast> changes = contrasts.changes();
+    if (ablation.design() == Ablation.Design.DISSECTION) {
+      // Many knock-outs cannot run, and which ones is known before any run.
+      changes = changes.stream().filter(piece -> !piece.terms().isEmpty()).toList();
+      questions = changes.size();
+    }
     List<SweepWinner> winners =
         ablation.design() == Ablation.Design.SWEEP
             ? cells.placements().stream()
@@ -42,7 +48,7 @@ public record Effects(
             : List.of();
     return new Effects(
         ablation,
-        effects(contrasts.changes(), questions, cells),
+        effects(changes, questions, cells),
         effects(contrasts.total().stream().toList(), 1, cells),
         ablation.design() == Ablation.Design.FACTORIAL ? interactions(ablation, cells) : List.of(),
         winners,

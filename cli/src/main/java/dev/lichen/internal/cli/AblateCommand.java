@@ -18,18 +18,27 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "ablate", description = "Find out which of the changes between two recipes matter.")
+@Command(
+    name = "ablate",
+    description =
+        "Find out which of the changes between two recipes, or which pieces of its equations, matter.")
 final class AblateCommand extends Subcommand {
   private static final List<String> USUAL_PROBLEMS =
       List.of("sphere", "schwefel-1.2", "rosenbrock", "rastrigin", "ackley", "griewank");
 
   @Option(
       names = "--from",
-      required = true,
       paramLabel = "NAME|RECIPE.yaml",
       order = 1,
       description = "The recipe to start from.")
-  String from = "";
+  @Nullable String from;
+
+  @Option(
+      names = "--dissect",
+      paramLabel = "NAME|RECIPE.yaml",
+      order = 5,
+      description = "In place of --from: knock out each piece of this recipe's equations.")
+  @Nullable String dissect;
 
   @Option(
       names = "--to",
@@ -42,7 +51,7 @@ final class AblateCommand extends Subcommand {
       names = "--set",
       paramLabel = "KEY=VALUE",
       order = 3,
-      description = "A change on top of --to, or of --from if there is no --to. Repeatable.")
+      description = "A change on top of --to or --dissect, or else of --from. Repeatable.")
   List<String> settings = new ArrayList<>();
 
   @Option(
@@ -116,7 +125,14 @@ final class AblateCommand extends Subcommand {
 
   @Override
   public void run() {
-    if ((to == null && settings.isEmpty()) == sweep.isEmpty()) {
+    String start = dissect != null ? dissect : from;
+    if (start == null
+        || (dissect != null
+            && (from != null || to != null || design != null || !sweep.isEmpty()))) {
+      throw new InputException(
+          "say what to ablate: either --from, or else --dissect with no --to, --sweep or --design");
+    }
+    if (dissect == null && (to == null && settings.isEmpty()) == sweep.isEmpty()) {
       throw new InputException("say what to ablate: either --to or --set, or else --sweep");
     }
     Node root =
@@ -126,7 +142,7 @@ final class AblateCommand extends Subcommand {
                     "ablation",
                     new Options()
                         .put("from", from)
-                        .put("to", target())
+                        .put(dissect == null ? "to" : "dissect", target(start))
                         .put("design", design)
                         .put("sweep", sweep.isEmpty() ? null : swept(sweep))
                         .node())
@@ -141,9 +157,13 @@ final class AblateCommand extends Subcommand {
                 .node());
     Catalogue catalogue = catalogue();
     String name =
-        Yaml.stemOf(Path.of(from))
-            + "-to-"
-            + (to != null ? Yaml.stemOf(Path.of(to)) : !sweep.isEmpty() ? "sweep" : "variant");
+        Yaml.stemOf(Path.of(start))
+            + (dissect != null
+                ? "-dissected"
+                : "-to-"
+                    + (to != null
+                        ? Yaml.stemOf(Path.of(to))
+                        : !sweep.isEmpty() ? "sweep" : "variant"));
     Plan plan =
         DelayedMessage.during(
             DelayedMessage.CHECKING,
@@ -151,11 +171,11 @@ final class AblateCommand extends Subcommand {
     options.run(terminal, plan, Yaml.write(root), Shard.WHOLE, options.threads.threads());
   }
 
-  private @Nullable Object target() {
+  private @Nullable Object target(String start) {
     if (settings.isEmpty()) {
-      return to;
+      return dissect != null ? dissect : to;
     }
-    String base = to == null ? from : to;
+    String base = to == null ? start : to;
     String name = Yaml.stemOf(Path.of(base)) + "+" + String.join("+", settings);
     return new Options()
         .put("name", name)

@@ -7,11 +7,14 @@ import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.engine.Budget;
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.audit.Audit;
 import dev.lichen.internal.experiments.study.StudyDefinition;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,6 +73,22 @@ final class AuditCommand extends Subcommand {
               audit.ratio(),
               "biasedSlots",
               audit.biasedSlots(),
+              "biasedLines",
+              audit.parts().stream()
+                  .flatMap(
+                      finding ->
+                          finding.lines().stream()
+                              .sorted(Comparator.comparingInt(SourceLine::number))
+                              .map(
+                                  line ->
+                                      ImmutableMap.of(
+                                          "definition",
+                                          finding.part().name(),
+                                          "line",
+                                          line.number(),
+                                          "suspects",
+                                          line.suspects())))
+                  .toList(),
               "functions",
               audit.rows().stream()
                   .map(
@@ -129,7 +148,11 @@ final class AuditCommand extends Subcommand {
       return results
           + "\nThese depend on where the origin is: "
           + String.join(", ", audit.biasedSlots())
-          + ".";
+          + "."
+          + audit.parts().stream()
+              .flatMap(finding -> finding.lineNotes().stream())
+              .map(note -> "\n  " + note)
+              .collect(Collectors.joining());
     }
     return results
         + "\nNo part depends on where the origin is"

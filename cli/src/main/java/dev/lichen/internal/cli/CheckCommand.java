@@ -138,6 +138,7 @@ final class CheckCommand extends Subcommand {
                     finding.part(),
                     Numbers.grouped(finding.strays()),
                     Prose.count(finding.proposals(), "proposal")));
+        finding.lineNotes().forEach(note -> line("", note));
       }
     }
   }

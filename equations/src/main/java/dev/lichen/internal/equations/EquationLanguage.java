@@ -41,6 +41,11 @@ public final class EquationLanguage implements PartLanguage {
   }
 
   @Override
+  public Definition readLater(String text, TextOrigin origin) {
+    return new Equations(text, origin);
+  }
+
+  @Override
   public Definition readControl(String text, TextOrigin origin) {
     Equations equations = new Equations(text, origin);
     equations.checkedAs(Use.CONTROL);

@@ -1,5 +1,6 @@
 package dev.lichen.internal.equations;
 
+import com.google.common.base.Suppliers;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.ParameterType;
@@ -25,13 +26,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed text. It is checked, and then compiled, when a use first needs it. */
+/** A text. It is parsed, checked and compiled when a use first needs it. */
 public final class Equations implements Definition {
   private final Source source;
-  private final List<Statement> statements;
-  private final String canonical;
+  private final Supplier<List<Statement>> statements;
+  private final Supplier<String> canonical;
   private final Map<Use, CheckedText> checked = new ConcurrentHashMap<>();
   private final Map<Use, Boolean> fitting = new ConcurrentHashMap<>();
   private final Map<Use, TextCompiler.Result> compiled = new ConcurrentHashMap<>();
@@ -39,17 +41,21 @@ public final class Equations implements Definition {
 
   public Equations(String text, TextOrigin origin) {
     this.source = new Source(text, origin);
-    this.statements = TextParser.parse(source);
-    this.canonical = TextPrinter.of(statements);
+    this.statements = Suppliers.memoize(() -> TextParser.parse(source));
+    this.canonical = Suppliers.memoize(() -> TextPrinter.of(statements.get()));
   }
 
   public CheckedText checkedAs(Use use) {
-    return checked.computeIfAbsent(use, any -> TextChecker.check(source, statements, use));
+    return checked.computeIfAbsent(use, any -> TextChecker.check(source, statements.get(), use));
+  }
+
+  public CheckedText checkedFor(SlotType slot) {
+    return checkedAs(EquationLanguage.useIn(slot).orElseThrow());
   }
 
   /** Checks it for its likely use, unless it fits only another. */
   public CheckedText checkedAsMeant() {
-    Use likely = Use.likelyOf(statements);
+    Use likely = Use.likelyOf(statements.get());
     return checkedAs(likely == Use.TURN && !fits(likely) && fits(Use.LOOP) ? Use.LOOP : likely);
   }
 
@@ -60,7 +66,7 @@ public final class Equations implements Definition {
 
   @Override
   public String canonical() {
-    return canonical;
+    return canonical.get();
   }
 
   /** The comment on its first line, if that line holds nothing else. */
@@ -72,7 +78,7 @@ public final class Equations implements Definition {
 
   @Override
   public List<ParameterType> parameters() {
-    return statements.stream()
+    return statements.get().stream()
         .filter(Statement.Parameter.class::isInstance)
         .map(Statement.Parameter.class::cast)
         .map(p -> ParameterType.ofControl(p.name(), p.usual(), p.min(), p.max(), p.help()))
@@ -91,27 +97,28 @@ public final class Equations implements Definition {
 
   @Override
   public void check(SlotType slot) {
-    checkedAs(EquationLanguage.useIn(slot).orElseThrow());
+    checkedFor(slot);
   }
 
   @Override
   public Object create(SlotType slot, Run run, List<Control> parameters, Optional<Range> limits) {
-    CheckedText text = checkedAs(EquationLanguage.useIn(slot).orElseThrow());
+    CheckedText text = checkedFor(slot);
     TextCompiler.Result code =
         compiled.computeIfAbsent(text.use(), any -> TextCompiler.compile(text));
     return JavaCompiler.create(
         code.constructor(),
-        new CompiledText.Setup(text, code.sites(), (RunState) run, parameters, limits, told));
+        new CompiledText.Setup(
+            text, code.sites(), code.lines(), (RunState) run, parameters, limits, told));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Equations that && canonical.equals(that.canonical);
+    return other instanceof Equations that && canonical().equals(that.canonical());
   }
 
   @Override
   public int hashCode() {
-    return canonical.hashCode();
+    return canonical().hashCode();
   }
 
   private boolean fits(Use use) {

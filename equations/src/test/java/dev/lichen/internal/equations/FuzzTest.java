@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.text.TextOrigin;
+import dev.lichen.internal.equations.dissect.KnockOuts;
 import dev.lichen.internal.equations.latex.Typeset;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -59,9 +60,9 @@ class FuzzTest {
               case 'V' ->
                   "y;R();mean;record;lower;Gauss();mixed();leader;@V * @N;@V - @V;x[@M];v[@M];pbest[@M];some(@N);(R() < @N);(@V >= @V);(@V or @V);(not @V);where(@V, @V, @N);where(R() < @N or some(@N), @N, @V);Pick(@V, @N);pick(@V, @N);R(@V, @N);Levy(@N);record(@N);min(@V for k in top(@N));clip(@V, @N, @V);sin(@V)";
               case 'M' ->
-                  "i;best;worst;other();partner();i;i;other(i);other(@M, @M);ranked(@N);roulette(@N for k in all);argmax(@N for k in top(@N));pick(@M, @M)";
+                  "i;best;worst;other();partner();i;i;other(i);permuted();other(@M, @M);ranked(@N);roulette(@N for k in all);argmax(@N for k in top(@N));pick(@M, @M)";
               default ->
-                  "pool(y);move(i, y);z = z + 1;y = -y;v[i] = y;pool(z);y = a;challenge(i, y);challenge(@M, @V);move(@M, @V);pool(@V);y = @V;z = @N;v[@M] = @V;if @N: @S;repeat min(3, @N): @S;for m in top(@N): @S;z = challenge(@M, @V)";
+                  "pool(y);move(i, y);z = z + 1;y = -y;v[i] = y;pool(z);y = a;challenge(i, y);challenge(@M, @V);probe(@V);move(@M, @V);pool(@V);y = @V;z = @N;v[@M] = @V;if @N: @S;repeat min(3, @N): @S;for m in top(@N): @S;z = challenge(@M, @V)";
             })
             .split(";", -1));
   }
@@ -110,6 +111,11 @@ class FuzzTest {
         assertThat(Texts.trials(text, 40))
             .hasNumberOfRows(40)
             .isDeepEqualTo(Texts.trials(equations.canonical(), 40));
+        KnockOuts.of(equations.checkedAsMeant())
+            .forEach(
+                piece ->
+                    assertThat(new Equations(piece.text(), TextOrigin.of("")).canonical())
+                        .isEqualTo(piece.text()));
         assertThat(new Typeset(equations.checkedAsMeant(), "eq", words -> "").steps()).isNotEmpty();
         ran++;
       } catch (InputException | RunException refusal) {

@@ -6,6 +6,7 @@ import static dev.lichen.internal.equations.Texts.trials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.primitives.Doubles;
 import dev.lichen.Lichen;
 import dev.lichen.Solver;
 import dev.lichen.error.RunException;
@@ -14,6 +15,9 @@ import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +83,28 @@ class StatementsTest {
         "keep home = x[i]\neach: pool(where(f[worst] == 12, f[i], 100))\neach: challenge(i, 50 + home[i] + pbest[i])";
     // (3, 3) replaces the member of value 12, and then (1, 1) that of value 7.
     assertThat(firsts(trials(text, 8))).containsExactly(3, 7, 1, 12, 52, 52, 48, 56);
+  }
+
+  @Test
+  void aProbeCountsButMovesNobody() {
+    assertThat(firsts(trials("probe(-50)\nprobe(record + x[best])", 2))).containsExactly(-50, -51);
+  }
+
+  @Test
+  void eachPermutationGivesEveryMemberOnceInASweep() {
+    double[] drawn = firsts(trials("together: probe(f[permuted()])", 4 * 2_400));
+    Map<List<Double>, Integer> counts = new HashMap<>();
+    for (int start = 0; start < drawn.length; start += 4) {
+      counts.merge(Doubles.asList(drawn).subList(start, start + 4), 1, Integer::sum);
+    }
+    // Each of the 24 is expected 100 times, with a standard deviation of 10.
+    assertThat(counts)
+        .hasSize(24)
+        .allSatisfy(
+            (order, count) -> {
+              assertThat(order).containsExactlyInAnyOrder(3.0, 7.0, 1.0, 12.0);
+              assertThat(count).isBetween(60, 140);
+            });
   }
 
   @Test

@@ -45,13 +45,22 @@ final class AblationFindings {
           case ADD_ONE ->
               "Add-one ablation " + ends + ": each change with none of the others made.";
           case PATH -> "Greedy path " + ends + ": each step against the one before it.";
+          case DISSECTION ->
+              "Dissection of "
+                  + labels.algorithm(ablation.from())
+                  + ": the whole against each variant that lacks one piece.";
           case SWEEP -> "Sweep: each value against " + labels.algorithm(ablation.from()) + ".";
         };
     int impossible = ablation.impossible().size();
-    return design
-        + Prose.onlyIf(
-            impossible > 0,
-            " This leaves out " + Prose.count(impossible, "combination") + " that cannot run.");
+    return design + Prose.onlyIf(impossible > 0, " This leaves out " + leftOut() + ".");
+  }
+
+  /** Such as "2 combinations that cannot run". */
+  String leftOut() {
+    int count = ablation.impossible().size();
+    return ablation.dissection().isPresent()
+        ? Prose.count(count, "knock-out") + " that cannot run or would repeat another"
+        : Prose.count(count, "combination") + " that cannot run";
   }
 
   /** The effects of each change, under its name, which on a path has the step's number. */
@@ -100,7 +109,8 @@ final class AblationFindings {
                         .sorted()
                         .map(ablation.changes()::get)
                         .collect(Collectors.joining(" with ")),
-                    " cannot run: " + combination.reason()))
+                    (ablation.dissection().isPresent() ? " is left out: " : " cannot run: ")
+                        + combination.reason()))
         .toList();
   }
 

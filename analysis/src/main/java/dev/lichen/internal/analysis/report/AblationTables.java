@@ -10,6 +10,7 @@ import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Case;
+import dev.lichen.internal.analysis.results.Dissection;
 import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.statistics.Estimate;
 import java.util.ArrayList;
@@ -65,13 +66,22 @@ final class AblationTables {
   Table byCase(List<Case> cases) {
     List<Column<Case>> columns = new ArrayList<>();
     columns.add(new Column<>("problem", problem -> Entry.words(labels.of(problem))));
-    byChange.forEach((name, group) -> columns.add(new Column<>(name, c -> onCase(group, c))));
+    byChange.forEach(
+        (name, group) ->
+            columns.add(
+                new Column<>(
+                    pieceOf(name).map(Dissection.Piece::mark).orElse(name),
+                    c -> onCase(group, c))));
     return Table.of(
             "effects-by-problem",
             "A12 of each change on each problem. The marks are corrected for all changes and problems.",
             cases.stream().sorted(Comparator.comparing(Case::placement)).toList(),
             columns)
         .withLegend("The algorithm with the change is marked against the one without");
+  }
+
+  Optional<Table> dissection() {
+    return DissectionTable.of(effects, labels);
   }
 
   Table interactions() {
@@ -101,7 +111,17 @@ final class AblationTables {
             .noting("Helps/hurts counts the problems that, taken singly, get these verdicts."),
         field("runs", e -> e.estimate().runs()),
         field("verdict", Effect::verdict)
-            .shown("verdict", e -> verdict(AblationFindings.verdict(e), e.estimate())));
+            .shown("verdict", e -> verdict(AblationFindings.verdict(e), e.estimate())),
+        field(
+            "definition", e -> pieceOf(e.change()).map(Dissection.Piece::definition).orElse(null)),
+        field("line", e -> pieceOf(e.change()).map(Dissection.Piece::line).orElse(null)));
+  }
+
+  private Optional<Dissection.Piece> pieceOf(String change) {
+    return effects.ablation().dissection().stream()
+        .flatMap(dissection -> dissection.pieces().stream())
+        .filter(piece -> piece.label().equals(change))
+        .findFirst();
   }
 
   private List<Column<Interaction>> interactionColumns() {

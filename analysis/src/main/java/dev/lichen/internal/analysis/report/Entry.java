@@ -12,15 +12,31 @@ import java.util.function.DoubleFunction;
  * @param marked whether the verdict follows the text, in some {@link Notation}
  * @param verdict also sets the cell's tint on the page
  */
-record Entry(String text, boolean numeric, boolean bold, boolean marked, Verdict verdict) {
+record Entry(String text, Kind kind, boolean bold, boolean marked, Verdict verdict) {
+  /** Code, and an aside under it, keep their indentation. */
+  enum Kind {
+    WORDS,
+    NUMBER,
+    CODE,
+    ASIDE
+  }
+
   static final Entry BLANK = number("");
 
   static Entry words(String text) {
-    return new Entry(text, false, false, false, Verdict.NO_EVIDENCE);
+    return new Entry(text, Kind.WORDS, false, false, Verdict.NO_EVIDENCE);
+  }
+
+  static Entry code(String text) {
+    return new Entry(text, Kind.CODE, false, false, Verdict.NO_EVIDENCE);
+  }
+
+  static Entry aside(String text) {
+    return new Entry(text, Kind.ASIDE, false, false, Verdict.NO_EVIDENCE);
   }
 
   static Entry number(String text) {
-    return new Entry(text, true, false, false, Verdict.NO_EVIDENCE);
+    return new Entry(text, Kind.NUMBER, false, false, Verdict.NO_EVIDENCE);
   }
 
   /** Returns a number in some format, or a blank if it is NaN. */
@@ -46,19 +62,23 @@ record Entry(String text, boolean numeric, boolean bold, boolean marked, Verdict
     return Double.isNaN(p) ? BLANK : number(Rounded.of(p, digits));
   }
 
+  boolean numeric() {
+    return kind == Kind.NUMBER;
+  }
+
   boolean isBlank() {
     return text.isEmpty() && !marked;
   }
 
   Entry boldIf(boolean condition) {
-    return new Entry(text, numeric, condition, marked, verdict);
+    return new Entry(text, kind, condition, marked, verdict);
   }
 
   Entry tinted(Verdict tint) {
-    return new Entry(text, numeric, bold, marked, tint);
+    return new Entry(text, kind, bold, marked, tint);
   }
 
   Entry marked(Verdict mark) {
-    return new Entry(text, numeric, bold, true, mark);
+    return new Entry(text, kind, bold, true, mark);
   }
 }

@@ -147,6 +147,10 @@ final class Html {
   }
 
   private static String cell(Entry entry, boolean marked) {
+    if (entry.kind() == Entry.Kind.CODE || entry.kind() == Entry.Kind.ASIDE) {
+      return "<td class=\"code%s\">%s</td>"
+          .formatted(entry.kind() == Entry.Kind.ASIDE ? " aside" : "", escape(entry.text()));
+    }
     String tint =
         switch (entry.verdict()) {
           case HELPS -> " helps";

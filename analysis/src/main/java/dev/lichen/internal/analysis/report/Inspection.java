@@ -16,10 +16,13 @@ import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.RunRecorder;
 import dev.lichen.internal.analysis.results.RunRecorder.Moment;
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Snapshot.Tally;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +57,8 @@ public final class Inspection {
           Column.<Map.Entry<String, Tally>>field("gain", row -> row.getValue().gain())
               .shown("gain", row -> Entry.number(Rounded.of(row.getValue().gain()))));
 
+  private record LineTally(String part, SourceLine line, Tally tally) {}
+
   private final String title;
   private final Case problem;
   private final RunRecorder recorder;
@@ -82,11 +87,16 @@ public final class Inspection {
   public static OutputFolder folder(Path folder) {
     return new OutputFolder(folder, ".inspect-files")
         .requireRoomFor(
-            Pattern.compile("inspect\\.html|parts\\.csv|(figures|tables)/inspect-.*"), 2);
+            Pattern.compile("inspect\\.html|(parts|lines)\\.csv|(figures|tables)/inspect-.*"), 2);
   }
 
   public String text() {
-    return title + "\n" + summary() + "\n\n" + table().toText();
+    return title
+        + "\n"
+        + summary()
+        + "\n\n"
+        + table().toText()
+        + (lines().isEmpty() ? "" : "\n" + lineTable().toText());
   }
 
   /** Writes the files; {@code contours} are those of a problem in two dimensions. */
@@ -95,6 +105,10 @@ public final class Inspection {
     Html html = new Html(out, "");
     html.section("The parts");
     html.table(table());
+    if (!lines().isEmpty()) {
+      Csv.write(out.file("lines.csv"), "", lineColumns(), lines()::forEach);
+      html.table(lineTable());
+    }
     if (!parts.isEmpty()) {
       html.figures(
           List.of(
@@ -164,6 +178,38 @@ public final class Inspection {
         "A success moves a member to a better point. The gain is how far the part's trials improved the best value, so the early ones weigh most.",
         List.copyOf(last.parts().entrySet()),
         COLUMNS);
+  }
+
+  private List<LineTally> lines() {
+    List<String> order = List.copyOf(last.parts().keySet());
+    return recorder.lines().entrySet().stream()
+        .map(row -> new LineTally(row.getKey().getKey(), row.getKey().getValue(), row.getValue()))
+        .sorted(
+            Comparator.comparingInt((LineTally row) -> order.indexOf(row.part()))
+                .thenComparingInt(row -> row.line().number()))
+        .toList();
+  }
+
+  private Table lineTable() {
+    return Table.of(
+        "inspect-lines",
+        "The same for each line of equations that evaluated a point. Lines are counted within their definition.",
+        lines(),
+        lineColumns());
+  }
+
+  private static List<Column<LineTally>> lineColumns() {
+    List<Column<LineTally>> columns = new ArrayList<>();
+    COLUMNS.forEach(
+        column -> columns.add(column.of(row -> Optional.of(Map.entry(row.part(), row.tally())))));
+    columns.add(
+        1,
+        Column.<LineTally>field("line", row -> row.line().number())
+            .shown("line", row -> Entry.count(row.line().number())));
+    columns.add(
+        Column.<LineTally>field("text", row -> row.line().text())
+            .shown("text", row -> Entry.code(row.line().text())));
+    return columns;
   }
 
   private static Column<Map.Entry<String, Tally>> count(String name, ToLongFunction<Tally> count) {

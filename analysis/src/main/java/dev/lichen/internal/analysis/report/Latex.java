@@ -104,6 +104,16 @@ final class Latex {
   }
 
   private static String entry(Entry entry, boolean marked) {
+    if (entry.kind() == Entry.Kind.CODE || entry.kind() == Entry.Kind.ASIDE) {
+      String rest = entry.text().stripLeading();
+      return "\\hspace*{%sex}\\%s{%s}"
+          .formatted(
+              entry.text().length() - rest.length(),
+              entry.kind() == Entry.Kind.CODE ? "texttt" : "textrm",
+              escape(rest)
+                  .replace("\\textless{}", "\\ensuremath{<}")
+                  .replace("\\textgreater{}", "\\ensuremath{>}"));
+    }
     String text =
         entry.numeric()
             ? TOKEN.matcher(entry.text()).replaceAll(token -> Matcher.quoteReplacement(math(token)))

@@ -129,6 +129,14 @@ final class Paper {
     tex.section("Ablation");
     tex.paragraph(
         findings.design() + " " + sentences(findings.verdicts()), table, "has the effects.");
+    section
+        .tables()
+        .dissection()
+        .ifPresent(
+            text -> {
+              tex.paragraph("", text, "shows them beside the text.");
+              tex.table(text);
+            });
     tex.table(table);
     section.figures().forEach(figures -> figures.forEach(tex::figure));
   }

@@ -3,6 +3,7 @@ package dev.lichen.internal.analysis.report;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
+import dev.lichen.internal.analysis.results.Ablation;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.core.catalogue.Definition;
 import java.util.ArrayList;
@@ -40,7 +41,8 @@ record PaperTables(
                               || algorithm.chosen().contains(s.getKey()))
                           && !s.getValue().equals(same.get(s.getKey()))
                           && (!s.getKey().startsWith(Definition.KEY)
-                              || same.containsKey(s.getKey())))
+                              || same.containsKey(s.getKey())
+                              || (parent.isPresent() && isDissection())))
               .map(
                   s ->
                       s.getKey().startsWith(Definition.KEY)
@@ -63,6 +65,10 @@ record PaperTables(
         "The algorithms and their settings, apart from slots that are empty as standard.",
         List.of("algorithm", "settings"),
         rows);
+  }
+
+  private boolean isDissection() {
+    return analysis.results().ablation().flatMap(Ablation::dissection).isPresent();
   }
 
   boolean isVariant(Algorithm algorithm) {

@@ -77,7 +77,8 @@ final class ReportPage {
     if (!labels.failures().isEmpty()) {
       html.findings(List.of(new Finding("Some runs failed.", " " + labels.failures())));
     }
-    contents.ablation.ifPresent(section -> changes(section.findings()));
+    contents.ablation.ifPresent(
+        section -> changes(section.findings(), section.tables().dissection()));
     if (analysis.effects().isPresent()) {
       html.heading("How the algorithms compare");
     }
@@ -98,9 +99,9 @@ final class ReportPage {
     }
   }
 
-  private void changes(AblationFindings findings) {
-    html.heading("Which changes matter");
-    html.findings(findings.verdicts());
+  private void changes(AblationFindings findings, Optional<Table> dissection) {
+    html.heading(dissection.isPresent() ? "Which pieces earn their place" : "Which changes matter");
+    dissection.ifPresentOrElse(html::table, () -> html.findings(findings.verdicts()));
     html.findings(findings.remarks());
     html.note(
         "A12 is the chance that a run with the change beats one without: 0.5 is no effect."
@@ -126,8 +127,8 @@ final class ReportPage {
         .ifPresent(html::table);
     List<Finding> impossible = findings.impossible();
     if (!impossible.isEmpty()) {
-      String title = Prose.count(impossible.size(), "combination") + " that cannot run";
-      html.folded(title, impossible.size() <= OPEN_CASES, () -> html.findings(impossible));
+      html.folded(
+          findings.leftOut(), impossible.size() <= OPEN_CASES, () -> html.findings(impossible));
     }
   }
 

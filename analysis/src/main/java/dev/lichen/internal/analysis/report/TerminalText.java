@@ -90,7 +90,7 @@ final class TerminalText {
 
   private void ablation(Contents.AblationSection section) {
     AblationFindings findings = section.findings();
-    Table table = section.tables().effects();
+    Table table = section.tables().dissection().orElseGet(section.tables()::effects);
     paragraph(findings.design());
     list("- ", shortened(findings.impossible()));
     list("- ", shortened(findings.remarks()));

@@ -3,6 +3,7 @@ package dev.lichen.internal.analysis.results;
 import dev.lichen.internal.core.text.Numbers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -13,6 +14,8 @@ import java.util.Set;
  * @param variants those that were run, the first recipe among them
  * @param impossible those that cannot be assembled
  * @param path for the greedy path, the changes in the order in which they were taken
+ * @param dissection if it is one. A change is then a piece, and its variant is the one that lacks
+ *     it
  */
 public record Ablation(
     Design design,
@@ -21,7 +24,18 @@ public record Ablation(
     List<String> changes,
     List<Variant> variants,
     List<Impossible> impossible,
-    List<Integer> path) {
+    List<Integer> path,
+    Optional<Dissection> dissection) {
+  public Ablation(
+      Design design,
+      String from,
+      String to,
+      List<String> changes,
+      List<Variant> variants,
+      List<Impossible> impossible,
+      List<Integer> path) {
+    this(design, from, to, changes, variants, impossible, path, Optional.empty());
+  }
 
   /** The keys of a sweep, which {@code to} lists; none for another design. */
   public List<String> sweptKeys() {
@@ -34,7 +48,8 @@ public record Ablation(
     LEAVE_ONE_OUT,
     ADD_ONE,
     PATH,
-    SWEEP;
+    SWEEP,
+    DISSECTION;
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.results;
 
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.problem.Bounds;
 import dev.lichen.run.Listener;
 import dev.lichen.run.Snapshot;
@@ -37,6 +38,7 @@ public final class RunRecorder implements Listener {
   private final List<Moment> moments = new ArrayList<>();
   private final List<Scene> scenes = new ArrayList<>();
   private @Nullable Moment latest;
+  private Map<Map.Entry<String, SourceLine>, Snapshot.Tally> lines = Map.of();
   private long gap;
   private long dueAt;
 
@@ -61,6 +63,7 @@ public final class RunRecorder implements Listener {
             run.repairs(),
             run.controls(),
             run.parts());
+    lines = SourceLine.talliesOf(run);
     if (due) {
       keep(latest);
     }
@@ -73,6 +76,11 @@ public final class RunRecorder implements Listener {
               best.x()));
     }
     return true;
+  }
+
+  /** What each line of equations did in the whole run, by its part's key and the line. */
+  public Map<Map.Entry<String, SourceLine>, Snapshot.Tally> lines() {
+    return lines;
   }
 
   /** The moments kept, and the last. */

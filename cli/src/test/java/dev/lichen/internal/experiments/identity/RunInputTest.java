@@ -45,7 +45,8 @@ class RunInputTest {
   private static final Map<RunInput, String> OPTIONS_OF_INPUT =
       new EnumMap<>(
           Map.of(
-              RECIPE, "algorithm algorithms define set population ablation from to sweep design",
+              RECIPE,
+                  "algorithm algorithms define set population ablation from to sweep dissect design",
               PROBLEM,
                   "problem problems dimension dimensions shift shifts instance instances lower upper"
                       + " maximize integers constraint constraints start optimum option formula command"

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.lichen.internal.core.catalogue.Definition;
+import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.text.Numbers;
 import java.util.Collections;
@@ -56,6 +57,18 @@ public record ResolvedRecipe(
   /** What tells it from other recipes, even after parts gain new keys or comments change. */
   public Map<String, String> identity() {
     return withTexts(Maps.filterValues(keys, Setting::isChosen), Definition::canonical);
+  }
+
+  /** The parts that are texts with a name, Lichen's own too, by that name. */
+  public Map<String, PartType> partsWithEquations() {
+    Map<String, PartType> written = new LinkedHashMap<>();
+    placed.values().stream()
+        .filter(
+            part ->
+                part.definition().isPresent()
+                    && (part.isBuiltIn() || definitions.containsKey(part.name())))
+        .forEach(part -> written.putIfAbsent(NameRegistry.plain(part.name()), part));
+    return written;
   }
 
   public Map<String, Definition> usedDefinitions() {

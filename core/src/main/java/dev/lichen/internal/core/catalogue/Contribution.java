@@ -2,6 +2,7 @@ package dev.lichen.internal.core.catalogue;
 
 import com.google.inject.Module;
 import dev.lichen.error.InputException;
+import dev.lichen.internal.core.text.TextOrigin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.ConstraintLanguage;
 import dev.lichen.problem.ProblemDefinition;
@@ -112,7 +113,22 @@ public final class Contribution implements Registry {
 
   @Override
   public void recipe(Recipe recipe, String help, String source) {
-    recipes.add(new NamedRecipe(recipe, help, source, plugin.isBuiltIn()));
+    Recipe listed = recipe;
+    if (plugin.isBuiltIn() && !recipe.definitions().isEmpty()) {
+      // Lichen's own texts are loops of the catalogue, so that any hybrid can name them.
+      recipe
+          .definitions()
+          .forEach(
+              (name, text) ->
+                  parts.add(
+                      PartType.ofLoop(
+                          name, PartScope.readLater(text, TextOrigin.of(name)), source, plugin)));
+      listed = Recipe.ofLoop(recipe.name());
+      for (Map.Entry<String, String> setting : recipe.settings().entrySet()) {
+        listed = listed.with(setting.getKey(), setting.getValue());
+      }
+    }
+    recipes.add(new NamedRecipe(listed, help, source, plugin.isBuiltIn()));
   }
 
   @Override

@@ -12,6 +12,9 @@ public interface PartLanguage {
   /** Reads a text, and refuses one that could be a part of no slot. */
   Definition read(String text, TextOrigin origin);
 
+  /** Reads one of Lichen's own texts, but not before it is needed, so that every start is quick. */
+  Definition readLater(String text, TextOrigin origin);
+
   /** Reads an expression that stands in place of a number. */
   Definition readControl(String text, TextOrigin origin);
 

@@ -29,6 +29,10 @@ public record PartScope(Catalogue catalogue, Map<String, Definition> definitions
     return LANGUAGE.get().read(text, origin);
   }
 
+  static Definition readLater(String text, TextOrigin origin) {
+    return LANGUAGE.get().readLater(text, origin);
+  }
+
   /** This scope with more definitions, which replace those of the same names. */
   public PartScope with(Map<String, Definition> more) {
     if (more.isEmpty()) {

@@ -85,10 +85,31 @@ public record PartType(
         "",
         Moves.fit(slot) ? Move.class : slot.type(),
         Optional.of(definition),
-        definition.parameters(),
+        List.of(),
         List.of(),
         "equations",
         false);
+  }
+
+  /** One of Lichen's own loops that is written as equations. */
+  static PartType ofLoop(String name, Definition definition, String source, FoundPlugin plugin) {
+    return new PartType(
+        name,
+        SlotType.of(Loop.class),
+        definition.help(),
+        source,
+        "",
+        Loop.class,
+        Optional.of(definition),
+        List.of(),
+        List.of(),
+        plugin.origin(),
+        true);
+  }
+
+  @Override
+  public List<ParameterType> parameters() {
+    return definition.map(Definition::parameters).orElse(parameters);
   }
 
   /** This built-in part, once a user's has taken its name. */
@@ -153,7 +174,7 @@ public record PartType(
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, slot, type, definition);
+    return Objects.hash(name, slot, type);
   }
 
   @Override

@@ -1,22 +1,32 @@
 package dev.lichen.internal.core.checks;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Sets;
 import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.assembly.CallTracker;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
+import dev.lichen.internal.core.engine.RunHistory;
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.internal.core.engine.TrialObserver;
 import dev.lichen.math.Trig;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the parts whose proposals depend on where the origin is.
@@ -38,8 +48,41 @@ public final class TranslationCheck {
   // Far above the grid, and far below any real dependence on an offset of several box widths.
   private static final double TOLERANCE = 1e-4;
 
-  /** How many of a part's proposals were checked, and how many did not move with the problem. */
-  public record Finding(String key, PartType part, long proposals, long strays) {
+  /**
+   * How many of a part's proposals were checked, and how many did not move with the problem.
+   *
+   * @param lines for equations, those whose trials did not
+   */
+  public record Finding(
+      String key, PartType part, long proposals, long strays, Set<SourceLine> lines) {
+    /** A sentence for each of those lines. */
+    public List<String> lineNotes() {
+      return lines.stream()
+          .sorted(Comparator.comparingInt(SourceLine::number))
+          .map(
+              line ->
+                  "%s, line %s%s: %s"
+                      .formatted(
+                          part.name(),
+                          line.number(),
+                          line.suspects().isEmpty()
+                              ? ""
+                              : " (see also line "
+                                  + Joiner.on(", line ").join(line.suspects())
+                                  + ")",
+                          line.text()))
+          .toList();
+    }
+
+    private Finding plus(Finding more) {
+      return new Finding(
+          key,
+          part,
+          proposals + more.proposals,
+          strays + more.strays,
+          Sets.union(lines, more.lines).immutableCopy());
+    }
+
     /** Names the part and, for an inner one, where it is. */
     public String label() {
       return key.contains(".") ? key + "=" + part.name() : part.toString();
@@ -58,6 +101,7 @@ public final class TranslationCheck {
       IntStream.range(0, DIMENSION).mapToDouble(d -> (d % 2 == 0 ? 16 : -16) * (d + 1)).toArray();
   private final Map<String, Finding> findings = new HashMap<>();
   private final CallTracker calls = new CallTracker();
+  private @Nullable RunHistory history;
 
   private TranslationCheck(Assembly assembly) {
     this.assembly = assembly;
@@ -121,6 +165,7 @@ public final class TranslationCheck {
 
   private void drive(Problem problem, int run, TrialObserver trialObserver) {
     Driver driver = assembly.prepare(problem.withOptimum(0), Budget.of(EVALUATIONS), 1, run, calls);
+    history = driver.run().history();
     driver.run().attach(trialObserver);
     driver.drive();
   }
@@ -155,10 +200,14 @@ public final class TranslationCheck {
         trial[d] = onGrid(original[d]) + offset[d];
       }
       PartType part = assembly.recipe().partOf(key).orElseThrow();
+      Optional<SourceLine> line =
+          strayed && part.definition().isPresent()
+              ? requireNonNull(history).line()
+              : Optional.empty();
       findings.merge(
           key,
-          new Finding(key, part, 1, strayed ? 1 : 0),
-          (a, b) -> new Finding(key, part, a.proposals() + b.proposals(), a.strays() + b.strays()));
+          new Finding(key, part, 1, strayed ? 1 : 0, line.map(Set::of).orElse(Set.of())),
+          Finding::plus);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.lichen.internal.core.engine;
 import dev.lichen.run.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ public final class RunHistory {
   private @Nullable PersonalBests personalBests;
   private long renewals;
   long nanTrials;
+  boolean isWatched;
+  private @Nullable SourceLine line;
 
   RunHistory(EvaluationLog log, Members members, PointOrder order) {
     this.log = log;
@@ -58,6 +61,20 @@ public final class RunHistory {
   /** How many trials had a coordinate that was NaN. */
   public long nanTrials() {
     return nanTrials;
+  }
+
+  /** Whether anybody asks which line is at work. */
+  public boolean isWatched() {
+    return isWatched;
+  }
+
+  public void workAt(@Nullable SourceLine next) {
+    line = next;
+  }
+
+  /** The line of equations whose trial is being repaired, evaluated or placed. */
+  public Optional<SourceLine> line() {
+    return Optional.ofNullable(line);
   }
 
   public void whenFinished(Runnable action) {

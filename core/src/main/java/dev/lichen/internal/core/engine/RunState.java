@@ -81,11 +81,13 @@ public final class RunState implements Run {
 
   public void attach(TrialObserver observer) {
     trialObserver = observer;
+    history.isWatched = true;
   }
 
   /** Keeps a tally for each part, given the key of the one at work. */
   public void follow(Supplier<String> part) {
-    counters = new PartCounters(part);
+    counters = new PartCounters(part, history);
+    history.isWatched = true;
   }
 
   /** Returns a control as a part should get it. */

@@ -12,4 +12,13 @@ public record TextOrigin(String file, int line, int column) {
   public static TextOrigin of(String place) {
     return new TextOrigin(place, 1, 1);
   }
+
+  /** For a text that a program made, whose lines its reader has never seen. */
+  public static TextOrigin withoutLines(String name) {
+    return new TextOrigin(name, 0, 0);
+  }
+
+  public boolean hasLines() {
+    return line > 0;
+  }
 }

@@ -17,6 +17,7 @@ final class Scope {
   private int parameters;
   private int loops;
   Set<String> assigned = new HashSet<>();
+  boolean isInSweep;
 
   /** Thrown when a number turns out to be a vector, so that the check must start again. */
   static final class Widened extends RuntimeException {}

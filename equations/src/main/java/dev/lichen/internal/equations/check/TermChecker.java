@@ -175,6 +175,13 @@ final class TermChecker {
           throw fault(beta, "Mantegna's method needs an exponent above 0 and below 2");
         }
       }
+      case "permuted" -> {
+        if (!scope.isInSweep) {
+          throw fault(
+              term,
+              "permuted() gives each member of a sweep its own, so it stands only under 'each:' or 'together:'");
+        }
+      }
       case "other" -> text.mostExcluded = Math.max(text.mostExcluded, term.arguments().size());
       case "donor", "archived" -> {
         if (scope.isInLoop()) {

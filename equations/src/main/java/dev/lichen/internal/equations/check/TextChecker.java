@@ -195,7 +195,9 @@ public final class TextChecker {
     }
     sweep = Optional.of(inner);
     scope.assigned.add(Variable.SELF);
+    scope.isInSweep = true;
     scope.inLoop(() -> block(inner.body()));
+    scope.isInSweep = false;
     scope.assigned.remove(Variable.SELF);
     sweep = Optional.empty();
   }

@@ -21,7 +21,7 @@ public final class Words {
   static final Set<String> AGGREGATES = Set.of("sum", "min", "max", "argmin", "argmax", "roulette");
   static final Set<String> OF_MUTATIONS = Set.of("F", "target", "elite", "donor", "archived");
 
-  private static final Set<String> EFFECTS = Set.of("challenge", "move", "pool");
+  private static final Set<String> EFFECTS = Set.of("challenge", "move", "pool", "probe");
   private static final List<Word> TABLE = new ArrayList<>();
 
   static {
@@ -68,6 +68,13 @@ public final class Words {
         "the member whose rank is $k$, where 1 is the best");
     add("other()", "", MEMBER, "members.other()", "", "a uniformly drawn member");
     add("other(m, ...)", "m*", MEMBER, "", "", "a member drawn uniformly from those not listed");
+    add(
+        "permuted()",
+        "",
+        MEMBER,
+        "",
+        "",
+        "the member that a permutation gives to $i$, where each place in the text has its own uniform permutation in each sweep");
     add(
         "partner()",
         "",
@@ -244,6 +251,13 @@ public final class Words {
         "",
         "",
         "the step that repairs and evaluates $v$, and moves $m$ there, better or not");
+    add(
+        "probe(v)",
+        "t",
+        NOTHING,
+        "",
+        "",
+        "the step that repairs and evaluates $v$, and moves no member");
     add(
         "pool(v)",
         "t",

@@ -2,8 +2,11 @@ package dev.lichen.internal.equations.compile;
 
 import com.google.errorprone.annotations.FormatMethod;
 import dev.lichen.internal.equations.check.Type;
+import dev.lichen.internal.equations.syntax.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Collects the Java of a class: its fields, its methods, and the lines of the one being written.
@@ -11,6 +14,7 @@ import java.util.List;
 final class ClassWriter {
   private final StringBuilder members = new StringBuilder();
   private final List<Integer> sites = new ArrayList<>();
+  private final Map<Integer, Term> effects = new HashMap<>();
   private StringBuilder method = new StringBuilder();
   private int names;
   private int arrays;
@@ -84,6 +88,17 @@ final class ClassWriter {
     body.run();
     members.append(head).append(" {\n").append(method).append("}\n");
     method = outer;
+  }
+
+  int site(Term effect) {
+    int site = site(effect.at());
+    effects.put(site, effect);
+    return site;
+  }
+
+  /** By their sites. */
+  Map<Integer, Term> effects() {
+    return effects;
   }
 
   int[] sites() {

@@ -114,6 +114,8 @@ final class TermWriter {
                 .collect(Collectors.joining(" || ")));
         yield Value.of(type, drawn);
       }
+      case "permuted" ->
+          out.local(type, out.field("Permutation", "new Permutation(run)") + ".of(self(), sweeps)");
       case "r", "R" -> {
         Value share =
             word.gives() == Type.VECTOR
@@ -164,7 +166,7 @@ final class TermWriter {
             .formatted(
                 word.name().toUpperCase(Locale.ROOT),
                 given.size() == 1 ? "self()" : given.get(0).code(),
-                out.site(term.at())));
+                out.site(term)));
   }
 
   private Value operation(Term.Operation term) {

@@ -3,7 +3,9 @@ package dev.lichen.internal.equations.compile;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.internal.equations.check.CheckedText;
+import dev.lichen.internal.equations.check.OriginWeights;
 import dev.lichen.internal.equations.check.Type;
 import dev.lichen.internal.equations.check.Use;
 import dev.lichen.internal.equations.grammar.JavaCompiler;
@@ -15,7 +17,9 @@ import dev.lichen.internal.equations.runtime.CompiledTurn;
 import dev.lichen.internal.equations.syntax.Statement;
 import dev.lichen.internal.equations.syntax.Term;
 import java.lang.reflect.Constructor;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Writes a checked text as Java, and compiles it. The Java holds fixed templates and numbers, and
@@ -31,7 +35,10 @@ public final class TextCompiler {
    *
    * @param sites see {@link CompiledText.Setup}
    */
-  public record Result(Constructor<? extends CompiledText> constructor, int[] sites) {}
+  public record Result(
+      Constructor<? extends CompiledText> constructor,
+      int[] sites,
+      Map<Integer, SourceLine> lines) {}
 
   private record Java(Class<? extends CompiledText> base, String body) {}
 
@@ -59,7 +66,23 @@ public final class TextCompiler {
     compiler.whole();
     return new Result(
         CLASSES.getUnchecked(new Java(baseOf(text.use()), compiler.out.java())),
-        compiler.out.sites());
+        compiler.out.sites(),
+        compiler.lines());
+  }
+
+  private Map<Integer, SourceLine> lines() {
+    OriginWeights weights = new OriginWeights(text);
+    Map<Integer, SourceLine> lines = new HashMap<>();
+    out.effects()
+        .forEach(
+            (site, effect) ->
+                lines.put(
+                    site,
+                    new SourceLine(
+                        text.source().lineOf(effect.at()),
+                        text.source().codeAt(effect.at()),
+                        weights.suspectsOf(effect))));
+    return lines;
   }
 
   private static Class<? extends CompiledText> baseOf(Use use) {

@@ -3,6 +3,7 @@ package dev.lichen.internal.equations.runtime;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.catalogue.Range;
 import dev.lichen.internal.core.engine.RunState;
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.internal.equations.check.CheckedText;
 import dev.lichen.internal.equations.check.Variable;
 import dev.lichen.math.Rng;
@@ -11,6 +12,7 @@ import dev.lichen.run.MemberState;
 import dev.lichen.run.Population;
 import dev.lichen.slot.Control;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -30,12 +32,14 @@ public abstract class CompiledText {
    *
    * @param sites the positions in the text that the compiled code refers to by number. The first is
    *     that of its last statement
+   * @param lines those of the sites that are effects
    * @param limits for a control, those of its number
    * @param told the warnings that the user has had, in any run
    */
   public record Setup(
       CheckedText text,
       int[] sites,
+      Map<Integer, SourceLine> lines,
       RunState run,
       List<Control> parameters,
       Optional<Range> limits,
@@ -50,6 +54,7 @@ public abstract class CompiledText {
   protected final Values values;
   protected final double[] lower;
   protected final double[] upper;
+  protected long sweeps;
 
   final Warnings warnings;
   private final MemberState<Values> kept;
@@ -77,7 +82,7 @@ public abstract class CompiledText {
     members = new MemberWords(run, setup.text());
     random = run.random();
     draws = new Draws(run);
-    effects = new Effects(run, members, warnings);
+    effects = new Effects(run, members, warnings, setup.lines());
     outside = new Parameters(setup.parameters());
     inside = new Parameters(setup.parameters());
     parameters = outside;
@@ -131,6 +136,7 @@ public abstract class CompiledText {
   }
 
   protected final void beginSweep(boolean together) {
+    sweeps++;
     pooledBeforeSweep = effects.pool.size();
     if (together) {
       effects.defer();

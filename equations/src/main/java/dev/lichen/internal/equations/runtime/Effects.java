@@ -3,16 +3,22 @@ package dev.lichen.internal.equations.runtime;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.engine.RunHistory;
 import dev.lichen.internal.core.engine.RunState;
+import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Batch;
 import dev.lichen.run.Member;
+import dev.lichen.run.Point;
 import java.util.Arrays;
+import java.util.Map;
 
 /** Carries out a text's effects: at once, or as a batch when a {@code together} ends. */
 public final class Effects implements Batch {
   public static final int CHALLENGE = 0;
   public static final int MOVE = 1;
   public static final int POOL = 2;
+  public static final int PROBE = 3;
+
+  static final int NO_SITE = -1;
 
   private static final int MOST_WAITING = 10_000;
   private static final int MOST_WAITING_A_MEMBER = 100;
@@ -33,6 +39,8 @@ public final class Effects implements Batch {
   private final RunState run;
   private final RunHistory history;
   private final Warnings warnings;
+  private final Map<Integer, SourceLine> lines;
+  private final Point probed;
   private final double[] trial;
   private final int mostWaiting;
 
@@ -49,11 +57,13 @@ public final class Effects implements Batch {
   private long nanTrials;
   private int lastSite;
 
-  Effects(RunState run, MemberWords members, Warnings warnings) {
+  Effects(RunState run, MemberWords members, Warnings warnings, Map<Integer, SourceLine> lines) {
     this.run = run;
+    this.lines = lines;
+    this.probed = run.newPoint();
     this.history = run.history();
     this.warnings = warnings;
-    this.pool = new Pool(run, members);
+    this.pool = new Pool(run, members, this::attribute);
     this.trial = new double[run.dimension()];
     this.mostWaiting = MOST_WAITING + MOST_WAITING_A_MEMBER * run.population().size();
     this.lastBatchOf = new long[run.population().size() + 1];
@@ -64,7 +74,10 @@ public final class Effects implements Batch {
     return isDeferring ? next().trial : trial;
   }
 
-  /** Returns whether a challenge moved the member. For a pooled point, the member is its maker. */
+  /**
+   * Returns whether a challenge moved the member. For a pooled or probed point, the member is its
+   * maker.
+   */
   public boolean make(int kind, Member member, int site) {
     if (count + pool.size() >= mostWaiting) {
       throw new RunException(
@@ -88,6 +101,7 @@ public final class Effects implements Batch {
     // In a batch, the last trial has been repaired since.
     noteNan();
     lastSite = waiting[first + index].site;
+    attribute(lastSite);
     return waiting[first + index].trial;
   }
 
@@ -134,7 +148,7 @@ public final class Effects implements Batch {
       if (lastBatchOf[place] == batches) {
         return k;
       }
-      lastBatchOf[place] = waiting[k].kind == POOL ? 0 : batches;
+      lastBatchOf[place] = waiting[k].kind >= POOL ? 0 : batches;
     }
     return count;
   }
@@ -151,14 +165,24 @@ public final class Effects implements Batch {
 
   private boolean carryOut(int kind, Member member, double[] point, int site) {
     lastSite = site;
+    attribute(site);
     boolean moved = false;
     switch (kind) {
       case CHALLENGE -> moved = run.challenge(member, point);
       case MOVE -> run.move(member, point);
-      default -> pool.add(member, point);
+      case POOL -> pool.add(member, point, site);
+      default -> run.evaluate(point, member.position(), probed);
     }
     noteNan();
+    attribute(NO_SITE);
     return moved;
+  }
+
+  /** Tells an audit or an inspection which line is at work. */
+  private void attribute(int site) {
+    if (history.isWatched()) {
+      history.workAt(lines.get(site));
+    }
   }
 
   private void noteNan() {

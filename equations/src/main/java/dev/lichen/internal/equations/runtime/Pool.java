@@ -5,43 +5,61 @@ import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Evaluated points that wait to replace the worst members. */
 final class Pool {
   private final RunState run;
   private final MemberWords members;
-  private final List<Point> points = new ArrayList<>();
-  private final List<Member> makers = new ArrayList<>();
+  private final IntConsumer attribute;
+  private final List<Entry> entries = new ArrayList<>();
+  private int size;
 
-  Pool(RunState run, MemberWords members) {
+  private static final class Entry {
+    final Point point;
+    Member maker;
+    int site;
+
+    Entry(Point point, Member maker) {
+      this.point = point;
+      this.maker = maker;
+    }
+  }
+
+  /** The last argument is told the site whose point is being tried. */
+  Pool(RunState run, MemberWords members, IntConsumer attribute) {
     this.run = run;
     this.members = members;
+    this.attribute = attribute;
   }
 
   int size() {
-    return makers.size();
+    return size;
   }
 
   /** The maker's controls are told how the point fares. */
-  void add(Member maker, double[] trial) {
-    if (points.size() == size()) {
-      points.add(run.newPoint());
+  void add(Member maker, double[] trial, int site) {
+    if (entries.size() == size) {
+      entries.add(new Entry(run.newPoint(), maker));
     }
-    run.evaluate(trial, maker.position(), points.get(size()));
-    makers.add(maker);
+    Entry entry = entries.get(size++);
+    entry.maker = maker;
+    entry.site = site;
+    run.evaluate(trial, maker.position(), entry.point);
   }
 
   /** Tries the points from a place on, in their order, and drops them. */
   void release(int from) {
-    for (int k = from; k < size(); k++) {
+    for (int k = from; k < size; k++) {
+      Entry entry = entries.get(k);
       Member worst = members.worst();
-      if (run.accepts(makers.get(k), points.get(k), worst)) {
-        run.copy(points.get(k), worst);
+      if (run.accepts(entry.maker, entry.point, worst)) {
+        attribute.accept(entry.site);
+        run.copy(entry.point, worst);
         run.renew(worst);
+        attribute.accept(Effects.NO_SITE);
       }
     }
-    while (size() > from) {
-      makers.remove(size() - 1);
-    }
+    size = from;
   }
 }

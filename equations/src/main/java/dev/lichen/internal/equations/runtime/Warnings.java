@@ -82,7 +82,7 @@ final class Warnings {
 
   private String suspects() {
     List<Variable> found = text.variables().stream().filter(isNan).toList();
-    return found.isEmpty()
+    return found.isEmpty() || !text.source().origin().hasLines()
         ? ""
         : found.stream()
             .map(variable -> variable.name() + " (" + text.source().line(variable.at()) + ")")

@@ -26,6 +26,11 @@ public enum Operator {
     this.precedence = precedence;
   }
 
+  /** Whether it gives true or false. */
+  public boolean isCondition() {
+    return precedence <= LESS.precedence;
+  }
+
   public boolean isComparison() {
     return precedence == LESS.precedence;
   }

@@ -24,11 +24,16 @@ public record Source(String text, TextOrigin origin) {
 
   /** Such as "sca.yaml, line 12"; for an expression that is written in place, the expression. */
   public String place(int at) {
-    return origin.file().isEmpty() ? "'" + text.strip() + "'" : origin.file() + ", " + line(at);
+    return origin.file().isEmpty()
+        ? "'" + text.strip() + "'"
+        : origin.file() + (origin.hasLines() ? ", " + line(at) : "");
   }
 
   /** Returns a complaint that quotes the line, with a mark under the position. */
   public InputException fault(int at, String complaint) {
+    if (!origin.hasLines()) {
+      return new InputException(complaint.replaceFirst("\\.( .*)?$", ""));
+    }
     int start = startOfLine(at);
     int from = Math.max(start, at - WIDEST_QUOTE + 20);
     String line = text.substring(from, Math.min(endOfLine(at), from + WIDEST_QUOTE));
@@ -42,6 +47,11 @@ public record Source(String text, TextOrigin origin) {
                 complaint,
                 line.substring(indent).stripTrailing().replaceAll("\\p{Cntrl}", " "),
                 " ".repeat(at - from - indent)));
+  }
+
+  /** The line of a position, with no comment. */
+  public String codeAt(int at) {
+    return text.substring(startOfLine(at), endOfLine(at)).replaceFirst("#.*", "").strip();
   }
 
   int startOfLine(int at) {

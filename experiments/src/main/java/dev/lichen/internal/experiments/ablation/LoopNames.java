@@ -48,6 +48,7 @@ final class LoopNames {
     Class<?> common = loop.type().getSuperclass();
     return loop.isBuiltIn()
         && other.isBuiltIn()
+        && loop.definition().isEmpty()
         && common == other.type().getSuperclass()
         && loop.slot().type().isAssignableFrom(common);
   }

@@ -2,6 +2,7 @@ package dev.lichen.internal.experiments.ablation;
 
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.results.Ablation.Design;
+import dev.lichen.internal.analysis.results.Dissection;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
 import java.util.Comparator;
@@ -28,7 +29,8 @@ public record Variants(
     ResolvedRecipe from,
     String to,
     List<String> changes,
-    Function<Set<Integer>, ResolvedRecipe> recipes) {
+    Function<Set<Integer>, ResolvedRecipe> recipes,
+    Optional<Dissection> dissection) {
   private static final int MOST_FACTORS = 10;
 
   public static Variants between(
@@ -71,7 +73,8 @@ public record Variants(
                   .mapToObj(index -> (allButOne ? " without " : "+") + changes.get(index).tag())
                   .collect(Collectors.joining("", (allButOne ? to : from).name(), ""));
           return informed.select(name, difference.settings(made));
-        });
+        },
+        Optional.empty());
   }
 
   /** A sweep over the recipes that {@code from} becomes with each value of some keys. */
@@ -101,7 +104,8 @@ public record Variants(
         from,
         key,
         List.copyOf(byLabel.keySet()),
-        made -> made.isEmpty() ? from : others.get(made.iterator().next()));
+        made -> made.isEmpty() ? from : others.get(made.iterator().next()),
+        Optional.empty());
   }
 
   public ResolvedRecipe with(Set<Integer> made) {
@@ -118,10 +122,12 @@ public record Variants(
                   .mapToObj(bits -> those(index -> (bits >> index & 1) == 1));
           case LEAVE_ONE_OUT ->
               IntStream.range(0, count).mapToObj(left -> those(index -> index != left));
-          case ADD_ONE, SWEEP, PATH -> IntStream.range(0, count).mapToObj(Set::of);
+          case ADD_ONE, SWEEP, PATH, DISSECTION -> IntStream.range(0, count).mapToObj(Set::of);
         };
     Stream<Set<Integer>> ends =
-        design == Design.SWEEP ? Stream.of(Set.of()) : Stream.of(Set.of(), those(index -> true));
+        design == Design.SWEEP || design == Design.DISSECTION
+            ? Stream.of(Set.of())
+            : Stream.of(Set.of(), those(index -> true));
     return Stream.concat(ends, between)
         .distinct()
         .sorted(Comparator.comparingInt(Set::size))

@@ -3,11 +3,13 @@ package dev.lichen.internal.experiments.describe;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
+import dev.lichen.internal.core.assembly.Setting;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Contribution;
 import dev.lichen.internal.core.catalogue.NameRegistry;
@@ -20,6 +22,7 @@ import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.audit.Audit;
 import dev.lichen.internal.experiments.study.Recipes;
 import dev.lichen.internal.experiments.yaml.Node;
+import dev.lichen.internal.experiments.yaml.Yaml;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
@@ -108,17 +111,32 @@ public record Descriptions(Catalogue catalogue) {
               table.row(part.slot().name(), part.name(), part.help());
               addKeysUnder(owner, recipe, table);
             });
-    StringBuilder texts = new StringBuilder();
+    return section(title, table)
+        + (recipe.partsWithEquations().isEmpty()
+            ? ""
+            : "\n\nAs a recipe file, to copy and change:\n\n" + file(recipe));
+  }
+
+  private static String file(ResolvedRecipe recipe) {
+    StringBuilder file = new StringBuilder("define:\n");
     recipe
-        .usedDefinitions()
+        .partsWithEquations()
         .forEach(
-            (name, text) ->
-                texts.append(
-                    "\n\n"
+            (name, part) ->
+                file.append(
+                    "  "
                         + name
                         + ": |\n"
-                        + text.text().stripTrailing().indent(2).stripTrailing()));
-    return section(title, table) + texts;
+                        + part.definition()
+                            .orElseThrow()
+                            .text()
+                            .stripTrailing()
+                            .stripIndent()
+                            .strip()
+                            .indent(4)));
+    Map<String, String> set =
+        Maps.transformValues(Maps.filterValues(recipe.keys(), Setting::isChosen), Setting::value);
+    return file + Yaml.write(Node.of(Map.of("set", set), "")).stripTrailing();
   }
 
   private static void addKeysUnder(String owner, ResolvedRecipe recipe, TextTable table) {
@@ -184,7 +202,8 @@ public record Descriptions(Catalogue catalogue) {
     for (ParameterType p : part.parameters()) {
       table.row(owner + "." + p.name(), p.declared(), p.range(), p.help());
     }
-    return part.parameters().isEmpty() ? title : section(title, table);
+    return (part.parameters().isEmpty() ? title : section(title, table))
+        + part.definition().map(text -> "\n\n" + text.text().stripTrailing()).orElse("");
   }
 
   private String problem(ProblemDefinition definition) {

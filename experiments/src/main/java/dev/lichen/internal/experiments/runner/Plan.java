@@ -73,7 +73,7 @@ public final class Plan {
     Variants ablation = study.ablation().orElseThrow();
     boolean askedForByName =
         changes.isEmpty()
-            || changes.size() == ablation.changes().size()
+            || (changes.size() == ablation.changes().size() && ablation.dissection().isEmpty())
             || ablation.design() == Ablation.Design.SWEEP;
     ResolvedRecipe recipe;
     List<Series> series;
@@ -212,6 +212,7 @@ public final class Plan {
         ablation.changes(),
         List.copyOf(variants.values()),
         List.copyOf(impossible.values()),
-        List.copyOf(path));
+        List.copyOf(path),
+        ablation.dissection());
   }
 }

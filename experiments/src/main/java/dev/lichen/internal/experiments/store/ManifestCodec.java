@@ -9,6 +9,7 @@ import dev.lichen.internal.analysis.results.Ablation.Variant;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.analysis.results.AnalysisOptions;
 import dev.lichen.internal.analysis.results.Case;
+import dev.lichen.internal.analysis.results.Dissection;
 import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.analysis.results.Provenance;
 import dev.lichen.internal.core.catalogue.ProblemGroup;
@@ -193,7 +194,28 @@ final class ManifestCodec {
             .map(i -> ImmutableMap.of("changes", new TreeSet<>(i.changes()), "reason", i.reason()))
             .toList(),
         "path",
-        a.path());
+        a.path(),
+        "dissection",
+        a.dissection().stream().map(ManifestCodec::encode).toList());
+  }
+
+  private static Map<String, Object> encode(Dissection d) {
+    return ImmutableMap.of(
+        "texts",
+        d.texts(),
+        "pieces",
+        d.pieces().stream()
+            .map(p -> List.of(p.definition(), p.line(), p.mark(), p.description()))
+            .toList());
+  }
+
+  private static Dissection decodeDissection(Node d) {
+    return new Dissection(
+        texts(d.get("texts")),
+        list(d, "pieces", Node::texts).stream()
+            .map(
+                p -> new Dissection.Piece(p.get(0), Integer.parseInt(p.get(1)), p.get(2), p.get(3)))
+            .toList());
   }
 
   private static Ablation decodeAblation(Node a) {
@@ -204,7 +226,8 @@ final class ManifestCodec {
         a.get("changes").texts(),
         list(a, "variants", v -> new Variant(v.get("algorithm").text(), changes(v))),
         list(a, "impossible", i -> new Impossible(changes(i), i.get("reason").text())),
-        list(a, "path", ManifestCodec::whole));
+        list(a, "path", ManifestCodec::whole),
+        a.items("dissection").stream().map(ManifestCodec::decodeDissection).findFirst());
   }
 
   private static Set<Integer> changes(Node node) {

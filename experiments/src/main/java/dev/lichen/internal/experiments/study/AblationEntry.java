@@ -5,10 +5,12 @@ import com.google.common.collect.Maps;
 import dev.lichen.internal.analysis.results.Ablation.Design;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.experiments.ablation.Dissector;
 import dev.lichen.internal.experiments.ablation.Variants;
 import dev.lichen.internal.experiments.yaml.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +19,15 @@ final class AblationEntry {
   private AblationEntry() {}
 
   static Variants read(Node node, Path folder, Recipes recipes) {
-    node.allowing(List.of("from", "to", "design", "sweep"));
+    node.allowing(List.of("from", "to", "design", "sweep", "dissect"));
+    if (node.find("dissect").isPresent()) {
+      if (node.entries().size() > 1) {
+        throw node.complaint(
+            "dissect names the whole recipe, so it takes no from, to, design or sweep");
+      }
+      ResolvedRecipe whole = recipes.read(node.get("dissect"), folder);
+      return node.placing(() -> Dissector.of(whole, recipes.resolver()));
+    }
     ResolvedRecipe from = recipes.read(node.get("from"), folder);
     Optional<Node> sweep = node.find("sweep");
     Optional<Design> design = node.find("design").map(given -> given.read(AblationEntry::design));
@@ -49,6 +59,10 @@ final class AblationEntry {
   }
 
   private static Design design(String name) {
-    return Choices.named("design", name, List.of(Design.values()), Design::toString);
+    return Choices.named(
+        "design",
+        name,
+        List.copyOf(EnumSet.range(Design.FACTORIAL, Design.SWEEP)),
+        Design::toString);
   }
 }

@@ -32,7 +32,10 @@ class AllocationTest {
             "examples/equations/own-pso.yaml",
             "examples/equations/third-guide.yaml",
             "examples/equations/adaptive-benefit.yaml",
-            "examples/equations/gsa.yaml",
+            "gsa",
+            "bat",
+            "mba",
+            "mfo",
             "lshade mutation=choice mutation.of=rand-1,current-to-pbest-1"));
   }
 

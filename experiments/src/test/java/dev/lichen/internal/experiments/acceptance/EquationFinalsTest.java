@@ -32,7 +32,11 @@ class EquationFinalsTest {
   }
 
   private static Recipe example(String name, UnaryOperator<String> change) {
-    return RecipeFiles.read("examples/equations/" + name + ".yaml", change);
+    if (!Recipes.CATALOGUE.recipes().containsKey(name)) {
+      return RecipeFiles.read("examples/equations/" + name + ".yaml", change);
+    }
+    String text = Recipes.CATALOGUE.parts("loop").get(name).definition().orElseThrow().text();
+    return Lichen.recipe(name).define(name, change.apply(text)).with("loop", name);
   }
 
   private static Agreement withTheOracle(List<String> names, UnaryOperator<String> change) {
