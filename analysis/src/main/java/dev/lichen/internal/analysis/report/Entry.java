@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 /**
  * A cell of a table.
  *
- * @param numeric whether the text is the program's numbers, rather than a user's words
+ * @param kind a number is the program's own text; any other kind may hold a user's
  * @param marked whether the verdict follows the text, in some {@link Notation}
  * @param verdict also sets the cell's tint on the page
  */
