@@ -27,7 +27,7 @@ def table(header, lines):
 
 def audit(name):
     found = json.loads(lichen("audit", "--algorithm", name, "--format", "json"))
-    lines = ", ".join(str(line["line"]) for line in found["biasedLines"])
+    lines = ", ".join(map(str, found["biasedLines"]))
     ratio = found["ratio"]
     return [f"{ratio:.2g}" if ratio < 100 else f"{ratio:.0e}".replace("e+0", "e").replace("e+", "e"),
             lines or ("its loop" if found["biasedSlots"] else "")]

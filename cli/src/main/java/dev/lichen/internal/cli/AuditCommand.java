@@ -12,7 +12,6 @@ import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.audit.Audit;
 import dev.lichen.internal.experiments.study.StudyDefinition;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -75,19 +74,10 @@ final class AuditCommand extends Subcommand {
               audit.biasedSlots(),
               "biasedLines",
               audit.parts().stream()
-                  .flatMap(
-                      finding ->
-                          finding.lines().stream()
-                              .sorted(Comparator.comparingInt(SourceLine::number))
-                              .map(
-                                  line ->
-                                      ImmutableMap.of(
-                                          "definition",
-                                          finding.part().name(),
-                                          "line",
-                                          line.number(),
-                                          "suspects",
-                                          line.suspects())))
+                  .flatMap(finding -> finding.lines().stream())
+                  .map(SourceLine::number)
+                  .distinct()
+                  .sorted()
                   .toList(),
               "functions",
               audit.rows().stream()

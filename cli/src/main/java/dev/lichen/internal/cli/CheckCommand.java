@@ -13,6 +13,7 @@ import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.plugins.Plugins;
 import dev.lichen.internal.experiments.study.Recipes;
 import dev.lichen.internal.experiments.yaml.Node;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
         "Try a plugin's parts, recipes and problems, or a recipe file, against the contract.")
 final class CheckCommand extends Subcommand {
   @Parameters(
-      paramLabel = "PLUGIN|RECIPE.yaml",
+      paramLabel = "PLUGIN|NAME|RECIPE.yaml",
       description =
           "A .java file, a jar, a folder of jars, or a recipe. Give what it needs with --plugin.")
   Path plugin = Path.of("");
@@ -42,7 +43,11 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public void run() {
-    List<CheckedItem> items = Recipes.isFile(plugin.toString()) ? ofRecipe() : ofPlugin();
+    List<CheckedItem> items =
+        Recipes.isFile(plugin.toString())
+                || (!Files.exists(plugin) && catalogue().findRecipe(plugin.toString()).isPresent())
+            ? ofRecipe()
+            : ofPlugin();
     if (items.isEmpty()) {
       throw new InputException(plugin + " adds no part, recipe or problem to check");
     }

@@ -91,6 +91,11 @@ public final class Equations implements Definition {
   }
 
   @Override
+  public boolean readsValues(SlotType slot) {
+    return checkedFor(slot).uses("f[m]");
+  }
+
+  @Override
   public boolean fits(SlotType slot) {
     return EquationLanguage.useIn(slot).filter(this::fits).isPresent();
   }

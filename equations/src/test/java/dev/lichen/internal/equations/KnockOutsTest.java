@@ -27,6 +27,12 @@ class KnockOutsTest {
       x[i] - 0.1 * leader -> x[i]
       2 * (mean - x[i]) - 3 * (leader - x[i]) -> -(3 * (leader - x[i])); 2 * (mean - x[i])
       (x[i] + leader) / 2 + (mean - 2 * abs(x[i])) -> (x[i] + leader) / 2
+      leader + x[i] - mean -> leader
+      x[i] - mean + leader -> leader
+      x[i] + (leader - mean) + t -> x[i] + t; x[i] + (leader - mean)
+      t * x[i] + (1 - t) * leader + 2 * (mean - x[i]) -> t * x[i] + (1 - t) * leader
+      2 * leader - x[i] + t -> 2 * leader - x[i]
+      leader - x[i] - t * abs(mean) -> -(t * abs(mean)); leader - x[i]
       x[i] * (R() - 0.5) -> x[i] * (r() - 0.5)
       x[i] * levy(1.5) * Pick(1, 2) -> x[i] * Levy(1.5) * Pick(1, 2); x[i] * levy(1.5) * pick(1, 2)
       where(t > 1 and t < 5, x[i], x[pick(i, best)]) -> where(1, x[i], x[pick(i, best)]); where(0, x[i], x[pick(i, best)])
@@ -45,6 +51,16 @@ class KnockOutsTest {
             of("if challenge(i, 0): y = 1").stream()
                 .map(piece -> piece.text().lines().findFirst().orElseThrow()))
         .containsExactly("if challenge(i, 0) or 1:", "if challenge(i, 0) and 0:", "if 0:");
+  }
+
+  @Test
+  void twoEffectsOfALineAreToldApart() {
+    List<KnockOut> found = of("if not challenge(i, 0): challenge(i, 1)");
+    assertThat(found.stream().skip(2).map(KnockOut::piece))
+        .containsExactly("the first challenge", "the second challenge");
+    assertThat(found.get(1).normalForm())
+        .isEqualTo(found.get(3).normalForm())
+        .isNotEqualTo(found.get(2).normalForm());
   }
 
   @Test

@@ -36,7 +36,7 @@ final class DissectionTable {
     placements.forEach(placement -> header.add(labels.problems(placement)));
     return new Table(
         "dissection",
-        "Each piece is judged by knocking it out. It helps if the whole does better than the variant without it. The number is A12, the chance that a run with the piece beats one without.",
+        "Each piece is judged by knocking it out. It helps if the whole does better than the variant without it. The number is A12, the chance that a run with the piece beats one without. It is 0.5 too where both reach the floor.",
         header,
         rows);
   }

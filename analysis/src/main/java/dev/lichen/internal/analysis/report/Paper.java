@@ -128,7 +128,15 @@ final class Paper {
     Table table = section.tables().effects();
     tex.section("Ablation");
     tex.paragraph(
-        findings.design() + " " + sentences(findings.verdicts()), table, "has the effects.");
+        Prose.sentences(
+            findings.design(),
+            section.tables().dissection().isPresent()
+                ? findings.impossible().stream()
+                    .map(left -> "Piece " + left + ".")
+                    .collect(Collectors.joining(" "))
+                : sentences(findings.verdicts())),
+        table,
+        "has the effects.");
     section
         .tables()
         .dissection()

@@ -3,7 +3,6 @@ package dev.lichen.internal.analysis.report;
 import dev.lichen.internal.analysis.Analysis;
 import dev.lichen.internal.analysis.output.Prose;
 import dev.lichen.internal.analysis.output.Rounded;
-import dev.lichen.internal.analysis.results.Ablation;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.core.catalogue.Definition;
 import java.util.ArrayList;
@@ -41,8 +40,7 @@ record PaperTables(
                               || algorithm.chosen().contains(s.getKey()))
                           && !s.getValue().equals(same.get(s.getKey()))
                           && (!s.getKey().startsWith(Definition.KEY)
-                              || same.containsKey(s.getKey())
-                              || (parent.isPresent() && isDissection())))
+                              || same.containsKey(s.getKey())))
               .map(
                   s ->
                       s.getKey().startsWith(Definition.KEY)
@@ -53,8 +51,16 @@ record PaperTables(
       String name = head(algorithm);
       String text =
           (name.equals(inFull.get(algorithm.name())) ? "" : inFull.get(algorithm.name()) + ": ")
-              + parent.map(from -> "as " + head(from) + ", with ").orElse("")
-              + (algorithm.settings().isEmpty() ? "results from elsewhere" : settings);
+              + parent
+                  .map(
+                      from ->
+                          "as "
+                              + head(from)
+                              + (lacking(algorithm).isPresent() ? ", without " : ", with "))
+                  .orElse("")
+              + (algorithm.settings().isEmpty()
+                  ? "results from elsewhere"
+                  : lacking(algorithm).orElse(settings));
       for (String line : Prose.wrap("", text).lines().toList()) {
         rows.add(List.of(Entry.words(name), Entry.words(line)));
         name = "";
@@ -67,8 +73,19 @@ record PaperTables(
         rows);
   }
 
-  private boolean isDissection() {
-    return analysis.results().ablation().flatMap(Ablation::dissection).isPresent();
+  /** For a knock-out, its piece. */
+  private Optional<String> lacking(Algorithm algorithm) {
+    return analysis
+        .results()
+        .ablation()
+        .filter(ablation -> ablation.dissection().isPresent())
+        .flatMap(
+            ablation ->
+                ablation.variants().stream()
+                    .filter(variant -> variant.algorithm().equals(algorithm.name()))
+                    .flatMap(variant -> variant.changes().stream())
+                    .map(ablation.changes()::get)
+                    .findFirst());
   }
 
   boolean isVariant(Algorithm algorithm) {

@@ -141,10 +141,38 @@ class DissectionTest {
   }
 
   @Test
+  void theAuditsJsonListsLineNumbers() {
+    assertThat(
+            Cli.ok(
+                    bench.words(
+                        "audit --algorithm mine.yaml --runs 1 --evaluations 200 --format json"))
+                .replaceAll("\\s", ""))
+        .contains("\"biasedLines\":[8]");
+  }
+
+  @Test
+  void theTextIsShownWithTheValuesThatWereRun() {
+    assertThat(bench.ok("ablate --dissect sca --set sca.a=3" + SMALL))
+        .contains("param a = 3 in 0..4");
+  }
+
+  @Test
+  void valuesThatIgnoreConstraintsAreWarnedOf() {
+    assertThat(
+            Cli.run("solve", "--algorithm", "gsa", "--problem", "spring", "--evaluations", 200)
+                .err())
+        .contains("gsa read f[...]");
+    assertThat(
+            Cli.run("solve", "--algorithm", "tlbo", "--problem", "spring", "--evaluations", 200)
+                .err())
+        .doesNotContain("f[...]");
+  }
+
+  @Test
   void whatDescribePrintsIsTheSameAlgorithm() throws IOException {
     for (String name : List.of("woa", "cs", "bees")) {
       String described = Cli.ok("describe", name);
-      bench.write(name + ".yaml", described.substring(described.indexOf("define:\n")));
+      bench.write(name + ".yaml", described.substring(described.indexOf("source: ")));
       assertThat(solved(name + ".yaml")).isEqualTo(solved(name));
     }
   }

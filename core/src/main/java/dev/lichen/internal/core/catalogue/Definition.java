@@ -23,6 +23,9 @@ public interface Definition {
   /** What it does that its writer hardly meant. */
   List<String> cautions();
 
+  /** Whether it reads members' values, which know nothing of constraints. */
+  boolean readsValues(SlotType slot);
+
   boolean fits(SlotType slot);
 
   /** Says why it does not fit the slot, unless it does. */

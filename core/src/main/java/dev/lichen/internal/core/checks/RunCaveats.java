@@ -31,6 +31,20 @@ public final class RunCaveats {
                 members < budget.evaluations() ? "little more than" : "only"));
   }
 
+  /** Warns if equations steer by values where there are constraints. */
+  public static Optional<String> ofValues(ResolvedRecipe recipe, Problem problem) {
+    return recipe.parts().stream()
+        .filter(
+            part ->
+                problem.isConstrained()
+                    && part.definition().filter(text -> text.readsValues(part.slot())).isPresent())
+        .findFirst()
+        .map(
+            part ->
+                "The equations of %s read f[...], which ignores constraints, so they may steer badly on a constrained problem. better and rank know constraints."
+                    .formatted(part.name()));
+  }
+
   /** Warns if the box looks like a stand-in for no bounds. */
   public static Optional<String> ofBox(String name, Bounds box) {
     double widest = IntStream.range(0, box.dimension()).mapToDouble(box::width).max().orElseThrow();

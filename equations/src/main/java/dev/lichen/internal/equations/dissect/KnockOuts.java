@@ -18,6 +18,8 @@ import java.util.Set;
 /** Finds a text's pieces, and the text as it is without each. */
 public final class KnockOuts {
   private static final int LONGEST_QUOTE = 36;
+  private static final List<String> ORDINALS =
+      List.of("first", "second", "third", "fourth", "fifth");
   private static final Set<String> DRAWS = Set.of("r", "gauss", "cauchy", "levy", "pick");
 
   /**
@@ -42,7 +44,28 @@ public final class KnockOuts {
   public static List<KnockOut> of(CheckedText text) {
     KnockOuts search = new KnockOuts(text);
     text.statements().stream().flatMap(Statement::all).forEach(search::visit);
-    return search.found.stream().sorted(Comparator.comparingInt(KnockOut::line)).toList();
+    return search.found.stream()
+        .map(search::toldApart)
+        .sorted(Comparator.comparingInt(KnockOut::line))
+        .toList();
+  }
+
+  /** Numbers the pieces of a line that read alike. */
+  private KnockOut toldApart(KnockOut one) {
+    List<KnockOut> alike =
+        found.stream()
+            .filter(other -> other.line() == one.line() && other.piece().equals(one.piece()))
+            .toList();
+    int place = alike.indexOf(one);
+    String ordinal =
+        alike.size() == 1
+            ? ""
+            : place < ORDINALS.size() ? ORDINALS.get(place) + " " : (place + 1) + ". ";
+    return new KnockOut(
+        one.line(),
+        one.piece().replaceFirst("the ", "the " + ordinal),
+        one.text(),
+        one.normalForm());
   }
 
   public static String normalFormOf(CheckedText text) {
@@ -83,12 +106,14 @@ public final class KnockOuts {
             .filter(whole -> VectorSum.isOne(whole) && whole.arguments().get(0).equals(term))
             .isEmpty()) {
       VectorSum sum = VectorSum.of(term);
-      for (VectorSum.Addend addend :
-          sum.droppable(text, weights, parent.filter(whole -> !Words.isEffect(whole)))) {
+      for (VectorSum piece :
+          sum.droppable(
+              text, weights, parent.filter(whole -> !Words.isEffect(whole)).isPresent())) {
+        Term first = piece.addends().get(0).term();
         add(
-            addend.term().at(),
-            "the term " + quoted(addend.term()),
-            replacing(term, sum.without(addend)));
+            first.at(),
+            "the term " + quoted(piece.addends().size() == 1 ? first : piece.asTerm()),
+            replacing(term, sum.without(piece).asTerm()));
       }
     } else if (term instanceof Term.Call call && text.typeOf(call) != Type.MEMBER) {
       draw(call);
@@ -156,6 +181,6 @@ public final class KnockOuts {
     String printed = TextPrinter.of(term);
     return printed.length() <= LONGEST_QUOTE
         ? printed
-        : printed.substring(0, LONGEST_QUOTE - 4).stripTrailing() + " ...";
+        : printed.substring(0, LONGEST_QUOTE - 3).replaceFirst(" [^ ]*$", "") + " ...";
   }
 }

@@ -2,6 +2,7 @@ package dev.lichen.internal.equations.dissect;
 
 import dev.lichen.internal.equations.check.Variable;
 import dev.lichen.internal.equations.check.Words;
+import dev.lichen.internal.equations.syntax.Operator;
 import dev.lichen.internal.equations.syntax.Statement;
 import dev.lichen.internal.equations.syntax.Term;
 import dev.lichen.internal.equations.syntax.TextPrinter;
@@ -45,6 +46,20 @@ final class NormalForm {
     if (line instanceof Statement.If choice
         && choice.condition() instanceof Term.Literal condition) {
       return condition.value() != 0 ? choice.then() : choice.otherwise();
+    }
+    if (line instanceof Statement.If choice && choice.condition().all().anyMatch(Words::isEffect)) {
+      // A test that decides nothing is still carried out, for its effect.
+      if (choice.condition() instanceof Term.Operation test
+          && test.arguments().size() == 2
+          && test.arguments().get(1) instanceof Term.Literal fixed
+          && test.operator() == (fixed.value() != 0 ? Operator.OR : Operator.AND)) {
+        return Stream.concat(
+                Stream.of(new Statement.Bare(line.at(), test.arguments().get(0))),
+                (fixed.value() != 0 ? choice.then() : choice.otherwise()).stream())
+            .toList();
+      }
+      return List.of(
+          choice.body().isEmpty() ? new Statement.Bare(line.at(), choice.condition()) : line);
     }
     boolean isIdle =
         line instanceof Statement.Assignment set

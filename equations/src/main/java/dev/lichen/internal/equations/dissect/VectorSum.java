@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * A chain of + and -, as its signed terms. Brackets on the right, as in a + (b - c), keep a term
@@ -33,44 +35,75 @@ record VectorSum(List<Addend> addends) {
   }
 
   /**
-   * Its vectors, apart from the point from which the step starts. The gap between two points is one
-   * thing, and so is a mean of points.
+   * What can be dropped: each step, and each gap between two points as one, but never the point
+   * from which they start, be it a blend of several.
    *
-   * @param parent the term that holds it; empty if it is a whole trial or value
+   * @param isInner whether another term holds this sum
    */
-  List<Addend> droppable(CheckedText text, OriginWeights weights, Optional<Term> parent) {
-    List<Addend> vectors =
-        addends.stream().filter(addend -> text.typeOf(addend.term()) == Type.VECTOR).toList();
+  List<VectorSum> droppable(CheckedText text, OriginWeights weights, boolean isInner) {
+    ToDoubleFunction<Addend> weight =
+        addend -> (addend.sign() == Operator.ADD ? 1 : -1) * weights.of(addend.term());
     List<Addend> points =
-        vectors.stream().filter(addend -> weights.of(addend.term()) != 0).toList();
-    boolean isGap =
-        addends.size() == 2
-            && points.size() == 2
-            && points.get(1).sign() == Operator.SUBTRACT
-            && (parent.isPresent()
-                || points.stream().allMatch(point -> weights.of(point.term()) == 1));
-    boolean isMean =
-        points.size() == addends.size()
-            && parent
-                .filter(whole -> weights.of(whole) == 1 && whole instanceof Term.Operation)
-                .isPresent();
-    if (vectors.size() < 2 || isGap || isMean) {
+        addends.stream()
+            .filter(addend -> weight.applyAsDouble(addend) != 0)
+            .collect(Collectors.toCollection(ArrayList::new));
+    // Inside another term, two points are a gap, however they are scaled, and several are a mean.
+    if (isInner
+        && points.size() == addends.size()
+        && (points.size() == 2
+            || points.stream().allMatch(point -> point.sign() == Operator.ADD))) {
       return List.of();
     }
+    boolean hasPoints = !points.isEmpty();
+    List<List<Addend>> pieces = new ArrayList<>();
+    for (Addend end : List.copyOf(points)) {
+      double taken = weight.applyAsDouble(end);
+      points.stream()
+          .filter(other -> taken < 0 && weight.applyAsDouble(other) == -taken)
+          .min(
+              Comparator.comparingDouble(
+                  other -> Math.abs(addends.indexOf(other) - addends.indexOf(end) + 0.25)))
+          .map(other -> addends.stream().filter(List.of(other, end)::contains).toList())
+          .ifPresent(
+              gap -> {
+                pieces.add(gap);
+                points.removeAll(gap);
+              });
+    }
     Optional<Addend> start =
-        points.stream()
-            .filter(point -> point.sign() == Operator.ADD)
-            .min(Comparator.comparing(point -> weights.of(point.term()) != 1));
-    return vectors.stream().filter(addend -> !start.equals(Optional.of(addend))).toList();
+        points.stream().filter(point -> weight.applyAsDouble(point) == 1).findFirst();
+    for (Addend addend : addends) {
+      boolean isDroppable =
+          points.contains(addend)
+              ? !start.equals(Optional.of(addend))
+                  && (start.isPresent()
+                      || (addend.sign() == Operator.SUBTRACT
+                          && Double.isNaN(weight.applyAsDouble(addend))))
+              : weight.applyAsDouble(addend) == 0
+                  && (hasPoints
+                      || addends.stream().allMatch(any -> text.typeOf(any.term()) == Type.VECTOR));
+      if (isDroppable) {
+        pieces.add(List.of(addend));
+      }
+    }
+    return pieces.stream()
+        .filter(piece -> piece.size() < addends.size())
+        .sorted(Comparator.comparingInt(piece -> addends.indexOf(piece.get(0))))
+        .map(VectorSum::new)
+        .toList();
   }
 
-  Term without(Addend dropped) {
-    List<Addend> left = addends.stream().filter(addend -> !addend.equals(dropped)).toList();
-    Term sum = left.get(0).term();
-    if (left.get(0).sign() == Operator.SUBTRACT) {
+  VectorSum without(VectorSum dropped) {
+    return new VectorSum(
+        addends.stream().filter(addend -> !dropped.addends.contains(addend)).toList());
+  }
+
+  Term asTerm() {
+    Term sum = addends.get(0).term();
+    if (addends.get(0).sign() == Operator.SUBTRACT) {
       sum = new Term.Operation(sum.at(), Operator.NEGATE, List.of(sum));
     }
-    for (Addend next : left.subList(1, left.size())) {
+    for (Addend next : addends.subList(1, addends.size())) {
       sum = new Term.Operation(sum.at(), next.sign(), List.of(sum, next.term()));
     }
     return sum;

@@ -30,8 +30,7 @@ public final class MemberWords {
 
   MemberWords(RunState run, CheckedText text) {
     run.requirePopulation(
-        text.mostExcluded() + 1,
-        "the text draws a member other than " + text.mostExcluded() + " that it names");
+        text.mostExcluded() + 1, "a draw of another member must have one left to choose");
     this.run = run;
     this.history = run.history();
     this.population = run.population();

@@ -12,6 +12,7 @@ final class Line extends Tokens {
   static final int MOST_CHARACTERS = 10_000;
   static final int MOST_LINES = 300;
   static final int MOST_TOKENS = 400;
+  static final int LONGEST_TOKEN = 60;
 
   private static final Pattern COMMENT = Pattern.compile("#[^\n]*");
 
@@ -92,11 +93,20 @@ final class Line extends Tokens {
               + MOST_TOKENS
               + " names, numbers and signs. Give a part of it a name.");
     }
+    requireShortToken();
     return super.take();
+  }
+
+  private void requireShortToken() {
+    if (peek().length() > LONGEST_TOKEN) {
+      throw source.fault(
+          position(), "a name or a number may have " + LONGEST_TOKEN + " characters");
+    }
   }
 
   @Override
   public InputException unexpected(String expected, String hint) {
+    requireShortToken();
     return PastedCode.explain(source, code, start, end)
         .orElseGet(() -> super.unexpected(expected, hint));
   }

@@ -1,5 +1,6 @@
 package dev.lichen.internal.experiments.ablation;
 
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.analysis.results.Ablation;
@@ -9,6 +10,7 @@ import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.assembly.Resolver;
 import dev.lichen.internal.core.catalogue.Definition;
 import dev.lichen.internal.core.catalogue.NameRegistry;
+import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.text.TextOrigin;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 
 /**
  * Makes a variant of a recipe for each piece of its equations, in which that piece is knocked out.
@@ -77,7 +80,7 @@ public final class Dissector {
   private void dissect(String name, PartType part, String prefix) {
     Equations equations = (Equations) part.definition().orElseThrow();
     CheckedText text = equations.checkedFor(part.slot());
-    texts.put(name, equations.text());
+    texts.put(name, asRun(equations.text(), part));
     Map<String, String> taken =
         new HashMap<>(Map.of(KnockOuts.normalFormOf(text), "it changes nothing"));
     Map<Integer, Integer> onLine = new HashMap<>();
@@ -97,6 +100,25 @@ public final class Dissector {
             return variant(name, knockOut.text(), whole.name() + " without " + mark);
           });
     }
+  }
+
+  /** The text, with the values that the recipe gives to its parameters. */
+  private String asRun(String text, PartType part) {
+    String shown = text;
+    for (ParameterType parameter : part.parameters()) {
+      List<String> values =
+          Maps.filterValues(whole.placed(), part::equals).keySet().stream()
+              .map(owner -> whole.get(owner + "." + parameter.name()))
+              .distinct()
+              .toList();
+      if (!values.equals(List.of(parameter.standard()))) {
+        shown =
+            shown.replaceFirst(
+                "(?m)^(\\s*param\\s+" + parameter.name() + "\\s*=\\s*)[^\\s#]+",
+                "$1" + Matcher.quoteReplacement(String.join(" or ", values)));
+      }
+    }
+    return shown;
   }
 
   private ResolvedRecipe variant(String definition, String text, String name) {

@@ -118,7 +118,17 @@ public record Descriptions(Catalogue catalogue) {
   }
 
   private static String file(ResolvedRecipe recipe) {
-    StringBuilder file = new StringBuilder("define:\n");
+    String source =
+        Stream.concat(
+                recipe.sources().stream(),
+                recipe.partsWithEquations().values().stream().map(PartType::source))
+            .filter(any -> !any.isEmpty())
+            .distinct()
+            .collect(Collectors.joining("; "));
+    StringBuilder file =
+        new StringBuilder(
+            (source.isEmpty() ? "" : Yaml.write(Node.of(Map.of("source", source), "")))
+                + "define:\n");
     recipe
         .partsWithEquations()
         .forEach(

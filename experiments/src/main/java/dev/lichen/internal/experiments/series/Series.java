@@ -32,6 +32,10 @@ public record Series(
           .flatMap(Optional::stream)
           .findFirst()
           .ifPresent(caveats::add);
+      row.stream()
+          .flatMap(s -> RunCaveats.ofValues(s.assembly.recipe(), s.problem.problem()).stream())
+          .findFirst()
+          .ifPresent(caveats::add);
     }
     for (Series s : byAlgorithm.stream().findFirst().orElse(List.of())) {
       RunCaveats.ofBox(s.problem.description().problem(), s.problem.problem().bounds())
