@@ -33,6 +33,7 @@ class KnockOutsTest {
       t * x[i] + (1 - t) * leader + 2 * (mean - x[i]) -> t * x[i] + (1 - t) * leader
       2 * leader - x[i] + t -> 2 * leader - x[i]
       leader - x[i] - t * abs(mean) -> -(t * abs(mean)); leader - x[i]
+      where(t, x[i] - t * mean, 1) -> where(1, x[i] - t * mean, 1); where(0, x[i] - t * mean, 1); where(t, x[i], 1)
       x[i] * (R() - 0.5) -> x[i] * (r() - 0.5)
       x[i] * levy(1.5) * Pick(1, 2) -> x[i] * Levy(1.5) * Pick(1, 2); x[i] * levy(1.5) * pick(1, 2)
       where(t > 1 and t < 5, x[i], x[pick(i, best)]) -> where(1, x[i], x[pick(i, best)]); where(0, x[i], x[pick(i, best)])

@@ -108,7 +108,9 @@ public final class KnockOuts {
       VectorSum sum = VectorSum.of(term);
       for (VectorSum piece :
           sum.droppable(
-              text, weights, parent.filter(whole -> !Words.isEffect(whole)).isPresent())) {
+              text,
+              weights,
+              parent.filter(whole -> !Words.isEffect(whole) && !isWhere(whole)).isPresent())) {
         Term first = piece.addends().get(0).term();
         add(
             first.at(),

@@ -50,8 +50,8 @@ record VectorSum(List<Addend> addends) {
     // Inside another term, two points are a gap, however they are scaled, and several are a mean.
     if (isInner
         && points.size() == addends.size()
-        && (points.size() == 2
-            || points.stream().allMatch(point -> point.sign() == Operator.ADD))) {
+        && ((points.size() == 2 && points.get(1).sign() == Operator.SUBTRACT)
+            || points.stream().allMatch(point -> weight.applyAsDouble(point) == 1))) {
       return List.of();
     }
     boolean hasPoints = !points.isEmpty();

@@ -46,7 +46,8 @@ class CatalogueContractTest {
   @MethodSource("recipes")
   @Tag("full")
   void whileShrinkingRestartingAndOpposing(String recipe) {
-    assertKeepsTheContract(recipe + GENERAL_PHASES);
+    // Its one member could not shrink.
+    assertKeepsTheContract(recipe + (recipe.equals("mba") ? " population=8" : "") + GENERAL_PHASES);
   }
 
   @ParameterizedTest
