@@ -1,6 +1,8 @@
 package dev.lichen.internal.experiments.plugins;
 
 import dev.lichen.internal.core.catalogue.FoundPlugin;
+import dev.lichen.internal.core.catalogue.PartLanguage;
+import dev.lichen.internal.equations.EquationLanguage;
 import dev.lichen.internal.tables.CsvTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,9 +31,9 @@ final class LibraryJar {
             .<Class<?>>map(found -> found.plugin().getClass())
             .toList();
     Map<String, byte[]> entries = new TreeMap<>();
-    // The module that reads tables is no plugin, but the problems need it.
+    // The modules for tables and equations are no plugins, but the plugins need them.
     for (Path module :
-        Stream.concat(plugins.stream(), Stream.of(CsvTable.class))
+        Stream.concat(plugins.stream(), Stream.of(CsvTable.class, EquationLanguage.class))
             .flatMap(type -> FoundPlugin.locationOf(type).stream())
             .distinct()
             .toList()) {
@@ -44,6 +46,9 @@ final class LibraryJar {
         plugins.stream().map(type -> type.getName() + "\n").collect(Collectors.joining());
     entries.put(Jar.SERVICE_FILE, services.getBytes(StandardCharsets.UTF_8));
 
+    entries.put(
+        "META-INF/services/" + PartLanguage.class.getName(),
+        EquationLanguage.class.getName().getBytes(StandardCharsets.UTF_8));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
