@@ -1,6 +1,7 @@
 package dev.lichen.internal.cli.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import dev.lichen.internal.cli.Cli;
@@ -66,6 +67,29 @@ record Bench(Path folder) {
     return Cli.rows(folder.resolve(file)).stream()
         .map(row -> Stream.of(names).map(row::getField).collect(Collectors.joining(" ")).strip())
         .toList();
+  }
+
+  /** The best value of a small run on shifted Sphere; the options start with the algorithm. */
+  String solved(String options) {
+    return Cli.rows(
+            Cli.ok(
+                words(
+                    "solve --problem sphere --dimension 3 --shift 0.3 --evaluations 600 --format csv --algorithm "
+                        + options)))
+        .get(0)
+        .getField("best");
+  }
+
+  void assertThePaperCompiles() throws IOException, InterruptedException {
+    assumeTrue(
+        new ProcessBuilder("sh", "-c", "command -v pdflatex").start().waitFor() == 0,
+        "pdflatex is not installed");
+    assertThat(
+            new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=batchmode", "paper")
+                .directory(out().toFile())
+                .start()
+                .waitFor())
+        .isZero();
   }
 
   List<String> ranks() throws IOException {

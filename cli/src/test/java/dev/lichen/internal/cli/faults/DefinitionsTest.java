@@ -1,7 +1,6 @@
 package dev.lichen.internal.cli.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lichen.Lichen;
 import dev.lichen.internal.cli.Cli;
@@ -38,16 +37,6 @@ class DefinitionsTest {
         "mine.yaml", "base: sos\nsource: Nobody 2030\n" + PULL + "set: {mutualism: pull}\n");
   }
 
-  private String solved(String options) {
-    return Cli.rows(
-            Cli.ok(
-                bench.words(
-                    "solve --problem sphere --dimension 3 --shift 0.3 --evaluations 600 --format csv --algorithm "
-                        + options)))
-        .get(0)
-        .getField("best");
-  }
-
   private List<String> firstRuns() throws IOException {
     return bench.columns("out/runs.csv", "run", "algorithm", "best").stream()
         .filter(row -> row.startsWith("1 "))
@@ -66,7 +55,7 @@ class DefinitionsTest {
         .doesNotContain("warning");
     bench.write("mine.yaml", text.replace("R()", "r()"));
     assertThat(Cli.logOf(() -> bench.ok("run study.yaml"))).contains("2 runs computed, 0 reused");
-    assertThat(firstRuns()).containsExactly("mine " + solved("mine.yaml"));
+    assertThat(firstRuns()).containsExactly("mine " + bench.solved("mine.yaml"));
   }
 
   @Test
@@ -97,13 +86,15 @@ class DefinitionsTest {
     bench.write(
         "own.yaml",
         "base: sos\n" + PULL.replace("pull:", "classic:") + "set: {mutualism: classic}\n");
-    assertThat(solved("own.yaml")).isEqualTo(solved("mine.yaml")).isNotEqualTo(solved("sos"));
+    assertThat(bench.solved("own.yaml"))
+        .isEqualTo(bench.solved("mine.yaml"))
+        .isNotEqualTo(bench.solved("sos"));
     bench.ok(
         "ablate --from sos --to own.yaml --set boundary=reflect --problems sphere --dimensions 3 --shifts 0.3 --evaluations 600 --runs 2");
     assertThat(firstRuns())
         .contains(
-            "sos+boundary " + solved("sos --set boundary=reflect"),
-            "sos+mutualism " + solved("mine.yaml"))
+            "sos+boundary " + bench.solved("sos --set boundary=reflect"),
+            "sos+mutualism " + bench.solved("mine.yaml"))
         .hasSize(4);
   }
 
@@ -118,8 +109,8 @@ class DefinitionsTest {
         "ablate --from mine.yaml --to next.yaml --problems sphere --dimensions 3 --shifts 0.3 --evaluations 600 --runs 2");
     assertThat(firstRuns())
         .contains(
-            "mine+boundary " + solved("mine.yaml --set boundary=reflect"),
-            "mine+pull-text " + solved("next.yaml --set boundary=clamp"))
+            "mine+boundary " + bench.solved("mine.yaml --set boundary=reflect"),
+            "mine+pull-text " + bench.solved("next.yaml --set boundary=clamp"))
         .hasSize(4);
   }
 
@@ -145,15 +136,16 @@ class DefinitionsTest {
         bench.out());
     assertThat(firstRuns())
         .contains(
-            "mine+mutualism.a=r(0, 2) " + solved("mine.yaml --set mutualism.a=r(0,2)"),
-            "mine+mutualism.a=1 - progress " + solved("mine.yaml --set mutualism.a=1-progress"))
+            "mine+mutualism.a=r(0, 2) " + bench.solved("mine.yaml --set mutualism.a=r(0,2)"),
+            "mine+mutualism.a=1 - progress "
+                + bench.solved("mine.yaml --set mutualism.a=1-progress"))
         .hasSize(4);
   }
 
   @Test
   void shardsAndAReplayNeedOnlyTheStore() throws IOException {
     bench.write("study.yaml", "algorithms: [mine.yaml]\n" + SMALL);
-    String best = solved("mine.yaml");
+    String best = bench.solved("mine.yaml");
     for (int shard = 1; shard <= 2; shard++) {
       assertThat(bench.into("shard" + shard, "run study.yaml --shard " + shard + "/2").status())
           .isZero();
@@ -210,15 +202,7 @@ class DefinitionsTest {
             "\\textbackslash{}bad\\{ 100\\%",
             "1 + \\mathrm{progress}", "The dimension is 3.", "\\begin{equation}");
     assertThat(Files.readString(bench.out().resolve("references.bib"))).contains("Nobody");
-    assumeTrue(
-        new ProcessBuilder("sh", "-c", "command -v pdflatex").start().waitFor() == 0,
-        "pdflatex is not installed");
-    assertThat(
-            new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=batchmode", "paper")
-                .directory(bench.out().toFile())
-                .start()
-                .waitFor())
-        .isZero();
+    bench.assertThePaperCompiles();
   }
 
   @Test
@@ -236,7 +220,7 @@ class DefinitionsTest {
         .with("evaluations", 600)
         .with("runs", 2)
         .run(bench.out());
-    assertThat(firstRuns()).containsExactly("mine " + solved("mine.yaml"));
+    assertThat(firstRuns()).containsExactly("mine " + bench.solved("mine.yaml"));
   }
 
   @Test
@@ -261,7 +245,7 @@ class DefinitionsTest {
         "nan.yaml",
         "define:\n  nan: |\n    together:\n      move(i, x[i])\n      gap = (x[i] - x[i]) / 0\n      move(i, gap)\nset: {loop: nan, population: 100}\n");
     for (String workers : List.of("1", "2")) {
-      assertThat(Cli.logOf(() -> solved("nan.yaml --runs 2 --workers " + workers)))
+      assertThat(Cli.logOf(() -> bench.solved("nan.yaml --runs 2 --workers " + workers)))
           .containsOnlyOnce("nan.yaml, line 6: a trial had a coordinate that is NaN")
           .contains("250 times", "gap (line 5)")
           .doesNotContain("line 4");
@@ -273,8 +257,8 @@ class DefinitionsTest {
     assertThat(
             Cli.logOf(
                 () ->
-                    assertThat(solved("de --set de.cr=10/2"))
-                        .isEqualTo(solved("de --set de.cr=1"))))
+                    assertThat(bench.solved("de --set de.cr=10/2"))
+                        .isEqualTo(bench.solved("de --set de.cr=1"))))
         .containsOnlyOnce("'10/2': the value was outside");
   }
 

@@ -1,7 +1,6 @@
 package dev.lichen.internal.cli.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lichen.internal.cli.Cli;
 import dev.lichen.problem.Bounds;
@@ -50,16 +49,6 @@ class DissectionTest {
     bench.write("mine.yaml", PLANTED);
   }
 
-  private String solved(String options) {
-    return Cli.rows(
-            Cli.ok(
-                bench.words(
-                    "solve --problem sphere --dimension 3 --shift 0.3 --evaluations 600 --format csv --algorithm "
-                        + options)))
-        .get(0)
-        .getField("best");
-  }
-
   @Test
   void plantedLinesAreFound() throws IOException {
     bench.ok(
@@ -90,7 +79,8 @@ class DissectionTest {
     bench.write("less.yaml", PLANTED.replace("    challenge(i, shrunk)\n", ""));
     assertThat(bench.columns("out/runs.csv", "run", "algorithm", "best"))
         .contains(
-            "1 mine+boundary=reflect without 8a " + solved("less.yaml --set boundary=reflect"));
+            "1 mine+boundary=reflect without 8a "
+                + bench.solved("less.yaml --set boundary=reflect"));
   }
 
   @Test
@@ -115,15 +105,7 @@ class DissectionTest {
     assertThat(page).contains("the test R() &gt; pa");
     assertThat(bench.columns("out/effects.csv", "definition", "line"))
         .contains("cs-flight 5", "cs-walk 3", "cs-walk 5");
-    assumeTrue(
-        new ProcessBuilder("sh", "-c", "command -v pdflatex").start().waitFor() == 0,
-        "pdflatex is not installed");
-    assertThat(
-            new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=batchmode", "paper")
-                .directory(bench.out().toFile())
-                .start()
-                .waitFor())
-        .isZero();
+    bench.assertThePaperCompiles();
   }
 
   @Test
@@ -173,15 +155,15 @@ class DissectionTest {
     for (String name : List.of("woa", "cs", "bees")) {
       String described = Cli.ok("describe", name);
       bench.write(name + ".yaml", described.substring(described.indexOf("source: ")));
-      assertThat(solved(name + ".yaml")).isEqualTo(solved(name));
+      assertThat(bench.solved(name + ".yaml")).isEqualTo(bench.solved(name));
     }
   }
 
   @Test
   void aUsersOwnWoaKeepsItsName() throws IOException {
-    String builtIn = solved("woa");
+    String builtIn = bench.solved("woa");
     bench.write("woa.yaml", "base: sos\nset: {boundary: reflect}\n");
-    assertThat(solved("woa.yaml")).isEqualTo(solved("sos --set boundary=reflect"));
+    assertThat(bench.solved("woa.yaml")).isEqualTo(bench.solved("sos --set boundary=reflect"));
     bench.write(
         "Woa.java",
         """
@@ -192,8 +174,8 @@ class DissectionTest {
           public void generation() { run.move(run.population().get(0), new double[run.dimension()]); }
         }
         """);
-    assertThat(solved("woa --plugin Woa.java")).isNotEqualTo(builtIn);
-    assertThat(solved("lichen:woa --plugin Woa.java")).isEqualTo(builtIn);
+    assertThat(bench.solved("woa --plugin Woa.java")).isNotEqualTo(builtIn);
+    assertThat(bench.solved("lichen:woa --plugin Woa.java")).isEqualTo(builtIn);
   }
 
   @Test
@@ -205,7 +187,7 @@ class DissectionTest {
     assertThat(bench.columns("out/runs.csv", "best"))
         .hasSize(12)
         .doesNotHaveDuplicates()
-        .startsWith(solved("woa"));
+        .startsWith(bench.solved("woa"));
   }
 
   /**

@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -71,8 +71,8 @@ class CecEntriesTest {
     agreement.compare(entry + " " + dimension, label, ours, theirs);
   }
 
-  @BeforeAll
-  static void needsTheSharedFiles() {
+  @BeforeEach
+  void needsTheSharedFiles() {
     assumeTrue(Files.isDirectory(SHARED), "the folder lichen.shared is missing");
   }
 
