@@ -48,7 +48,6 @@ final class SetUp {
     usage = Usage.of(all);
   }
 
-  /** Such as "2 algorithms, 5 problems, 30 runs each, 1,000 evaluations a run". */
   /** Empty unless every problem's dimension is known. */
   String dimensions() {
     List<String> sizes =
@@ -71,6 +70,7 @@ final class SetUp {
             + ".";
   }
 
+  /** Such as "2 algorithms, 5 problems, 30 runs each, 1,000 evaluations a run". */
   String extent() {
     String extent =
         "%s, %s, %s"
