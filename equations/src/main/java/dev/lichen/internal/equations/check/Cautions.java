@@ -74,12 +74,7 @@ public final class Cautions {
 
   private boolean isRead(String name, Stream<Statement> where) {
     return where
-        .flatMap(
-            line ->
-                line instanceof Statement.Assignment set
-                    ? Stream.concat(set.target().arguments().stream(), Stream.of(set.value()))
-                    : line.terms().stream())
-        .flatMap(Term::all)
+        .flatMap(Statement::reads)
         .anyMatch(
             term ->
                 text.variableOf(term).filter(variable -> variable.name().equals(name)).isPresent());

@@ -22,12 +22,7 @@ final class NormalForm {
     Set<String> read = new HashSet<>(Set.of(Variable.SELF, Variable.MUTANT));
     text.stream()
         .flatMap(Statement::all)
-        .flatMap(
-            line ->
-                line instanceof Statement.Assignment set
-                    ? Stream.concat(set.target().arguments().stream(), Stream.of(set.value()))
-                    : line.terms().stream())
-        .flatMap(Term::all)
+        .flatMap(Statement::reads)
         .forEach(term -> read.add(nameOf(term)));
     List<Statement> simpler =
         new Rewriter((old, term) -> folded(term), (old, line) -> kept(line, read)).of(text);

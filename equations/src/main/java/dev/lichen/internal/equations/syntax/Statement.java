@@ -13,6 +13,11 @@ public sealed interface Statement {
     return List.of();
   }
 
+  /** Every term that its own line reads, with those inside other terms. */
+  default Stream<Term> reads() {
+    return terms().stream().flatMap(Term::all);
+  }
+
   /** The statements of its blocks. */
   default List<Statement> body() {
     return List.of();
@@ -40,6 +45,11 @@ public sealed interface Statement {
     @Override
     public List<Term> terms() {
       return List.of(target, value);
+    }
+
+    @Override
+    public Stream<Term> reads() {
+      return Stream.concat(target.arguments().stream(), Stream.of(value)).flatMap(Term::all);
     }
   }
 
