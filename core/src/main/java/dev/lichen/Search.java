@@ -7,11 +7,15 @@ import dev.lichen.internal.core.engine.Driver;
 import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.evaluation.Answer;
 import dev.lichen.internal.core.evaluation.AskTellChannel;
-import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.evaluation.ConstraintVector;
+import dev.lichen.internal.core.variables.PointText;
+import dev.lichen.problem.Problem;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +49,14 @@ public final class Search implements AutoCloseable {
       return request.x();
     }
 
+    /**
+     * Returns the point's values {@linkplain dev.lichen.problem.Bounds#named by name}, with labels
+     * as text.
+     */
+    public Map<String, Object> values() {
+      return problem.bounds().named(x());
+    }
+
     private boolean isFrom(Search search) {
       return search.equals(Search.this);
     }
@@ -52,15 +64,15 @@ public final class Search implements AutoCloseable {
 
   private final AskTellChannel channel = new AskTellChannel();
   private final Driver driver;
-  private final boolean constrained;
+  private final Problem problem;
   private final Thread thread;
   private volatile @Nullable Result result;
   private volatile @Nullable Throwable failure;
   private volatile boolean closed;
 
-  Search(Driver driver, RunContext context, boolean constrained) {
+  Search(Driver driver, RunContext context, Problem problem) {
     this.driver = driver;
-    this.constrained = constrained;
+    this.problem = problem;
     thread = new Thread(() -> drive(context.with(channel)), "lichen-search");
     thread.setDaemon(true);
     thread.start();
@@ -114,18 +126,24 @@ public final class Search implements AutoCloseable {
    * Likewise for a constrained problem, with the sum of {@link dev.lichen.problem.Objective#excess}
    * over its constraints.
    */
-  public synchronized void tell(Trial trial, double value, double violation) {
-    if (!constrained) {
-      throw new InputException(
-          "this problem has no constraints: declare them with Problem.constrained()");
-    }
-    requireUntold(List.of(trial));
-    channel.answer(trial.request, new Answer(value, violation));
+  public void tell(Trial trial, double value, double violation) {
+    tellConstrained(trial, new Answer(value, violation));
+  }
+
+  /**
+   * Likewise, with each constraint's signed value, so that the result lists them and parts can
+   * model them. An inequality is met if it is at most 0.
+   */
+  public void tell(Trial trial, double value, double[] inequalities, double[] equalities) {
+    ConstraintVector constraints = new ConstraintVector(problem);
+    Arrays.stream(inequalities).forEach(constraints::inequality);
+    Arrays.stream(equalities).forEach(constraints::equality);
+    tellConstrained(trial, new Answer(value, constraints));
   }
 
   /** Tells one value for each trial, or, if anything is wrong with the call, none. */
   public synchronized void tell(List<Trial> trials, double... values) {
-    if (constrained) {
+    if (problem.isConstrained()) {
       throw new InputException(
           "this problem is constrained: tell each trial's value and violation");
     }
@@ -170,6 +188,15 @@ public final class Search implements AutoCloseable {
     Uninterruptibles.joinUninterruptibly(thread);
   }
 
+  private synchronized void tellConstrained(Trial trial, Answer answer) {
+    if (!problem.isConstrained()) {
+      throw new InputException(
+          "this problem has no constraints: declare them with Problem.constrained()");
+    }
+    requireUntold(List.of(trial));
+    channel.answer(trial.request, answer);
+  }
+
   private void drive(RunContext context) {
     try {
       result = driver.drive(context);
@@ -196,7 +223,9 @@ public final class Search implements AutoCloseable {
       }
       if (!seen.add(trial) || channel.isAnswered(trial.request)) {
         throw new InputException(
-            "the trial at " + Numbers.exact(trial.x()) + " was told twice; its first value stands");
+            "the trial at "
+                + PointText.of(trial.values())
+                + " was told twice; its first value stands");
       }
     }
   }

@@ -86,7 +86,20 @@ public final class Solver {
 
   /** Stops a run early, once its best point has not improved for this many evaluations. */
   public Solver stall(long evaluations) {
-    return with(budget.withStall(evaluations), context);
+    return stall(evaluations, 0);
+  }
+
+  /** Likewise, where gains count only once they add up to more than {@code minImprovement}. */
+  public Solver stall(long evaluations, double minImprovement) {
+    return with(budget.withStall(evaluations, minImprovement), context);
+  }
+
+  /**
+   * Answers a point that the run has seen before without asking the objective. It still counts as
+   * an evaluation, so no result changes unless the objective is noisy.
+   */
+  public Solver cached() {
+    return with(budget.withCache(true), context);
   }
 
   /**
@@ -152,7 +165,7 @@ public final class Solver {
    * Begins run 1 as a search that asks you for its values, and never calls the problem's objective.
    */
   public Search search() {
-    return new Search(driver(1), context, problem.isConstrained());
+    return new Search(driver(1), context, problem);
   }
 
   private Solver with(Budget limits, RunContext around) {

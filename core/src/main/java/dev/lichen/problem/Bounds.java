@@ -2,27 +2,42 @@ package dev.lichen.problem;
 
 import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 
+import com.google.common.base.Joiner;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Numbers;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The box in which a problem is searched. Immutable. */
+/**
+ * The box in which a problem is searched. Immutable. For a {@link Variable} with a log scale, a
+ * step or a list, a side of the box is not the range of its values: see {@link Problem#decode}.
+ */
 public final class Bounds {
   /** The largest dimension that Lichen accepts. */
   public static final int MAX_DIMENSION = 100_000;
 
   // Leaves room for the sums and differences of coordinates that parts compute.
   private static final double MAX_MAGNITUDE = 1e150;
+  private static final Pattern NUMBERED = Pattern.compile("x_?(\\d{1,9})");
 
   private final double[] lower;
   private final double[] upper;
+  private final List<Variable> variables;
   // Whatever is closer than the radius to the centre is within every coordinate's bounds.
   private final double sureCentre;
   private final double sureRadius;
 
-  private Bounds(double[] lower, double[] upper) {
+  private Bounds(double[] lower, double[] upper, List<Variable> variables) {
+    this.variables = variables;
     this.lower = lower;
     this.upper = upper;
     double from = Arrays.stream(lower).max().orElseThrow();
@@ -52,6 +67,37 @@ public final class Bounds {
    *     within ±1e150, or a lower bound is above its upper bound
    */
   public static Bounds of(double[] lower, double[] upper) {
+    return checked(lower.clone(), upper.clone(), List.of());
+  }
+
+  /**
+   * Returns the box in which these variables are searched.
+   *
+   * @throws InputException if there is none, a name is used twice, or one has the name that a
+   *     formula gives to another, such as {@code x2} for the first
+   */
+  public static Bounds of(Variable... variables) {
+    Set<String> names = new HashSet<>();
+    for (int d = 0; d < variables.length; d++) {
+      String name = variables[d].name();
+      if (!names.add(name)) {
+        throw new InputException("two variables have the name " + name);
+      }
+      Matcher numbered = NUMBERED.matcher(name);
+      int number = numbered.matches() ? Integer.parseInt(numbered.group(1)) : d + 1;
+      if (number != d + 1 && number >= 1 && number <= variables.length) {
+        throw new InputException(
+            "variable number %s cannot have the name %s, which in a formula means variable number %s"
+                .formatted(d + 1, name, number));
+      }
+    }
+    return checked(
+        Stream.of(variables).mapToDouble(variable -> variable.coding().from()).toArray(),
+        Stream.of(variables).mapToDouble(variable -> variable.coding().to()).toArray(),
+        List.of(variables));
+  }
+
+  private static Bounds checked(double[] lower, double[] upper, List<Variable> variables) {
     if (lower.length != upper.length) {
       throw new InputException(
           "there are " + lower.length + " lower bounds but " + upper.length + " upper bounds");
@@ -68,11 +114,38 @@ public final class Bounds {
                 .formatted(Numbers.exact(lower[d]), d + 1, Numbers.exact(upper[d])));
       }
     }
-    return new Bounds(lower.clone(), upper.clone());
+    return new Bounds(lower, upper, variables);
   }
 
   private static void checkDimension(int dimension) {
     Numbers.whole("the dimension", Integer.toString(dimension), 1, MAX_DIMENSION);
+  }
+
+  /** Returns the variables that it was made of; none if it was made of corners. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /**
+   * Returns a point's values by name and in order, each a {@code Double} or, for a label, a {@code
+   * String}. Variables with no names are {@code x1}, {@code x2} and so on.
+   *
+   * @param x as an objective gets it, or a result has it
+   */
+  public Map<String, Object> named(double[] x) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (int d = 0; d < x.length; d++) {
+      List<String> labels = variables.isEmpty() ? List.of() : variables.get(d).labels();
+      values.put(
+          variables.isEmpty() ? "x" + (d + 1) : variables.get(d).name(),
+          labels.isEmpty() ? x[d] : labels.get((int) x[d]));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Whether every coordinate is its variable's value. */
+  boolean isLinear() {
+    return variables.stream().allMatch(Variable::isLinear);
   }
 
   /** Returns the number of variables. */
@@ -116,6 +189,9 @@ public final class Bounds {
 
   @Override
   public String toString() {
+    if (!variables.isEmpty()) {
+      return Joiner.on("; ").join(variables);
+    }
     List<String> ranges =
         IntStream.range(0, lower.length)
             .mapToObj(d -> "[" + Numbers.exact(lower[d]) + ", " + Numbers.exact(upper[d]) + "]")

@@ -6,11 +6,14 @@ import java.util.function.ToDoubleFunction;
 final class ConstrainedObjective implements Objective {
   private final Objective inner;
   private final ToDoubleFunction<double[]> constraint;
+  private final boolean isEquality;
   private final double[] argument;
 
-  ConstrainedObjective(Objective inner, ToDoubleFunction<double[]> constraint, int dimension) {
+  ConstrainedObjective(
+      Objective inner, ToDoubleFunction<double[]> constraint, boolean isEquality, int dimension) {
     this.inner = inner;
     this.constraint = constraint;
+    this.isEquality = isEquality;
     this.argument = new double[dimension];
   }
 
@@ -20,10 +23,16 @@ final class ConstrainedObjective implements Objective {
   }
 
   @Override
-  public double violation(double[] x) {
+  public void constraints(double[] x, Constraints.Collector into) {
     // Each constraint gets its own copy, since any of them may write to it.
     System.arraycopy(x, 0, argument, 0, argument.length);
-    return inner.violation(x) + Objective.excess(constraint.applyAsDouble(argument));
+    inner.constraints(x, into);
+    double value = constraint.applyAsDouble(argument);
+    if (isEquality) {
+      into.equality(value);
+    } else {
+      into.inequality(value);
+    }
   }
 
   @Override

@@ -11,4 +11,12 @@ public interface ConstraintLanguage {
    * @throws dev.lichen.error.InputException if the text is not a constraint on this many variables
    */
   ToDoubleFunction<double[]> compile(String text, int dimension);
+
+  /**
+   * Returns the problem with one more constraint. A language that has equalities, or knows
+   * variables by name, overrides this.
+   */
+  default Problem constrain(Problem problem, String text) {
+    return problem.subjectTo(text, compile(text, problem.dimension()));
+  }
 }

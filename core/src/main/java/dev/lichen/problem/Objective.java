@@ -15,6 +15,15 @@ public interface Objective extends AutoCloseable {
     return 0;
   }
 
+  /**
+   * Reports each constraint's signed value. Implement this in place of {@link #violation}, and
+   * results list the constraints, equalities are possible, and parts can model them. It is asked
+   * when {@link #violation} would be.
+   */
+  default void constraints(double[] x, Constraints.Collector into) {
+    into.violation(violation(x));
+  }
+
   /** Releases what a {@linkplain Problem#perRun per-run} objective holds. */
   @Override
   default void close() {}

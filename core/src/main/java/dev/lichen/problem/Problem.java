@@ -1,5 +1,6 @@
 package dev.lichen.problem;
 
+import com.google.common.collect.Iterables;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.text.Numbers;
@@ -31,11 +32,18 @@ public final class Problem {
     Objective open(long seed, int worker);
   }
 
+  /** How far from 0 an equality may be, unless a problem says otherwise. */
+  public static final double USUAL_EQUALITY_TOLERANCE = 1e-4;
+
   // Only a fresh copy is ever assigned to, before it is returned.
   private Bounds bounds;
   private Copies objectives;
   private boolean allowsWorkers = true;
   private boolean constrained;
+  private List<String> ownConstraints = List.of();
+  private List<String> addedConstraints = List.of();
+  private double equalityTolerance = USUAL_EQUALITY_TOLERANCE;
+  private Decoder decoder;
   private boolean maximized;
   private int[] integers = {};
   private List<double[]> startingPoints = List.of();
@@ -44,10 +52,12 @@ public final class Problem {
   private @Nullable String whyUnshiftable;
   private String fingerprint = "";
   private Function<double[], Map<String, List<List<String>>>> explainer = x -> Map.of();
+  private Function<double[], Optional<String>> drawer = x -> Optional.empty();
 
   private Problem(Copies objectives, Bounds bounds) {
     this.objectives = objectives;
     this.bounds = bounds;
+    this.decoder = new Decoder(bounds.variables(), List.of());
   }
 
   /**
@@ -89,16 +99,45 @@ public final class Problem {
 
   /** Adds the constraint g(x) ≤ 0. What was known of the optimum is dropped. */
   public Problem subjectTo(ToDoubleFunction<double[]> g) {
-    Problem next = constrained().withoutOptimum();
-    next.objectives =
-        (seed, worker) ->
-            new ConstrainedObjective(objectives.open(seed, worker), g, bounds.dimension());
-    return next;
+    return subjectTo("", g);
   }
 
-  /** Declares that the objective reports its own {@linkplain Objective#violation violation}. */
+  /** Likewise, with the name under which results list it. */
+  public Problem subjectTo(String name, ToDoubleFunction<double[]> g) {
+    return adding(name, g, false);
+  }
+
+  /** Adds the constraint h(x) = 0, which is met within the {@link #equalityTolerance}. */
+  public Problem subjectToEquality(String name, ToDoubleFunction<double[]> h) {
+    return adding(name, h, true);
+  }
+
+  /**
+   * Sets how far from 0 an equality may be. What was known of the optimum is dropped.
+   *
+   * @throws InputException if it is negative or not finite
+   */
+  public Problem withEqualityTolerance(double tolerance) {
+    if (!(tolerance >= 0) || Double.isInfinite(tolerance)) {
+      throw new InputException(
+          "the equality tolerance must be 0 or more, not " + Numbers.exact(tolerance));
+    }
+    return tolerance == equalityTolerance
+        ? this
+        : withoutOptimum().copy(next -> next.equalityTolerance = tolerance);
+  }
+
+  /**
+   * Declares that the objective reports its own {@linkplain Objective#constraints constraints} or
+   * violation.
+   */
   public Problem constrained() {
     return copy(next -> next.constrained = true);
+  }
+
+  /** Likewise, with a name for each constraint that the objective reports. */
+  public Problem constrained(List<String> names) {
+    return constrained().copy(next -> next.ownConstraints = List.copyOf(names));
   }
 
   /** Asks for the largest value. What was known of the minimum is dropped. */
@@ -117,9 +156,10 @@ public final class Problem {
   }
 
   /**
-   * Adds a point that takes the place of one member of the first population.
+   * Adds a point, in the variables' own values, that takes the place of one member of the first
+   * population.
    *
-   * @throws InputException if it is not in the box
+   * @throws InputException if it is not in the box, or a variable cannot take its value
    */
   public Problem startingAt(double... point) {
     return copy(
@@ -161,9 +201,11 @@ public final class Problem {
         IntStream.range(0, dimension())
             .anyMatch(d -> box.lower(d) > bounds.lower(d) || box.upper(d) < bounds.upper(d));
     boolean holds =
-        optimalPoint == null
-            ? !grows && !shrinks
-            : box.contains(optimalPoint) && !(grows && whyUnshiftable != null);
+        (!box.isLinear() || !bounds.isLinear())
+            ? box.variables().equals(bounds.variables())
+            : optimalPoint == null
+                ? !grows && !shrinks
+                : box.contains(optimalPoint) && !(grows && whyUnshiftable != null);
     return (holds ? this : withoutOptimum()).copy(next -> next.bounds = box);
   }
 
@@ -185,6 +227,9 @@ public final class Problem {
     }
     if (whyUnshiftable != null) {
       throw new InputException("cannot be shifted: " + whyUnshiftable);
+    }
+    if (!bounds.isLinear()) {
+      throw new InputException("cannot be shifted: a variable has a log scale, a step or a list");
     }
     double[] offset = ShiftedObjective.offset(bounds, fraction);
     double[] moved =
@@ -221,6 +266,16 @@ public final class Problem {
     return explainer.apply(solution);
   }
 
+  /** Sets what {@link #draw} returns. */
+  public Problem drawnBy(Function<double[], String> svg) {
+    return copy(next -> next.drawer = x -> Optional.of(svg.apply(x)));
+  }
+
+  /** Returns a picture of a solution as an SVG document, if the problem can draw one. */
+  public Optional<String> draw(double[] solution) {
+    return drawer.apply(solution);
+  }
+
   /** Opens the objective for one run; the caller closes it. The seed drives any noise. */
   public Objective open(long seed) {
     return open(seed, 1);
@@ -228,7 +283,8 @@ public final class Problem {
 
   /** Opens the objective for one of a run's workers, counted from 1. */
   public Objective open(long seed, int worker) {
-    return objectives.open(seed, worker);
+    Objective opened = objectives.open(seed, worker);
+    return constrained ? new SummedObjective(opened, equalityTolerance) : opened;
   }
 
   /** Returns whether several points can be evaluated at once. */
@@ -251,6 +307,27 @@ public final class Problem {
     return constrained;
   }
 
+  /** Returns how far from 0 an equality may be. */
+  public double equalityTolerance() {
+    return equalityTolerance;
+  }
+
+  /**
+   * Returns the names of its constraints, with an empty one for each that has none.
+   *
+   * @param count how many there are, which only an evaluation shows
+   */
+  public List<String> constraintNames(int count) {
+    int own = count - addedConstraints.size();
+    return IntStream.range(0, count)
+        .mapToObj(
+            j ->
+                own >= 0 && j >= own
+                    ? addedConstraints.get(j - own)
+                    : Iterables.get(ownConstraints, j, ""))
+        .toList();
+  }
+
   /** Returns whether larger values are better. */
   public boolean isMaximized() {
     return maximized;
@@ -268,6 +345,24 @@ public final class Problem {
       point[d] =
           Math.max(Math.ceil(bounds.lower(d)), Math.min(Math.floor(bounds.upper(d)), whole)) + 0.0;
     }
+  }
+
+  /**
+   * Turns a point of the {@linkplain #bounds box} into the one that the objective gets, in place:
+   * the {@link Variable}s take their own values, and integers are {@linkplain #round rounded}.
+   */
+  public void decode(double[] point) {
+    decoder.decode(point);
+    round(point);
+  }
+
+  /**
+   * Returns a point of the box that {@link #decode} turns into these values, apart from rounding.
+   *
+   * @throws InputException if a value is not in its variable's list, or not one of its steps
+   */
+  public double[] encode(double[] x) {
+    return decoder.encode(x);
   }
 
   /** Returns copies of the starting points. */
@@ -290,6 +385,16 @@ public final class Problem {
     return fingerprint;
   }
 
+  private Problem adding(String name, ToDoubleFunction<double[]> constraint, boolean isEquality) {
+    Problem next = constrained().withoutOptimum();
+    next.addedConstraints = Stream.concat(addedConstraints.stream(), Stream.of(name)).toList();
+    next.objectives =
+        (seed, worker) ->
+            new ConstrainedObjective(
+                objectives.open(seed, worker), constraint, isEquality, dimension());
+    return next;
+  }
+
   private void forgetOptimum() {
     optimum = OptionalDouble.empty();
     optimalPoint = null;
@@ -307,8 +412,13 @@ public final class Problem {
     next.whyUnshiftable = whyUnshiftable;
     next.fingerprint = fingerprint;
     next.explainer = explainer;
+    next.drawer = drawer;
+    next.ownConstraints = ownConstraints;
+    next.addedConstraints = addedConstraints;
+    next.equalityTolerance = equalityTolerance;
     change.accept(next);
     next.validate();
+    next.decoder = new Decoder(next.bounds.variables(), next.startingPoints);
     return next;
   }
 
@@ -318,6 +428,10 @@ public final class Problem {
         throw new InputException(
             "x" + (d + 1) + " cannot be an integer: the variables are x1 to x" + dimension());
       }
+      if (!bounds.variables().isEmpty() && !bounds.variables().get(d).isLinear()) {
+        throw new InputException(
+            "x" + (d + 1) + " cannot be an integer: it has a log scale, a step or a list");
+      }
       if (Math.ceil(bounds.lower(d)) > bounds.upper(d)) {
         throw new InputException(
             "x" + (d + 1) + " cannot be an integer: none lies within its bounds");
@@ -325,7 +439,7 @@ public final class Problem {
     }
     for (double[] point : startingPoints) {
       requireDimension("the starting point", point);
-      if (!bounds.contains(point)) {
+      if (bounds.variables().isEmpty() && !bounds.contains(point)) {
         throw new InputException(
             "the starting point " + Numbers.exact(point) + " is outside the box " + bounds);
       }

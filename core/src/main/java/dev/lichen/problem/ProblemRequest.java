@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  * A problem asked for by name, with options as a user types them. Immutable.
  *
  * <p>Every problem takes {@code dimension}, {@code lower}, {@code upper}, {@code shift}, {@code
- * maximize}, {@code integers}, {@code start}, {@code optimum} and {@code constraints}. Its
- * definition may take more, such as {@code instance}.
+ * maximize}, {@code integers}, {@code start}, {@code optimum}, {@code constraints}, {@code
+ * variables} and {@code equality-tolerance}. Its definition may take more, such as {@code
+ * instance}.
  *
  * @param name the name of a {@link ProblemDefinition}
  * @param options the options' texts, by key

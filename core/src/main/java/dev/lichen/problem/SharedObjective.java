@@ -11,4 +11,9 @@ record SharedObjective(Objective shared) implements Objective {
   public double violation(double[] x) {
     return shared.violation(x);
   }
+
+  @Override
+  public void constraints(double[] x, Constraints.Collector into) {
+    shared.constraints(x, into);
+  }
 }

@@ -40,6 +40,11 @@ final class ShiftedObjective implements Objective, LeavesArgumentAlone {
   }
 
   @Override
+  public void constraints(double[] x, Constraints.Collector into) {
+    inner.constraints(subtracted(x), into);
+  }
+
+  @Override
   public void close() {
     inner.close();
   }

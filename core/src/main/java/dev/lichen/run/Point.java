@@ -1,5 +1,8 @@
 package dev.lichen.run;
 
+import dev.lichen.internal.core.evaluation.ConstraintVector;
+import dev.lichen.problem.Constraints;
+
 /** A position with its evaluation. Compare two with {@link Run#isBetter}, never by value. */
 public interface Point {
   /** Returns the live coordinates. Read them, and never write to them. */
@@ -10,4 +13,9 @@ public interface Point {
 
   /** Returns the total by which the constraints are missed; 0 if feasible. */
   double violation();
+
+  /** Returns each constraint's signed value. Like the position, they are live. */
+  default Constraints constraints() {
+    return ConstraintVector.NONE;
+  }
 }

@@ -1,6 +1,10 @@
 package dev.lichen.run;
 
+import dev.lichen.internal.core.evaluation.ConstraintVector;
+import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Constraints;
 import java.util.List;
+import java.util.Map;
 
 /** What a run found. Results are equal when every bit of their points, counts and traces is. */
 public interface Result {
@@ -9,6 +13,17 @@ public interface Result {
 
   /** Returns a copy of the best point. */
   double[] x();
+
+  /** Returns the best point's values {@linkplain Bounds#named by name}, with labels as text. */
+  default Map<String, Object> values() {
+    double[] x = x();
+    return Bounds.cube(Math.max(1, x.length), 0, 0).named(x);
+  }
+
+  /** Returns each constraint at the best point. A store keeps their values, and not their names. */
+  default Constraints constraints() {
+    return ConstraintVector.NONE;
+  }
 
   /** Returns the total by which the best point misses the constraints. */
   double violation();
@@ -37,6 +52,11 @@ public interface Result {
 
   /** Returns how many of the NaN evaluations stand for a failure of the objective. */
   default long failedEvaluations() {
+    return 0;
+  }
+
+  /** Returns how many evaluations the cache answered; 0 for a result that was read from a store. */
+  default long cachedEvaluations() {
     return 0;
   }
 

@@ -1,6 +1,6 @@
 package dev.lichen.run;
 
-/** A point as the objective saw it: with its whole variables rounded, and its value's own sign. */
+/** A point as the objective saw it: in its variables' own values, and with its value's own sign. */
 public interface Solution {
   /** Returns a copy of the point. */
   double[] x();

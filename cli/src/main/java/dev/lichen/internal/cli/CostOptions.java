@@ -28,6 +28,19 @@ final class CostOptions {
   @Nullable String stall;
 
   @Option(
+      names = "--min-improvement",
+      paramLabel = "V",
+      order = 602,
+      description = "For --stall: only a gain of more than this counts. Small gains add up.")
+  @Nullable String minImprovement;
+
+  @Option(
+      names = "--cache",
+      order = 603,
+      description = "Answer a repeated point from memory. It still counts as an evaluation.")
+  boolean cache;
+
+  @Option(
       names = "--on-failure",
       paramLabel = "stop|nan",
       order = 603,
@@ -42,6 +55,8 @@ final class CostOptions {
             .put("workers", workers)
             .put("time-limit", timeLimit)
             .put("stall", stall)
+            .put("min-improvement", minImprovement)
+            .put("cache", cache ? "true" : null)
             .put("on-failure", onFailure)
             .node());
   }

@@ -2,7 +2,9 @@ package dev.lichen.internal.cli;
 
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
+import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
 import dev.lichen.internal.experiments.study.StudyDefinition;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
@@ -10,6 +12,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +30,12 @@ final class EvalCommand extends Subcommand {
       order = 40,
       description = "After each value, print by how much the point misses the constraints.")
   boolean violation;
+
+  @Option(
+      names = "--each-constraint",
+      order = 40,
+      description = "Then print each constraint's signed value.")
+  boolean eachConstraint;
 
   @Option(
       names = "--seed",
@@ -45,11 +55,13 @@ final class EvalCommand extends Subcommand {
       for (String line = lines.readLine();
           line != null && !out.checkError();
           line = lines.readLine(), number++) {
-        double[] x = Numbers.reals("line " + number + ": a coordinate", line.replace("\uFEFF", ""));
+        double[] x =
+            PointText.read(
+                problem.bounds(),
+                "line " + number + (problem.bounds().variables().isEmpty() ? ": a coordinate" : ""),
+                line.replace("\uFEFF", ""));
         if (x.length == problem.dimension()) {
-          problem.round(x);
-          String value = Numbers.exact(objective.value(x.clone()));
-          out.println(violation ? value + " " + Numbers.exact(objective.violation(x)) : value);
+          out.println(answer(problem, objective, allowed(problem, x, number)));
         } else if (x.length > 0) {
           throw new InputException(
               "line %s has %s coordinates, and the problem's dimension is %s"
@@ -59,5 +71,29 @@ final class EvalCommand extends Subcommand {
     } catch (IOException e) {
       throw new RunException("cannot read standard input: " + e.getMessage(), e);
     }
+  }
+
+  private static double[] allowed(Problem problem, double[] x, int line) {
+    try {
+      problem.encode(x);
+    } catch (InputException e) {
+      throw e.at("line " + line);
+    }
+    problem.round(x);
+    return x;
+  }
+
+  private String answer(Problem problem, Objective objective, double[] x) {
+    DoubleStream.Builder numbers = DoubleStream.builder().add(objective.value(x.clone()));
+    if (violation || eachConstraint) {
+      ConstraintVector constraints = new ConstraintVector(problem).fill(objective, x);
+      if (violation) {
+        numbers.add(constraints.violation());
+      }
+      IntStream.range(0, eachConstraint ? constraints.count() : 0)
+          .mapToDouble(constraints::value)
+          .forEach(numbers);
+    }
+    return Numbers.exact(numbers.build().toArray());
   }
 }

@@ -93,7 +93,7 @@ final class InspectCommand extends Subcommand {
 
   private void inspect(Task task, Optional<Result> stored, OutputFolder files) {
     Series series = task.series();
-    RunRecorder recorder = new RunRecorder(series.problem().problem().bounds());
+    RunRecorder recorder = new RunRecorder(series.problem().problem());
     Attempt attempt;
     boolean replays;
     try (NamedJournal journal = options.journal(series, task.run(), task.run(), terminal.err());
@@ -146,7 +146,7 @@ final class InspectCommand extends Subcommand {
             box.clamp(0, box.lower(0) + box.width(0) * i / (size - 1)),
             box.clamp(1, box.lower(1) + box.width(1) * j / (size - 1))
           };
-          problem.round(x);
+          problem.decode(x);
           values[i][j] =
               (problem.isMaximized() ? -1 : 1) * evaluator.begin(x, answer -> {}).get().value();
         }
@@ -155,6 +155,6 @@ final class InspectCommand extends Subcommand {
       terminal.err().println("warning: there are no contours, since " + e.getMessage());
       values = new double[0][];
     }
-    return Optional.of(new ContourMap(box, values));
+    return Optional.of(new ContourMap(problem, values));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.primitives.Doubles;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -44,6 +45,8 @@ final class Json {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof PointText point) {
+      write(json, point.values());
     } else if (value instanceof double[] point) {
       write(json, Doubles.asList(point));
     } else if (value instanceof Double real && Double.isFinite(real)) {

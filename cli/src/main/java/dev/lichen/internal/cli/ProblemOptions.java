@@ -59,6 +59,14 @@ final class ProblemOptions {
   @Nullable String upper;
 
   @Option(
+      names = "--variable",
+      paramLabel = "NAME=VALUES",
+      order = 15,
+      description =
+          "In place of those three: rate=1e-6..10:log, layers=1..8:1, width=0..5 or wood=oak,ash. Repeatable.")
+  List<String> variables = new ArrayList<>();
+
+  @Option(
       names = "--shift",
       paramLabel = "F",
       order = 16,
@@ -114,8 +122,22 @@ final class ProblemOptions {
       names = "--constraint",
       paramLabel = "TEXT",
       order = 23,
-      description = "Such as 'x1 + x2 <= 3'. Repeatable.")
+      description = "Such as 'x1 + x2 <= 3' or 'x1 * x2 == 1'. Repeatable.")
   List<String> constraints = new ArrayList<>();
+
+  @Option(
+      names = "--equalities",
+      paramLabel = "K",
+      order = 23,
+      description = "The last K numbers of the program's answer are equalities.")
+  @Nullable String equalities;
+
+  @Option(
+      names = "--equality-tolerance",
+      paramLabel = "T",
+      order = 23,
+      description = "How far from 0 an equality may be; by default 1e-4.")
+  @Nullable String equalityTolerance;
 
   @Option(
       names = "--integers",
@@ -175,6 +197,9 @@ final class ProblemOptions {
             .put("dimension", dimension)
             .put("lower", lower)
             .put("upper", upper)
+            .put("variables", variables)
+            .put("equalities", equalities)
+            .put("equality-tolerance", equalityTolerance)
             .put("shift", shift)
             .put("instance", instance)
             .put("data", data)

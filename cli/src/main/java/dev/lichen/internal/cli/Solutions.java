@@ -2,9 +2,8 @@ package dev.lichen.internal.cli;
 
 import com.google.common.collect.ImmutableMap;
 import dev.lichen.internal.analysis.Scale;
+import dev.lichen.internal.analysis.output.ConstraintStates;
 import dev.lichen.internal.analysis.output.CsvFile;
-import dev.lichen.internal.analysis.output.FileNames;
-import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.analysis.output.Rounded;
 import dev.lichen.internal.analysis.output.TextTable;
 import dev.lichen.internal.analysis.results.AnalysisOptions;
@@ -12,6 +11,7 @@ import dev.lichen.internal.analysis.statistics.Summary;
 import dev.lichen.internal.core.checks.RunCaveats;
 import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
 import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Ending;
@@ -19,7 +19,6 @@ import dev.lichen.run.Result;
 import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,9 +32,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The runs of {@code lichen solve}, in run order, and the ways to print them. */
 final class Solutions {
@@ -45,7 +42,7 @@ final class Solutions {
 
   private static final String CSV_HEADER =
       "run evaluations best feasible violation nan_evaluations x ending failed_evaluations"
-          + " reevaluated_mean reevaluated_std reevaluated_feasible";
+          + " reevaluated_mean reevaluated_std reevaluated_feasible active_constraints missed_constraints cached_evaluations";
 
   private final Series series;
   private final Problem problem;
@@ -74,17 +71,15 @@ final class Solutions {
     }
     runs.put(
         run,
-        new RunResult(
-            r.best(),
-            r.x(),
-            r.violation(),
-            r.evaluations(),
-            r.nanEvaluations(),
-            r.usedKnownOptimum(),
+        RunResult.of(
+            r,
             included.contains("trace") ? r.trace() : NO_TRACE,
-            r.ending(),
-            r.failedEvaluations(),
-            included.contains("population") ? r.population() : List.of()));
+            included.contains("population") ? r.population() : List.of(),
+            problem.bounds()));
+  }
+
+  Result best() {
+    return bestRun().getValue();
   }
 
   boolean isEmpty() {
@@ -110,6 +105,9 @@ final class Solutions {
             row.add(ofAgain(run, Reevaluation::mean));
             row.add(ofAgain(run, Reevaluation::std));
             row.add(ofAgain(run, Reevaluation::feasibleShare));
+            row.add(ConstraintStates.numbers(r.constraints(), ConstraintStates.ACTIVE));
+            row.add(ConstraintStates.numbers(r.constraints(), ConstraintStates.MISSED));
+            row.add(r.cachedEvaluations());
             csv.row(row.toArray());
           });
     }
@@ -119,15 +117,24 @@ final class Solutions {
     Json.print(
         out,
         ImmutableMap.of(
-            "algorithm", series.assembly().recipe().name(),
-            "settings", series.assembly().recipe().settings(),
-            "problem", series.problem().description().problem(),
-            "dimension", problem.dimension(),
-            "seed", series.identity().seed(),
+            "algorithm",
+            series.assembly().recipe().name(),
+            "settings",
+            series.assembly().recipe().settings(),
+            "problem",
+            series.problem().description().problem(),
+            "dimension",
+            problem.dimension(),
+            "variables",
+            List.copyOf(best().values().keySet()),
+            "seed",
+            series.identity().seed(),
             "runs",
-                runs.entrySet().stream().map(run -> json(run.getKey(), run.getValue())).toList(),
-            "bestRun", bestRun().getKey(),
-            "tables", problem.explain(bestRun().getValue().x())));
+            runs.entrySet().stream().map(run -> json(run.getKey(), run.getValue())).toList(),
+            "bestRun",
+            bestRun().getKey(),
+            "tables",
+            problem.explain(best().x())));
   }
 
   void printTable(PrintWriter out) {
@@ -135,6 +142,9 @@ final class Solutions {
     Map<String, BiFunction<Integer, Result, Object>> columns = new LinkedHashMap<>();
     columns.put("run", (run, r) -> run);
     columns.put("evaluations", (run, r) -> r.evaluations());
+    if (series.budget().cached()) {
+      columns.put("from the cache", (run, r) -> r.cachedEvaluations());
+    }
     columns.put("best", (run, r) -> Rounded.of(r.best(), DIGITS));
     if (problem.isConstrained()) {
       columns.put(
@@ -159,7 +169,7 @@ final class Solutions {
             table.row(columns.values().stream().map(column -> column.apply(run, r)).toArray()));
     out.println(table.toString().stripTrailing() + "\n");
     printSummary(out);
-    Result best = bestRun().getValue();
+    Result best = best();
     out.println(
         "Best: "
             + Numbers.exact(best.best())
@@ -168,51 +178,17 @@ final class Solutions {
             + ", in run "
             + bestRun().getKey()
             + ", at");
-    out.println(Numbers.exact(best.x()));
+    out.println(PointText.of(best.values()));
+    if (!problem.bounds().variables().isEmpty()) {
+      TextTable variables = new TextTable("variable", "value");
+      best.values().forEach((name, value) -> variables.row(name, PointText.word(value)));
+      out.println("\n" + variables.toString().stripTrailing());
+    }
+    if (best.constraints().count() > 0) {
+      out.println("\n" + ConstraintTable.text(best.constraints()));
+    }
     problem.explain(best.x()).forEach((name, rows) -> printExplanation(out, name, rows));
     printWarnings(out, best);
-  }
-
-  /** Opens a folder for the tables, once it is sure that they would replace nobody else's. */
-  OutputFolder folder(Path folder) {
-    Map<String, List<List<String>>> tables = sampleTables();
-    OutputFolder out =
-        new OutputFolder(folder, ".solution-files")
-            .recognising("solution.csv", "variable,value\nx1,");
-    tables.forEach(
-        (name, rows) -> {
-          if (!rows.isEmpty()) {
-            out.recognising(name + ".csv", String.join(",", rows.get(0)) + "\n");
-          }
-        });
-    Stream<String> names = Stream.concat(Stream.of("solution"), tables.keySet().stream());
-    return out.requireRoomFor(Pattern.compile(FileNames.anyOf(names) + "\\.csv"), 1);
-  }
-
-  private Map<String, List<List<String>>> sampleTables() {
-    try {
-      return problem.explain(
-          IntStream.range(0, problem.dimension()).mapToDouble(problem.bounds()::lower).toArray());
-    } catch (RuntimeException onlyForSolutions) {
-      return Map.of();
-    }
-  }
-
-  void writeTables(OutputFolder folder) {
-    Result best = bestRun().getValue();
-    CsvFile.write(
-        folder.file("solution.csv"),
-        csv -> {
-          csv.row("variable", "value");
-          double[] x = best.x();
-          IntStream.range(0, x.length).forEach(d -> csv.row("x" + (d + 1), x[d]));
-        });
-    for (Map.Entry<String, List<List<String>>> table : problem.explain(best.x()).entrySet()) {
-      CsvFile.write(
-          folder.file(table.getKey() + ".csv"),
-          csv -> table.getValue().forEach(row -> csv.row(row.toArray())));
-    }
-    folder.finish();
   }
 
   private Object ofAgain(int run, Function<Reevaluation, Object> figure) {
@@ -228,7 +204,7 @@ final class Solutions {
     fields.put("feasible", r.isFeasible());
     fields.put("violation", r.violation());
     fields.put("nanEvaluations", r.nanEvaluations());
-    fields.put("x", r.x());
+    fields.put("x", PointText.of(r.values()));
     fields.put("ending", r.ending());
     fields.put("finished", r.ending().isFinished());
     fields.put("failedEvaluations", r.failedEvaluations());
@@ -237,6 +213,8 @@ final class Solutions {
 
   private Map<String, Object> json(int run, Result r) {
     Map<String, Object> json = fields(run, r);
+    json.put("cachedEvaluations", r.cachedEvaluations());
+    json.put("constraints", ConstraintTable.rows(r.constraints()));
     if (again.containsKey(run)) {
       json.put("reevaluated", again.get(run).figures());
     }
@@ -251,14 +229,19 @@ final class Solutions {
               .toList());
     }
     if (included.contains("population")) {
-      json.put("population", r.population().stream().map(Solutions::json).toList());
+      json.put("population", r.population().stream().map(this::json).toList());
     }
     return json;
   }
 
-  private static Map<String, Object> json(Solution member) {
+  private Map<String, Object> json(Solution member) {
     return ImmutableMap.of(
-        "value", member.value(), "violation", member.violation(), "x", member.x());
+        "value",
+        member.value(),
+        "violation",
+        member.violation(),
+        "x",
+        PointText.of(problem.bounds().named(member.x())));
   }
 
   private Map.Entry<Integer, Result> bestRun() {
@@ -321,7 +304,7 @@ final class Solutions {
     Reevaluation repeats = again.get(bestRun().getKey());
     if (best.isFeasible() && repeats != null && repeats.feasible() < repeats.count()) {
       out.println(
-          "\nWarning: the best point was feasible in  " + repeats.feasibleOfAll() + " repeats.");
+          "\nWarning: the best point was feasible in " + repeats.feasibleOfAll() + " repeats.");
     }
     if (best.usedKnownOptimum()) {
       out.println(

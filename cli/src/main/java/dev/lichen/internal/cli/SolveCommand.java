@@ -1,9 +1,9 @@
 package dev.lichen.internal.cli;
 
 import dev.lichen.error.InputException;
-import dev.lichen.internal.analysis.output.OutputFolder;
 import dev.lichen.internal.core.checks.RunCaveats;
 import dev.lichen.internal.core.engine.RunContext;
+import dev.lichen.internal.core.evaluation.WorkerObjective;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.runner.Failures;
@@ -64,6 +64,13 @@ final class SolveCommand extends Subcommand {
           "For a noisy objective: evaluate each run's best point N more times, and report the mean.")
   @Nullable String reevaluate;
 
+  @Option(
+      names = "--history",
+      paramLabel = "FILE.csv",
+      order = 48,
+      description = "Write a row for every evaluation.")
+  @Nullable Path historyFile;
+
   @Override
   public void run() {
     Choices.oneOf("format", format, List.of("table", "csv", "json"));
@@ -79,22 +86,27 @@ final class SolveCommand extends Subcommand {
     Threads pool = threads.threads();
     Series series = options.series(catalogue(), terminal.err());
     Solutions solutions = new Solutions(series, included);
-    Optional<OutputFolder> tables = Optional.ofNullable(folder).map(solutions::folder);
+    Optional<SolutionFiles> files =
+        Optional.ofNullable(folder).map(out -> new SolutionFiles(out, series.problem().problem()));
     Failures failures = new Failures();
     try (NamedJournal journal = options.journal(series, 1, count, terminal.err());
+        HistoryFile history =
+            historyFile == null
+                ? null
+                : new HistoryFile(historyFile, series.problem().problem().bounds());
         RunProgressLine progressLine = new RunProgressLine(count, series)) {
       pool.forEach(
           IntStream.rangeClosed(1, count).iterator(),
           run -> {
             RunContext context =
                 RunContext.NONE.with(journal.of(run)).withProgress(progressLine.progress(run));
-            solve(new Task(series, run), context, repeats, solutions, failures);
+            solve(new Task(series, run), context, history, repeats, solutions, failures);
             progressLine.finish(run);
           });
     } finally {
       // Also after Ctrl-C, so that nothing found is lost.
       print(solutions);
-      tables.filter(any -> !solutions.isEmpty()).ifPresent(solutions::writeTables);
+      files.filter(any -> !solutions.isEmpty()).ifPresent(out -> out.write(solutions.best()));
     }
     failures.throwIfAny(
         solutions.isEmpty()
@@ -105,9 +117,14 @@ final class SolveCommand extends Subcommand {
   }
 
   private static void solve(
-      Task task, RunContext context, int repeats, Solutions solutions, Failures failures) {
+      Task task,
+      RunContext context,
+      @Nullable HistoryFile history,
+      int repeats,
+      Solutions solutions,
+      Failures failures) {
     try {
-      Attempt attempt = task.attempt(context);
+      Attempt attempt = history == null ? task.attempt(context) : attempt(task, context, history);
       if (attempt instanceof Attempt.Finished finished) {
         Result result = finished.run().result();
         solutions.add(task.run(), result);
@@ -124,6 +141,17 @@ final class SolveCommand extends Subcommand {
     } catch (CancellationException stopped) {
       Unfinished.resultOf(stopped).ifPresent(result -> solutions.add(task.run(), result));
       throw stopped;
+    }
+  }
+
+  private static Attempt attempt(Task task, RunContext context, HistoryFile history) {
+    try (HistoryFile.Rows rows = history.of(task.run())) {
+      Attempt attempt = task.attempt(context.withHistory(rows));
+      if (attempt instanceof Attempt.Failed failed
+          && WorkerObjective.spoilsEarlierAnswers(failed.cause())) {
+        rows.discard();
+      }
+      return attempt;
     }
   }
 

@@ -3,12 +3,14 @@ package dev.lichen.functions.custom;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.VariableText;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,7 +24,7 @@ public final class CustomPlugin implements Plugin {
     registry.problem(
         new ProblemDefinition(
             "formula",
-            "your own formula; needs lower and upper",
+            "your own formula; needs lower and upper, or variables",
             Map.of("formula", "arithmetic on x1, x2, ..., such as sum(i, 1, n, x[i]^2) + sin(x1)"),
             CustomPlugin::formula));
     registry.problem(
@@ -30,30 +32,41 @@ public final class CustomPlugin implements Plugin {
             Problems.PROGRAM,
             "your own program, which reads a point a line and answers a value a line",
             Map.of(
-                "command", "the program and its arguments; no shell is used",
+                "command",
+                "the program and its arguments; no shell is used",
                 "timeout",
-                    "the seconds allowed for one answer; "
-                        + Numbers.exact(Problems.USUAL_TIMEOUT)
-                        + " unless given",
-                "directory", "the program's working directory"),
+                "the seconds allowed for one answer; "
+                    + Numbers.exact(Problems.USUAL_TIMEOUT)
+                    + " unless given",
+                "directory",
+                "the program's working directory",
+                "equalities",
+                "how many of the last numbers of an answer are equalities"),
             CustomPlugin::command));
-    registry.constraintLanguage(
-        (text, dimension) -> FormulaParser.constraint(text).compile(dimension)::value);
+    registry.constraintLanguage(new FormulaConstraints());
   }
 
   private static Problem formula(ProblemRequest request) {
-    Formula formula = FormulaParser.objective(required(request, "formula"));
-    Bounds box = box(request, request.dimension().or(formula::impliedDimension));
+    Optional<Bounds> declared = declared(request);
+    Formula formula =
+        FormulaParser.objective(
+            required(request, "formula"), declared.map(Bounds::variables).orElse(List.of()));
+    Bounds box =
+        declared.orElseGet(() -> box(request, request.dimension().or(formula::impliedDimension)));
     return Problem.of(formula.compile(box.dimension()), box);
   }
 
   private static Problem command(ProblemRequest request) {
     Program program = Program.of(required(request, "command"), request);
+    Bounds box = declared(request).orElseGet(() -> box(request, request.dimension()));
     return Problem.perWorker(
-            (seed, worker) -> new ProgramObjective(program, seed, worker),
-            box(request, request.dimension()))
+            (seed, worker) -> new ProgramObjective(program, box, seed, worker), box)
         .constrained()
         .withFingerprint(program.fingerprint());
+  }
+
+  private static Optional<Bounds> declared(ProblemRequest request) {
+    return request.option(VariableText.OPTION).map(VariableText::box);
   }
 
   /** There is no usual box, so both bounds are demanded. Lichen puts them in place of this one. */
@@ -69,6 +82,11 @@ public final class CustomPlugin implements Plugin {
 
   private static InputException missing(String key) {
     return new InputException(
-        "your own objective needs --" + key + ", or the key " + key + " in a study");
+        "your own objective needs --"
+            + key
+            + ", or the key "
+            + key
+            + " in a study"
+            + (key.equals("lower") ? ". Or name its variables with --variable" : ""));
   }
 }

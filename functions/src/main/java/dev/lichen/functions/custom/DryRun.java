@@ -2,6 +2,8 @@ package dev.lichen.functions.custom;
 
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.equations.grammar.Tokens;
+import dev.lichen.problem.Variable;
+import java.util.List;
 
 /**
  * Walks through one evaluation of a formula. No index or limit depends on the point, so a formula
@@ -13,18 +15,20 @@ final class DryRun {
   private static final int MAX_COUNTER = 1_000_000_000;
 
   private final Tokens text;
+  private final List<Variable> variables;
   private final int dimension;
   private final int[] counters = new int[FormulaParser.MAX_NESTING + 1];
   private int depth;
   private long steps;
 
-  private DryRun(Tokens text, int dimension) {
-    this.text = text;
+  private DryRun(Formula formula, int dimension) {
+    this.text = formula.text();
+    this.variables = formula.variables();
     this.dimension = dimension;
   }
 
   static void check(Formula formula, int dimension) {
-    new DryRun(formula.text(), dimension).value(formula.root());
+    new DryRun(formula, dimension).value(formula.root());
   }
 
   /** Returns a node's value, or NaN if it depends on the point. */
@@ -36,6 +40,8 @@ final class DryRun {
       return counters[counter.depth()];
     } else if (node instanceof Node.Variable variable) {
       checkIndex(value(variable.index()), variable.at());
+      return Double.NaN;
+    } else if (node instanceof Node.HasLabel) {
       return Double.NaN;
     } else if (node instanceof Node.Call call) {
       return call.function().operator.applyAsDouble(value(call.argument()));
@@ -84,6 +90,13 @@ final class DryRun {
           at,
           "there is no x[%s]: the variables are x1 to x%s"
               .formatted(Numbers.exact(index), dimension));
+    }
+    Variable variable = variables.isEmpty() ? null : variables.get((int) index - 1);
+    if (variable != null && !variable.labels().isEmpty()) {
+      throw text.fault(
+          at,
+          "%s has labels, which are not numbers. Write (%1$s == %s), which is 1 if so and else 0"
+              .formatted(variable.name(), variable.labels().get(0)));
     }
   }
 }

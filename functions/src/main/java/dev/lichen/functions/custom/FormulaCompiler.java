@@ -44,6 +44,8 @@ final class FormulaCompiler {
       return "((double) i" + counter.depth() + ")";
     } else if (node instanceof Node.Variable variable) {
       return "x[" + whole(variable.index(), depth) + " - 1]";
+    } else if (node instanceof Node.HasLabel test) {
+      return "(x[%s] == %s ? 1.0 : 0.0)".formatted(test.variable(), test.label());
     } else if (node instanceof Node.Call call) {
       return shortened(call.function().java.formatted(java(call.argument(), depth)), depth);
     } else if (node instanceof Node.Chain chain) {

@@ -7,6 +7,7 @@ import dev.lichen.internal.equations.grammar.Binary;
 import dev.lichen.internal.equations.grammar.ExpressionParser;
 import dev.lichen.internal.equations.grammar.Unary;
 import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,55 +18,68 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a formula: arithmetic on the variables, with sums and products over a counter. */
 final class FormulaParser extends ExpressionParser<Node> {
 
   private static final Pattern NUMBERED = Pattern.compile("x_?(\\d{1,9})");
+  private static final Pattern LABEL = Pattern.compile("(['\"]?)([^\\s,()*^<>='\"]+)\\1");
   private static final Map<String, Unary> UNARY = byName(Unary.NAMED);
   private static final Map<String, Binary> BINARY = byName(Binary.NAMED);
   private static final List<String> WORDS = List.of("x", "n", "pi", "e", "sum", "prod");
 
+  /** A formula that must be at most 0, or must be 0. */
+  record Constraint(Formula formula, boolean isEquality) {}
+
+  private final String source;
+  private final List<Variable> variables;
+  private final List<String> names;
   private final List<String> counters = new ArrayList<>();
 
   private boolean inIndex;
   private boolean scalable;
   private int highestVariable;
+  private @Nullable Node lastLabelTest;
 
-  private FormulaParser(String text) {
+  private FormulaParser(String text, List<Variable> variables) {
     super(new FormulaText(text));
+    this.source = text;
+    this.variables = variables;
+    this.names = variables.stream().map(Variable::name).toList();
   }
 
-  static Formula objective(String text) {
-    FormulaParser parser = new FormulaParser(text);
+  static Formula objective(String text, List<Variable> variables) {
+    FormulaParser parser = new FormulaParser(text, variables);
     return parser.finish(parser.sum());
   }
 
-  /** Reads {@code a <= b}, {@code a >= b} or a bare g, as a formula that must not exceed 0. */
-  static Formula constraint(String text) {
-    FormulaParser parser = new FormulaParser(text);
-    return parser.finish(parser.comparison());
+  /** Reads {@code a <= b}, {@code a >= b}, {@code a == b}, a test of a label, or a bare g. */
+  static Constraint constraint(String text, List<Variable> variables) {
+    return new FormulaParser(text, variables).comparison();
   }
 
   private Formula finish(Node root) {
     text.expect("");
     boolean implied = !scalable && highestVariable > 0;
-    return new Formula(text, root, implied ? Optional.of(highestVariable) : Optional.empty());
+    return new Formula(
+        text, root, variables, implied ? Optional.of(highestVariable) : Optional.empty());
   }
 
-  private Node comparison() {
+  private Constraint comparison() {
     Node g = sum();
-    if (text.takeIf("<=")) {
+    boolean isEquality = text.takeIf("==");
+    if (isEquality || text.takeIf("<=")) {
       g = Node.of(g, Binary.SUBTRACT, sum());
     } else if (text.takeIf(">=")) {
       g = Node.of(sum(), Binary.SUBTRACT, g);
+    } else if (g.equals(lastLabelTest)) {
+      g = Node.of(new Node.Constant(0.5), Binary.SUBTRACT, g);
     }
     if (text.peek().matches("[<>=!]=?")) {
-      throw text.fault(
-          text.position(),
-          "a constraint has one <= or >=; write an equality as abs(a - b) <= 1e-4");
+      throw text.fault(text.position(), "a constraint has one <=, >= or ==");
     }
-    return g;
+    return new Constraint(finish(g), isEquality);
   }
 
   @Override
@@ -99,12 +113,18 @@ final class FormulaParser extends ExpressionParser<Node> {
     if (counters.contains(name)) {
       return new Node.Counter(counters.indexOf(name));
     }
+    // A user's name comes before a constant's. Brackets tell it from a function and from x[i].
+    if (names.contains(name)
+        && !text.peek().equals("[")
+        && !(text.peek().equals("(") && functionNames().contains(name))) {
+      return valueOf(names.indexOf(name) + 1, at);
+    }
     Matcher numbered = NUMBERED.matcher(name);
     if (numbered.matches()) {
       int index = Integer.parseInt(numbered.group(1));
       highestVariable =
           Math.max(highestVariable, Math.min(Math.max(1, index), Bounds.MAX_DIMENSION));
-      return variable(new Node.Constant(index), at);
+      return valueOf(index, at);
     }
     return switch (name) {
       case "x" -> subscripted(at);
@@ -117,6 +137,34 @@ final class FormulaParser extends ExpressionParser<Node> {
       case "sum", "prod" -> loop(name.equals("sum"), at);
       default -> call(name, at);
     };
+  }
+
+  /** The variable with this number, from 1, or a test of its label. */
+  private Node valueOf(int number, int at) {
+    Node value = variable(new Node.Constant(number), at);
+    List<String> labels =
+        number >= 1 && number <= variables.size() ? variables.get(number - 1).labels() : List.of();
+    if (labels.isEmpty() || !text.peek().matches("[=!]=")) {
+      return value;
+    }
+    boolean isEqual = text.take().equals("==");
+    Node has = new Node.HasLabel(number - 1, label(labels));
+    lastLabelTest = isEqual ? has : Node.of(new Node.Constant(1), Binary.SUBTRACT, has);
+    return lastLabelTest;
+  }
+
+  /** Reads a label, which may be several tokens, as 6061-T6 is, and returns its place. */
+  private int label(List<String> labels) {
+    int at = text.position();
+    Matcher word = LABEL.matcher(source).region(at, source.length());
+    String label = word.lookingAt() ? word.group(2) : "";
+    if (!labels.contains(label)) {
+      throw text.fault(at, "unknown label '" + label + "'." + Choices.advice(label, labels));
+    }
+    while (text.position() < word.end()) {
+      text.take();
+    }
+    return labels.indexOf(label);
   }
 
   private Node subscripted(int at) {
@@ -179,7 +227,9 @@ final class FormulaParser extends ExpressionParser<Node> {
   }
 
   private List<String> valueNames() {
-    return Stream.concat(Stream.of("x1", "x2", "x[...]", "n", "pi", "e"), counters.stream())
+    return Stream.of(names, List.of("x1", "x2", "x[...]", "n", "pi", "e"), counters)
+        .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 
@@ -191,7 +241,7 @@ final class FormulaParser extends ExpressionParser<Node> {
   }
 
   private List<String> knownNames() {
-    return Stream.of(WORDS, counters, functionNames()).flatMap(List::stream).toList();
+    return Stream.of(WORDS, names, counters, functionNames()).flatMap(List::stream).toList();
   }
 
   private static <T extends Enum<T>> Map<String, T> byName(List<T> functions) {

@@ -76,7 +76,7 @@ final class LineProtocol {
 
   private void send(String point) {
     try {
-      questions.write((point + "\n").getBytes(StandardCharsets.US_ASCII));
+      questions.write((point + "\n").getBytes(StandardCharsets.UTF_8));
       questions.flush();
     } catch (IOException e) {
       // The program has stopped reading. What it printed before that says more than a broken pipe.

@@ -17,6 +17,9 @@ sealed interface Node {
   /** A coordinate, counted from 1. {@code at} is its place in the text. */
   record Variable(Node index, int at) implements Node {}
 
+  /** 1 if a variable, counted from 0, has the label with this place, and else 0. */
+  record HasLabel(int variable, int label) implements Node {}
+
   record Call(Unary function, Node argument) implements Node {}
 
   /** Operands combined from left to right. A list, so that a long sum makes no deep tree. */

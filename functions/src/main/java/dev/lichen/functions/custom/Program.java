@@ -6,6 +6,7 @@ import com.google.common.io.MoreFiles;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.problem.Bounds;
 import dev.lichen.problem.ProblemRequest;
 import java.io.File;
 import java.io.IOException;
@@ -24,8 +25,10 @@ import java.util.stream.Stream;
  * @param executable the file that the first word names
  * @param directory its working directory
  * @param timeout the seconds allowed for one answer
+ * @param equalities how many of an answer's last numbers are equalities
  */
-record Program(List<String> words, Path executable, Path directory, double timeout) {
+record Program(
+    List<String> words, Path executable, Path directory, double timeout, int equalities) {
 
   static Program of(String command, ProblemRequest request) {
     List<String> words = ShellWords.split(command);
@@ -41,7 +44,12 @@ record Program(List<String> words, Path executable, Path directory, double timeo
         resolve(Path.of("").toAbsolutePath(), folder)
             .filter(Files::isDirectory)
             .orElseThrow(() -> new InputException("there is no folder " + folder));
-    return new Program(words, locate(words.get(0), directory), directory, timeout);
+    return new Program(
+        words,
+        locate(words.get(0), directory),
+        directory,
+        timeout,
+        request.whole("equalities", 0, Bounds.MAX_DIMENSION).orElse(0));
   }
 
   /** Looks for a program in the folders of PATH. */

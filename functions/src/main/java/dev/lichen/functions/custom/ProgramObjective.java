@@ -4,6 +4,9 @@ import com.google.common.base.Ascii;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
+import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Constraints;
 import dev.lichen.problem.Objective;
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -23,6 +26,7 @@ final class ProgramObjective implements Objective {
   private static final double FAREWELL_SECONDS = 2;
 
   private final Program program;
+  private final Bounds box;
   private final ProcessTree tree = new ProcessTree();
   // A pipe can be neither interrupted nor given a time limit, so another thread waits on it.
   private final ExecutorService pipes =
@@ -32,9 +36,10 @@ final class ProgramObjective implements Objective {
   private final LineProtocol protocol;
   private final StderrTail stderr;
   private String point = "";
-  private double violation;
+  private double[] answer = {0};
 
-  ProgramObjective(Program program, long seed, int worker) {
+  ProgramObjective(Program program, Bounds box, long seed, int worker) {
+    this.box = box;
     this.program = program;
     try {
       process = tree.start(program, seed, worker);
@@ -52,14 +57,18 @@ final class ProgramObjective implements Objective {
       throw new RunException(name() + " has been stopped");
     }
     boolean isFirst = point.isEmpty();
-    String question = Numbers.exact(x);
+    String question = PointText.of(box, x);
     point = question;
     try {
-      double[] answer = await(pipes.submit(() -> protocol.ask(question)), program.timeout());
+      answer = await(pipes.submit(() -> protocol.ask(question)), program.timeout());
       if (isFirst) {
         tree.noteDescendants();
       }
-      violation = Arrays.stream(answer).skip(1).map(Objective::excess).reduce(0, Double::sum);
+      if (answer.length <= program.equalities()) {
+        throw failure(
+            "must answer the value and then its %s equalities, but gave only %s numbers"
+                .formatted(program.equalities(), answer.length));
+      }
       return answer[0];
     } catch (ExecutionException e) {
       throw e.getCause() instanceof ProtocolException broken ? failure(broken) : failure(ending());
@@ -73,8 +82,10 @@ final class ProgramObjective implements Objective {
   }
 
   @Override
-  public double violation(double[] x) {
-    return violation;
+  public void constraints(double[] x, Constraints.Collector into) {
+    int firstEquality = answer.length - program.equalities();
+    Arrays.stream(answer, 1, firstEquality).forEach(into::inequality);
+    Arrays.stream(answer, firstEquality, answer.length).forEach(into::equality);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.lichen.functions.engineering;
 
+import dev.lichen.problem.Constraints;
 import dev.lichen.problem.Objective;
 
 /** A design problem's formulas. */
@@ -18,12 +19,10 @@ interface Design {
       }
 
       @Override
-      public double violation(double[] x) {
-        double sum = 0;
+      public void constraints(double[] x, Constraints.Collector into) {
         for (double constraint : g) {
-          sum += Objective.excess(constraint);
+          into.inequality(constraint);
         }
-        return sum;
       }
     };
   }

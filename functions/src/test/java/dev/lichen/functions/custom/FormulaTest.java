@@ -127,9 +127,9 @@ class FormulaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x1 == 1", "x1 = 1", "x1 < 1", "0 <= x1 <= 1"})
+  @ValueSource(strings = {"x1 != 1", "x1 = 1", "x1 < 1", "0 <= x1 <= 1"})
   void refusesOtherComparisons(String constraint) {
-    assertRefused(() -> problem("sphere", "constraints", constraint), "one <= or >=");
+    assertRefused(() -> problem("sphere", "constraints", constraint), "one <=, >= or ==");
   }
 
   static double at235(String text) {

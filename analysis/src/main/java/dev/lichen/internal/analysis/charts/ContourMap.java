@@ -1,6 +1,7 @@
 package dev.lichen.internal.analysis.charts;
 
 import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +19,10 @@ public final class ContourMap {
   private final List<String> contours = new ArrayList<>();
 
   /** Takes the values on an even grid over the box, by x1 and then x2, with its edges. */
-  public ContourMap(Bounds box, double[][] values) {
-    across = Axis.linear("x1", box.lower(0), box.upper(0));
-    up = Axis.linear("x2", box.lower(1), box.upper(1));
+  public ContourMap(Problem problem, double[][] values) {
+    Bounds box = problem.bounds();
+    across = VariableAxis.of(problem, 0);
+    up = VariableAxis.of(problem, 1);
     frame = new Frame(Frame.leftMargin(up), 28, 280, 280);
     double[] sorted =
         Arrays.stream(values)

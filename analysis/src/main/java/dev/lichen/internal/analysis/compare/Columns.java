@@ -80,7 +80,10 @@ final class Columns {
   /** Returns the columns that were not understood. */
   List<Integer> unused() {
     return others().stream()
-        .filter(c -> !values.containsKey(c) && !table.header().get(c).equals("x"))
+        .filter(
+            c ->
+                !values.containsKey(c)
+                    && !table.header().get(c).matches("x|(active|missed)_constraints"))
         .toList();
   }
 

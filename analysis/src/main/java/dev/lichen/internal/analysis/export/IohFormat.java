@@ -145,8 +145,12 @@ final class IohFormat implements Format {
     json.writeFieldName("y");
     json.writeNumber(rawY(problem, trace.valueAt(found)));
     json.writeArrayFieldStart("x");
-    for (double coordinate : run.x()) {
-      json.writeNumber(Numbers.exact(Dataset.finite(coordinate)));
+    for (Object value : run.values().values()) {
+      if (value instanceof Double coordinate) {
+        json.writeNumber(Numbers.exact(Dataset.finite(coordinate)));
+      } else {
+        json.writeString(value.toString());
+      }
     }
     json.writeEndArray();
     json.writeEndObject();

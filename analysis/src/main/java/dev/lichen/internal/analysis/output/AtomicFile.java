@@ -83,7 +83,7 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  static RunException failure(String place, IOException cause) {
+  public static RunException failure(String place, IOException cause) {
     return new RunException("cannot write " + place + ": " + reason(cause), cause);
   }
 

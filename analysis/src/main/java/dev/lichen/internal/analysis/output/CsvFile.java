@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -43,8 +44,9 @@ public final class CsvFile implements AutoCloseable {
   }
 
   /**
-   * Writes a row. Pass numbers as numbers and a point as a {@code double[]}: text that starts like
-   * a formula, be it with a minus sign, gets an apostrophe in front. Null is an empty field.
+   * Writes a row. Pass numbers as numbers and a point as a {@code double[]} or {@link PointText}:
+   * text that starts like a formula, be it with a minus sign, gets an apostrophe in front. Null is
+   * an empty field.
    */
   public void row(@Nullable Object... cells) {
     try {
@@ -67,6 +69,10 @@ public final class CsvFile implements AutoCloseable {
 
   @Override
   public void close() {
+    flush();
+  }
+
+  public void flush() {
     try {
       writer.flush();
     } catch (IOException e) {
@@ -82,6 +88,8 @@ public final class CsvFile implements AutoCloseable {
       return Numbers.exact(point);
     }
     String text = Objects.toString(cell, "");
-    return cell instanceof Number || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
+    return cell instanceof Number || cell instanceof PointText || !FORMULA.matcher(text).lookingAt()
+        ? text
+        : "'" + text;
   }
 }

@@ -4,12 +4,14 @@ import static dev.lichen.internal.analysis.report.Column.field;
 import static dev.lichen.internal.analysis.report.Csv.known;
 
 import dev.lichen.internal.analysis.Scale;
+import dev.lichen.internal.analysis.output.ConstraintStates;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.analysis.results.AnalysisOptions;
 import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.analysis.results.Definitions;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.results.RunRecord;
+import dev.lichen.internal.core.variables.PointText;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import java.nio.file.Path;
@@ -59,14 +61,20 @@ final class RunsCsv {
         field("optimum", row -> known(row.problem.optimum().orElse(Double.NaN))),
         field("maximized", row -> row.problem.maximized()),
         field("placement", row -> row.problem.placement().word()),
-        field("x", row -> row.result().x()),
+        field("x", row -> PointText.of(row.result().values())),
         field("failed", row -> row.run.failed()),
         field("target", row -> known(row.run.target().orElse(Double.NaN))),
         field("floor", row -> options.floor()),
         field("success_error", row -> options.success()),
         field("definition", Row::definition),
         field("ending", row -> ending(row.run)),
-        field("failed_evaluations", row -> known(row.result().failedEvaluations())));
+        field("failed_evaluations", row -> known(row.result().failedEvaluations())),
+        field(
+            "active_constraints",
+            row -> ConstraintStates.numbers(row.result().constraints(), ConstraintStates.ACTIVE)),
+        field(
+            "missed_constraints",
+            row -> ConstraintStates.numbers(row.result().constraints(), ConstraintStates.MISSED)));
   }
 
   private static @Nullable Double error(Row row) {

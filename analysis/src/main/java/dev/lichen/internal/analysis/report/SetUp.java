@@ -32,6 +32,8 @@ final class SetUp {
   private static final Map<String, String> LIMITS =
       Map.of(
           "stall", "A run ends after %s evaluations without a better point",
+          "min-improvement", "A point counts as better only by more than %s",
+          "cache", "A point that a run repeats gets its earlier value, and counts as an evaluation",
           "time-limit", "A run ends at a time limit of %s s",
           "timeout", "An evaluation fails after a timeout of %s s",
           "on-failure", "An evaluation that fails counts as NaN, and the run goes on");

@@ -21,6 +21,7 @@ public enum Placement {
     Bounds box = problem.bounds();
     return problem
         .optimalPoint()
+        .map(problem::encode)
         .map(
             x ->
                 isNear(x, box, d -> 0) || isNear(x, box, d -> box.lower(d) + box.width(d) / 2)

@@ -2,6 +2,7 @@ package dev.lichen.internal.analysis.results;
 
 import dev.lichen.internal.core.engine.SourceLine;
 import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Problem;
 import dev.lichen.run.Listener;
 import dev.lichen.run.Snapshot;
 import dev.lichen.run.Solution;
@@ -34,6 +35,7 @@ public final class RunRecorder implements Listener {
   /** Where the members of a search in two dimensions stood. */
   public record Scene(long generation, long evaluations, List<double[]> members, double[] best) {}
 
+  private final Problem problem;
   private final Bounds box;
   private final List<Moment> moments = new ArrayList<>();
   private final List<Scene> scenes = new ArrayList<>();
@@ -42,8 +44,9 @@ public final class RunRecorder implements Listener {
   private long gap;
   private long dueAt;
 
-  public RunRecorder(Bounds box) {
-    this.box = box;
+  public RunRecorder(Problem problem) {
+    this.problem = problem;
+    this.box = problem.bounds();
   }
 
   @Override
@@ -72,8 +75,8 @@ public final class RunRecorder implements Listener {
           new Scene(
               run.generation(),
               run.evaluations(),
-              run.population().stream().limit(MOST_POINTS).map(Solution::x).toList(),
-              best.x()));
+              run.population().stream().limit(MOST_POINTS).map(this::inBox).toList(),
+              inBox(best)));
     }
     return true;
   }
@@ -93,6 +96,10 @@ public final class RunRecorder implements Listener {
     return Collections.unmodifiableList(scenes);
   }
 
+  private double[] inBox(Solution point) {
+    return problem.encode(point.x());
+  }
+
   private void keep(Moment moment) {
     moments.add(moment);
     if (moments.size() > MOST_MOMENTS) {
@@ -106,7 +113,7 @@ public final class RunRecorder implements Listener {
   }
 
   private double diversity(List<Solution> members) {
-    List<double[]> points = members.stream().map(Solution::x).toList();
+    List<double[]> points = members.stream().map(this::inBox).toList();
     double[] centre =
         IntStream.range(0, box.dimension())
             .mapToDouble(d -> points.stream().mapToDouble(x -> x[d]).average().orElse(0))

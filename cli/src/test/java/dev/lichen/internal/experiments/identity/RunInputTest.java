@@ -13,6 +13,7 @@ import static dev.lichen.internal.experiments.identity.RunInput.TIME_LIMIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import dev.lichen.internal.cli.Cli;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Problems;
@@ -28,7 +29,6 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,22 +43,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Whoever adds an option must say here whether a run's result depends on it. */
 class RunInputTest {
   private static final Map<RunInput, String> OPTIONS_OF_INPUT =
-      new EnumMap<>(
-          Map.of(
+      ImmutableMap.<RunInput, String>builder()
+          .put(
               RECIPE,
-                  "algorithm algorithms define set population ablation from to sweep dissect design",
+              "algorithm algorithms define set population ablation from to sweep dissect design")
+          .put(
               PROBLEM,
-                  "problem problems dimension dimensions shift shifts instance instances lower upper"
-                      + " maximize integers constraint constraints start optimum option formula command"
-                      + " directory data sheet clusters columns cec-data",
-              SEED, "seed",
-              CODE, "plugin plugins",
-              EVALUATIONS, "evaluations",
-              ON_FAILURE, "on-failure tolerant",
-              TIMEOUT, "timeout",
-              TARGET, "target target-error",
-              STALL, "stall",
-              TIME_LIMIT, "time-limit seconds"));
+              "problem problems dimension dimensions shift shifts instance instances lower upper"
+                  + " maximize integers constraint constraints start optimum option formula command"
+                  + " directory data sheet clusters columns cec-data variable variables equalities equality-tolerance")
+          .put(SEED, "seed")
+          .put(CODE, "plugin plugins")
+          .put(EVALUATIONS, "evaluations")
+          .put(ON_FAILURE, "on-failure tolerant")
+          .put(TIMEOUT, "timeout")
+          .put(TARGET, "target target-error")
+          .put(STALL, "stall")
+          .put(RunInput.MIN_IMPROVEMENT, "min-improvement minImprovement")
+          .put(RunInput.CACHE, "cache cached")
+          .put(TIME_LIMIT, "time-limit seconds")
+          .buildOrThrow();
 
   private static final Map<String, String> OPTIONS_THAT_CHANGE_NO_RESULT =
       Map.of(
@@ -66,7 +70,7 @@ class RunInputTest {
           "they say where and how many at once", "threads workers spark spark-conf ship",
           "they say what is kept or reused", "journal out prune unprune old-runs",
           "they act after the runs", "name reference floor success checkpoints reevaluate",
-          "they say what is printed", "format include debug help");
+          "they say what is printed", "format include history debug help");
 
   private static final String PROGRAM = "command: sh -c true, dimension: 2, lower: 0, upper: 9";
 
@@ -118,6 +122,8 @@ class RunInputTest {
           PROBLEM    |                        | directory: elsewhere
           PROBLEM    |                        | maximize: true
           PROBLEM    |                        | integers: 1
+          PROBLEM    |                        | equalities: 1
+          PROBLEM    |                        | equality-tolerance: 1
           PROBLEM    |                        | constraints: x1 <= 1
           PROBLEM    |                        | start: [1, 1]
           PROBLEM    |                        | optimum: 0

@@ -5,11 +5,14 @@ import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
+import dev.lichen.internal.core.variables.VariableText;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.ConstraintLanguage;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
+import dev.lichen.problem.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -30,7 +33,9 @@ public final class Problems {
           "integers",
           "constraints",
           "start",
-          "optimum");
+          "optimum",
+          VariableText.OPTION,
+          "equality-tolerance");
 
   /** The problem that runs a user's program, and its option that names the program. */
   public static final String PROGRAM = "command";
@@ -49,7 +54,13 @@ public final class Problems {
     ProblemDefinition definition = catalogue.problem(request.name());
     try {
       checkKeys(definition, request);
+      Optional<Bounds> variables = variablesOf(definition, request);
       Problem problem = create(definition, request);
+      if (variables.isPresent() && variables.get().dimension() != problem.dimension()) {
+        throw new InputException(
+            "it has %s variables, not %s"
+                .formatted(problem.dimension(), variables.get().dimension()));
+      }
       if (!hasAskedDimension(problem, request)) {
         throw new InputException(
             "its dimension is fixed at "
@@ -57,7 +68,13 @@ public final class Problems {
                 + ", not "
                 + request.dimension().orElseThrow());
       }
-      problem = boxed(problem, request);
+      problem =
+          variables.isPresent() ? declared(problem, variables.get()) : boxed(problem, request);
+      problem =
+          problem.withEqualityTolerance(
+              general(definition, request, "equality-tolerance")
+                  .map(text -> Numbers.real("equality-tolerance", text))
+                  .orElse(problem.equalityTolerance()));
       problem =
           problem.shifted(
               request.option("shift").map(text -> Numbers.real("shift", text)).orElse(0.0));
@@ -98,6 +115,31 @@ public final class Problems {
         .toList();
   }
 
+  /** The box of the variables that a request lists, if it does. */
+  public static Optional<Bounds> variablesOf(ProblemDefinition definition, ProblemRequest request) {
+    Optional<Bounds> box = general(definition, request, VariableText.OPTION).map(VariableText::box);
+    for (String key : List.of("lower", "upper", "integers")) {
+      if (box.isPresent() && request.option(key).isPresent()) {
+        throw new InputException(
+            "give variables or %s, not both: each variable has its own range and step"
+                .formatted(key));
+      }
+    }
+    if (box.isPresent()
+        && request.dimension().filter(asked -> asked != box.get().dimension()).isPresent()) {
+      throw new InputException(
+          "the dimension is %s, but %s variables are listed. Leave the dimension out"
+              .formatted(request.dimension().orElseThrow(), box.get().dimension()));
+    }
+    return box;
+  }
+
+  /** An option that Lichen added after its first release, and that yields to a definition's own. */
+  private static Optional<String> general(
+      ProblemDefinition definition, ProblemRequest request, String key) {
+    return request.option(key).filter(text -> !definition.options().containsKey(key));
+  }
+
   private static void checkKeys(ProblemDefinition definition, ProblemRequest request) {
     List<String> known = optionsOf(definition);
     for (String key : request.options().keySet()) {
@@ -109,8 +151,14 @@ public final class Problems {
   }
 
   private static Problem create(ProblemDefinition definition, ProblemRequest request) {
+    ProblemRequest named = new ProblemRequest(definition.name(), request.options());
     try {
-      return definition.factory().apply(new ProblemRequest(definition.name(), request.options()));
+      return definition
+          .factory()
+          .apply(
+              variablesOf(definition, request)
+                  .map(box -> named.with("dimension", box.dimension()))
+                  .orElse(named));
     } catch (InputException | RunException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
@@ -118,8 +166,30 @@ public final class Problems {
     }
   }
 
+  private static Problem declared(Problem problem, Bounds box) {
+    List<Variable> own = problem.bounds().variables();
+    for (int d = 0; d < box.dimension(); d++) {
+      List<String> labels = own.isEmpty() ? List.of() : own.get(d).labels();
+      Variable given = box.variables().get(d);
+      // The objective knows a label by its place, so only it can say which there are.
+      if (!given.labels().equals(labels)) {
+        throw new InputException(
+            "the values of %s must be %s"
+                .formatted(given.name(), labels.isEmpty() ? "numbers" : String.join(",", labels)));
+      }
+    }
+    return problem.within(box);
+  }
+
   private static Problem boxed(Problem problem, ProblemRequest request) {
     Bounds usual = problem.bounds();
+    if (!usual.variables().isEmpty()) {
+      if (request.option("lower").or(() -> request.option("upper")).isPresent()) {
+        throw new InputException(
+            "it has variables in place of lower and upper. To change them, list them all");
+      }
+      return problem;
+    }
     double[] lower = corner(request, "lower", usual.dimension(), usual::lower);
     double[] upper = corner(request, "upper", usual.dimension(), usual::upper);
     return problem.within(Bounds.of(lower, upper));
@@ -154,7 +224,7 @@ public final class Problems {
                   () ->
                       new InputException(
                           "constraints as text need lichen-functions on the class path"));
-      problem = problem.subjectTo(language.compile(text, problem.dimension()));
+      problem = language.constrain(problem, text);
     }
     Optional<String> integers = request.option("integers");
     return integers.isEmpty()
@@ -179,7 +249,7 @@ public final class Problems {
       problem = problem.maximized();
     }
     for (String point : SEMICOLONS.split(request.option("start").orElse(""))) {
-      problem = problem.startingAt(Numbers.reals("start", point));
+      problem = problem.startingAt(PointText.read(problem.bounds(), "start", point));
     }
     Optional<String> optimum = request.option("optimum");
     return optimum.isEmpty()

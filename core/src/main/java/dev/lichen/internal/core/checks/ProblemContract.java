@@ -87,7 +87,7 @@ record ProblemContract(ProblemDefinition definition) {
     try (Objective objective = problem.open(SEED)) {
       for (int count = 0; more.test(count); count++) {
         Arrays.setAll(x, d -> random.uniform(box.lower(d), box.upper(d)));
-        problem.round(x);
+        problem.decode(x);
         values.add(objective.value(x.clone()));
         values.add(problem.isConstrained() ? objective.violation(x.clone()) : 0);
       }

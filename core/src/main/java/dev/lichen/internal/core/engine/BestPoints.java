@@ -27,7 +27,7 @@ public final class BestPoints {
     count = Math.min(count + 1, points.length);
     int place = count - 1;
     Candidate entry = points[place];
-    entry.become(position, score.value, score.violation);
+    entry.become(position, score);
     for (; place > 0 && PointOrder.feasibleFirst(entry, points[place - 1]); place--) {
       points[place] = points[place - 1];
     }

@@ -1,5 +1,7 @@
 package dev.lichen.internal.core.engine;
 
+import dev.lichen.internal.core.evaluation.ConstraintVector;
+import dev.lichen.problem.Constraints;
 import dev.lichen.run.Member;
 
 /** A member of the population, or a point outside it. */
@@ -14,6 +16,7 @@ final class Candidate implements Member {
   int index;
   double value = Double.NaN;
   double violation = Double.POSITIVE_INFINITY;
+  ConstraintVector constraints = ConstraintVector.NONE;
   long moves;
 
   Candidate(double[] position, int id) {
@@ -22,10 +25,15 @@ final class Candidate implements Member {
     this.index = id;
   }
 
-  void become(double[] newPosition, double newValue, double newViolation) {
+  void become(double[] newPosition, Candidate rating) {
     System.arraycopy(newPosition, 0, position, 0, position.length);
-    value = newValue;
-    violation = newViolation;
+    value = rating.value;
+    violation = rating.violation;
+    if (constraints != ConstraintVector.NONE) {
+      constraints.set(rating.constraints);
+    } else if (rating.constraints != ConstraintVector.NONE) {
+      constraints = rating.constraints.copy();
+    }
     moves++;
   }
 
@@ -42,6 +50,11 @@ final class Candidate implements Member {
   @Override
   public double violation() {
     return violation;
+  }
+
+  @Override
+  public Constraints constraints() {
+    return constraints;
   }
 
   @Override

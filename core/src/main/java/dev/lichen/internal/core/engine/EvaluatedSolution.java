@@ -1,15 +1,19 @@
 package dev.lichen.internal.core.engine;
 
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
+import dev.lichen.problem.Bounds;
 import dev.lichen.run.Solution;
 
 /** The one implementation of {@link Solution}. */
 final class EvaluatedSolution implements Solution {
+  private final Bounds box;
   private final double[] x;
   private final double value;
   private final double violation;
 
-  EvaluatedSolution(double[] x, double value, double violation) {
+  EvaluatedSolution(Bounds box, double[] x, double value, double violation) {
+    this.box = box;
     this.x = x;
     this.value = value;
     this.violation = violation;
@@ -32,6 +36,6 @@ final class EvaluatedSolution implements Solution {
 
   @Override
   public String toString() {
-    return Numbers.exact(value) + " at " + Numbers.exact(x);
+    return Numbers.exact(value) + " at " + PointText.of(box, x);
   }
 }

@@ -13,6 +13,7 @@ import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,8 @@ final class EvaluationLog {
   // Null while the objective can be called directly.
   private @Nullable EvaluationQueue queue;
   private RunContext.@Nullable ProgressListener progress;
+  private RunContext.@Nullable EvaluationListener history;
+  private final StallClock stall;
   private boolean watched;
   private long startedAt;
   private Ending ending = Ending.BUDGET;
@@ -54,13 +57,15 @@ final class EvaluationLog {
     this.argument = new double[problem.dimension()];
     this.best = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
     this.budget = budget;
+    this.stall = new StallClock(budget);
     this.limit = budget.evaluations();
   }
 
-  void use(EvaluationQueue opened, RunContext.@Nullable ProgressListener shown) {
+  void use(EvaluationQueue opened, RunContext context) {
     queue = opened;
-    progress = shown;
-    watched = shown != null || budget.isTimed();
+    progress = context.progress();
+    history = context.history();
+    watched = progress != null || history != null || budget.isTimed();
     opened.plain().ifPresent(this::callDirectly);
     startedAt = System.nanoTime();
   }
@@ -68,7 +73,10 @@ final class EvaluationLog {
   private void callDirectly(Objective opened) {
     queue = null;
     objective = opened;
-    copying = problem.hasIntegers() || !(opened instanceof LeavesArgumentAlone);
+    copying =
+        problem.hasIntegers()
+            || !problem.bounds().variables().isEmpty()
+            || !(opened instanceof LeavesArgumentAlone);
   }
 
   /** Turns the user's value into the one that is minimised, and back. */
@@ -128,7 +136,7 @@ final class EvaluationLog {
       recordBest(point, score);
     }
     if (watched) {
-      look();
+      look(point, score);
     }
   }
 
@@ -136,9 +144,12 @@ final class EvaluationLog {
     try {
       score.value = signed(objective.value(argumentFor(point)));
       score.violation =
-          constrained ? violation(objective.violation(argumentFor(point)), score.value) : 0;
+          constrained
+              ? violation(
+                  score.constraints.fill(objective, argumentFor(point)).violation(), score.value)
+              : 0;
     } catch (RuntimeException e) {
-      throw WorkerObjective.failureAt(argumentFor(point), e);
+      throw WorkerObjective.failureAt(problem, argumentFor(point), e);
     }
   }
 
@@ -146,11 +157,17 @@ final class EvaluationLog {
     Answer answer = from.answer(argumentFor(point));
     score.value = signed(answer.value());
     score.violation = constrained ? violation(answer.violation(), score.value) : 0;
+    if (constrained) {
+      score.constraints.set(answer.constraints());
+    }
     failedEvaluations += answer.failed() ? 1 : 0;
     from.plain().ifPresent(this::callDirectly);
   }
 
-  private void look() {
+  private void look(double[] point, Candidate score) {
+    if (history != null) {
+      history.evaluated(evaluations, argumentFor(point), signed(score.value), score.violation);
+    }
     if (progress != null) {
       progress.show(evaluations, signed(best.value));
     }
@@ -172,7 +189,10 @@ final class EvaluationLog {
 
   Solution solution(Candidate point) {
     return new EvaluatedSolution(
-        argumentFor(point.position).clone(), signed(point.value), point.violation);
+        problem.bounds(),
+        argumentFor(point.position).clone(),
+        signed(point.value),
+        point.violation);
   }
 
   Ending ending() {
@@ -192,7 +212,10 @@ final class EvaluationLog {
         trace,
         reason,
         failedEvaluations,
-        population);
+        population,
+        queue == null ? 0 : queue.cacheHits(),
+        best.constraints.copy(),
+        Optional.of(problem.bounds()));
   }
 
   // A copy, so that an objective that writes to its argument cannot move a member.
@@ -201,7 +224,7 @@ final class EvaluationLog {
       return point;
     }
     System.arraycopy(point, 0, argument, 0, argument.length);
-    problem.round(argument);
+    problem.decode(argument);
     return argument;
   }
 
@@ -210,8 +233,8 @@ final class EvaluationLog {
   }
 
   private void recordBest(double[] point, Candidate score) {
-    best.become(point, score.value, score.violation);
-    limit = Math.min(budget.evaluations(), evaluations + budget.stall());
+    best.become(point, score);
+    limit = Math.min(budget.evaluations(), stall.deadline(best, evaluations));
     ending = limit < budget.evaluations() ? Ending.STALL : Ending.BUDGET;
     if (score.violation > 0 || Double.isNaN(score.value)) {
       return;

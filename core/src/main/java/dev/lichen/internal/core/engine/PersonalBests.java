@@ -27,6 +27,6 @@ public final class PersonalBests {
   }
 
   void reset(Candidate member) {
-    byId[member.id].become(member.position, member.value, member.violation);
+    byId[member.id].become(member.position, member);
   }
 }

@@ -18,13 +18,20 @@ public record RunContext(
     RecordedAnswers recorded,
     @Nullable Evaluator outside,
     @Nullable Listener listener,
-    @Nullable ProgressListener progress) {
+    @Nullable ProgressListener progress,
+    @Nullable EvaluationListener history) {
   public static final int MOST_WORKERS = 4_096;
-  public static final RunContext NONE = new RunContext(1, RecordedAnswers.NONE, null, null, null);
+  public static final RunContext NONE =
+      new RunContext(1, RecordedAnswers.NONE, null, null, null, null);
 
   /** Is told of every evaluation. */
   public interface ProgressListener {
     void show(long evaluations, double best);
+  }
+
+  /** Is told of every evaluation, with the point as the objective got it. */
+  public interface EvaluationListener {
+    void evaluated(long evaluation, double[] x, double value, double violation);
   }
 
   public RunContext {
@@ -32,27 +39,33 @@ public record RunContext(
   }
 
   public RunContext withWorkers(int count) {
-    return new RunContext(count, recorded, outside, listener, progress);
+    return new RunContext(count, recorded, outside, listener, progress, history);
   }
 
   public RunContext with(RecordedAnswers kept) {
-    return new RunContext(workers, kept, outside, listener, progress);
+    return new RunContext(workers, kept, outside, listener, progress, history);
   }
 
   public RunContext with(Evaluator other) {
-    return new RunContext(workers, recorded, other, listener, progress);
+    return new RunContext(workers, recorded, other, listener, progress, history);
   }
 
   public RunContext withListener(Listener other) {
-    return new RunContext(workers, recorded, outside, other, progress);
+    return new RunContext(workers, recorded, outside, other, progress, history);
   }
 
   public RunContext withProgress(@Nullable ProgressListener other) {
-    return new RunContext(workers, recorded, outside, listener, other);
+    return new RunContext(workers, recorded, outside, listener, other, history);
   }
 
-  EvaluationQueue queue(Problem problem, long seed, boolean tolerant) {
+  public RunContext withHistory(@Nullable EvaluationListener other) {
+    return new RunContext(workers, recorded, outside, listener, progress, other);
+  }
+
+  EvaluationQueue queue(Problem problem, long seed, Budget budget) {
     return new EvaluationQueue(
-        outside != null ? outside : Evaluator.of(problem, seed, workers, tolerant), recorded);
+        outside != null ? outside : Evaluator.of(problem, seed, workers, budget.tolerant()),
+        recorded,
+        budget.cached());
   }
 }

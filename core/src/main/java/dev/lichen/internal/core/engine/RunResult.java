@@ -1,16 +1,26 @@
 package dev.lichen.internal.core.engine;
 
+import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
+import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Constraints;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Result}. */
+/**
+ * The one implementation of {@link Result}.
+ *
+ * @param box names the variables, if it is known
+ */
 public record RunResult(
     double best,
     double[] x,
@@ -21,7 +31,10 @@ public record RunResult(
     Trace trace,
     Ending ending,
     long failedEvaluations,
-    List<Solution> population)
+    List<Solution> population,
+    long cachedEvaluations,
+    Constraints constraints,
+    Optional<Bounds> box)
     implements Result {
   /** A run of which no more is known than this. */
   public RunResult(
@@ -42,7 +55,33 @@ public record RunResult(
         trace,
         Ending.BUDGET,
         0,
-        List.of());
+        List.of(),
+        0,
+        ConstraintVector.NONE,
+        Optional.empty());
+  }
+
+  /** A result with this trace and population, whose variables are those of this box. */
+  public static RunResult of(Result r, Trace trace, List<Solution> population, Bounds box) {
+    return new RunResult(
+        r.best(),
+        r.x(),
+        r.violation(),
+        r.evaluations(),
+        r.nanEvaluations(),
+        r.usedKnownOptimum(),
+        trace,
+        r.ending(),
+        r.failedEvaluations(),
+        population,
+        r.cachedEvaluations(),
+        r.constraints(),
+        Optional.of(box));
+  }
+
+  @Override
+  public Map<String, Object> values() {
+    return box.map(known -> known.named(x)).orElseGet(Result.super::values);
   }
 
   @Override
@@ -73,7 +112,7 @@ public record RunResult(
         .formatted(
             Numbers.exact(best),
             isFeasible() ? "" : " (infeasible)",
-            Numbers.exact(x),
+            PointText.of(values()),
             evaluations);
   }
 }

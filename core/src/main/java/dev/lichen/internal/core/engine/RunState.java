@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
+import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.internal.core.evaluation.EvaluationQueue;
 import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.math.Rng;
@@ -75,6 +76,8 @@ public final class RunState implements Run {
     this.history = new RunHistory(log, members, order);
     this.firstSize = population;
     this.score = new Candidate(new double[problem.dimension()], Candidate.OUTSIDE);
+    score.constraints =
+        problem.isConstrained() ? new ConstraintVector(problem) : ConstraintVector.NONE;
     this.spawn = new double[problem.dimension()];
     checkPopulation(problem.startingPoints().size(), "there are that many starting points");
   }
@@ -257,8 +260,8 @@ public final class RunState implements Run {
   }
 
   EvaluationQueue open(RunContext context) {
-    EvaluationQueue queue = context.queue(problem, Rng.derive(seed, 0), budget.tolerant());
-    log.use(queue, context.progress());
+    EvaluationQueue queue = context.queue(problem, Rng.derive(seed, 0), budget);
+    log.use(queue, context);
     return queue;
   }
 
@@ -271,7 +274,7 @@ public final class RunState implements Run {
     parts.initialisation().place(positions);
     List<double[]> given = problem.startingPoints();
     for (int i = 0; i < given.size(); i++) {
-      positions[i] = given.get(i);
+      positions[i] = problem.encode(given.get(i));
     }
     members.settle(positions);
     this.parts = parts;
@@ -366,7 +369,7 @@ public final class RunState implements Run {
       place(member, trial, score);
     } else {
       count(PointOrder.feasibleFirst(score, member));
-      member.become(trial, score.value, score.violation);
+      member.become(trial, score);
       members.improved(member);
       history.moved(member);
     }
@@ -376,7 +379,7 @@ public final class RunState implements Run {
   private void place(Candidate point, double[] position, Candidate rating) {
     boolean isMember = point.index != Candidate.OUTSIDE;
     count(isMember && point.moves > 0 && PointOrder.feasibleFirst(rating, point));
-    point.become(position, rating.value, rating.violation);
+    point.become(position, rating);
     if (isMember) {
       members.moved(point);
       history.moved(point);

@@ -7,13 +7,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param failure why it said nothing; null if it answered
  */
-public record Answer(double value, double violation, @Nullable String failure) {
+public record Answer(
+    double value, double violation, ConstraintVector constraints, @Nullable String failure) {
   public Answer(double value, double violation) {
-    this(value, violation, null);
+    this(value, violation, ConstraintVector.NONE, null);
+  }
+
+  public Answer(double value, ConstraintVector constraints) {
+    this(value, constraints.violation(), constraints, null);
   }
 
   static Answer failure(String why) {
-    return new Answer(Double.NaN, Double.POSITIVE_INFINITY, why);
+    return new Answer(Double.NaN, Double.POSITIVE_INFINITY, ConstraintVector.NONE, why);
   }
 
   public boolean failed() {

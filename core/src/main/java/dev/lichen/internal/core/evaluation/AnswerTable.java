@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /** One run's answers from a journal, by evaluation, in little memory. */
 final class AnswerTable {
-  private static final int FIELDS = 3;
+  private static final int FIELDS = 5;
   private static final Answer FAILURE = Answer.failure("the journal says that it failed");
 
   private final BitSet known = new BitSet();
@@ -13,15 +13,18 @@ final class AnswerTable {
   private final BitSet unconfirmed = new BitSet();
   private long[] fields = new long[64 * FIELDS];
 
-  void put(long index, long point, double value, double violation, boolean isFailure) {
+  void put(JournalFile.Entry entry, JournalConstraints.Place constraints) {
+    long index = entry.index();
     int at = Math.toIntExact(index * FIELDS);
     fields = Longs.ensureCapacity(fields, at + FIELDS, at / 2);
-    fields[at] = point;
-    fields[at + 1] = Double.doubleToRawLongBits(value);
-    fields[at + 2] = Double.doubleToRawLongBits(violation);
+    fields[at] = entry.point();
+    fields[at + 1] = Double.doubleToRawLongBits(entry.value());
+    fields[at + 2] = Double.doubleToRawLongBits(entry.violation());
+    fields[at + 3] = constraints.position();
+    fields[at + 4] = constraints.count();
     known.set((int) index);
     unconfirmed.set((int) index);
-    failed.set((int) index, isFailure);
+    failed.set((int) index, entry.kind() == JournalFile.Kind.FAILURE);
   }
 
   int count() {
@@ -63,12 +66,16 @@ final class AnswerTable {
     return fields[(int) index * FIELDS];
   }
 
-  Answer answer(long index) {
+  Answer answer(long index, JournalFile file) {
     int at = (int) index * FIELDS;
     return failed.get((int) index)
         ? FAILURE
         : new Answer(
-            Double.longBitsToDouble(fields[at + 1]), Double.longBitsToDouble(fields[at + 2]));
+            Double.longBitsToDouble(fields[at + 1]),
+            Double.longBitsToDouble(fields[at + 2]),
+            JournalConstraints.read(
+                file, new JournalConstraints.Place(fields[at + 3], (int) fields[at + 4])),
+            null);
   }
 
   private void drop(BitSet indices) {

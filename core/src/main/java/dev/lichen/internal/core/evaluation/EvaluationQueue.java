@@ -1,5 +1,7 @@
 package dev.lichen.internal.core.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lichen.problem.Objective;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -8,13 +10,22 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a run's points to the evaluator, unless the recorded answers have them, and returns the
- * answers in order.
+ * Sends a run's points to the evaluator, unless the recorded answers or the cache have them, and
+ * returns the answers in order.
  */
 public final class EvaluationQueue implements AutoCloseable {
-  private record Waiting(long index, double[] x, boolean replayed, Supplier<Answer> answer) {}
+  /**
+   * @param answer null for a point that was met before, and is not in the journal
+   */
+  private record Waiting(
+      long index,
+      double[] x,
+      AnswerCache.@Nullable Key key,
+      boolean replayed,
+      @Nullable Supplier<Answer> answer) {}
 
   private final Evaluator evaluator;
   private final RecordedAnswers recorded;
@@ -22,9 +33,12 @@ public final class EvaluationQueue implements AutoCloseable {
   private final Deque<Waiting> queue = new ArrayDeque<>();
   // A failure is noted only once the objective has answered again, so an outage is never replayed.
   private final SortedMap<Long, Runnable> unrecordedFailures = new TreeMap<>();
+  private final @Nullable AnswerCache cache;
   private long begun;
+  private long cacheHits;
 
-  public EvaluationQueue(Evaluator evaluator, RecordedAnswers recorded) {
+  public EvaluationQueue(Evaluator evaluator, RecordedAnswers recorded, boolean cached) {
+    this.cache = cached ? new AnswerCache() : null;
     this.evaluator = evaluator;
     this.recorded = recorded;
     this.outages = new Outages(evaluator);
@@ -35,17 +49,10 @@ public final class EvaluationQueue implements AutoCloseable {
     double[] x = point.clone();
     long index = begun++;
     Answer known = recorded.find(index, x).orElse(null);
-    queue.add(
-        new Waiting(
-            index,
-            x,
-            known != null,
-            known == null
-                ? evaluator.begin(x, answer -> note(index, x, answer))
-                : () -> {
-                  evaluator.skip(known);
-                  return known;
-                }));
+    AnswerCache.Key key = cache == null ? null : AnswerCache.Key.of(x);
+    boolean isRepeat = cache != null && cache.expect(requireNonNull(key));
+    Supplier<Answer> answer = known != null ? () -> replay(known) : isRepeat ? null : ask(index, x);
+    queue.add(new Waiting(index, x, key, known != null, answer));
   }
 
   public Answer answer(double[] point) {
@@ -56,7 +63,30 @@ public final class EvaluationQueue implements AutoCloseable {
     if (!Arrays.equals(next.x(), point)) {
       throw new IllegalStateException("a trial of a batch was changed before it was settled");
     }
-    Answer answer = next.answer().get();
+    Answer answer = answerTo(next);
+    if (cache != null) {
+      cache.put(requireNonNull(next.key()), answer);
+    }
+    return answer;
+  }
+
+  public long cacheHits() {
+    return cacheHits;
+  }
+
+  // An answer from the cache is no sign that the objective is up, so neither the journal nor the
+  // search for outages hears of it.
+  private Answer answerTo(Waiting next) {
+    Supplier<Answer> awaited = next.answer();
+    if (awaited == null) {
+      Optional<Answer> repeated = requireNonNull(cache).find(requireNonNull(next.key()));
+      if (repeated.isPresent()) {
+        cacheHits++;
+        return repeated.get();
+      }
+      awaited = ask(next.index(), next.x());
+    }
+    Answer answer = awaited.get();
     String failure = answer.failure();
     if (failure == null) {
       outages.noteAnswer(next.x());
@@ -69,7 +99,7 @@ public final class EvaluationQueue implements AutoCloseable {
 
   /** The objective, once there is nothing more to do than to call it. */
   public Optional<Objective> plain() {
-    return recorded.areKept() ? Optional.empty() : evaluator.plain();
+    return recorded.areKept() || cache != null ? Optional.empty() : evaluator.plain();
   }
 
   /**
@@ -92,10 +122,22 @@ public final class EvaluationQueue implements AutoCloseable {
     try {
       evaluator.close();
     } finally {
+      if (cache != null) {
+        cache.close();
+      }
       if (evaluator.hasSpoiltAnswers()) {
         recorded.discard();
       }
     }
+  }
+
+  private Supplier<Answer> ask(long index, double[] x) {
+    return evaluator.begin(x, answer -> note(index, x, answer));
+  }
+
+  private Answer replay(Answer known) {
+    evaluator.skip(known);
+    return known;
   }
 
   private synchronized void note(long index, double[] x, Answer answer) {

@@ -51,7 +51,10 @@ public final class Journal implements AutoCloseable {
     this.owner = owner;
     file =
         new JournalFile(
-            path, owner, entry -> runs.computeIfAbsent(entry.run(), RunAnswers::new).read(entry));
+            path,
+            owner,
+            (entry, position) ->
+                runs.computeIfAbsent(entry.run(), RunAnswers::new).read(entry, position));
     runs.values().forEach(RunAnswers::forgetUncheckedOutage);
   }
 
@@ -93,6 +96,7 @@ public final class Journal implements AutoCloseable {
   public final class RunAnswers implements RecordedAnswers {
     private final int run;
     private final AnswerTable answers = new AnswerTable();
+    private final JournalConstraints constraints = new JournalConstraints();
     // Null if nothing is written yet, or only in format 1.
     private @Nullable Limits limits;
     private double longestTimeout;
@@ -128,7 +132,7 @@ public final class Journal implements AutoCloseable {
                     .formatted(run, Numbers.grouped(index + 1), whyAnotherPoint()));
         throw new RunException(String.valueOf(mismatch.getMessage()));
       }
-      return Optional.of(answers.answer(index));
+      return Optional.of(answers.answer(index, file));
     }
 
     @Override
@@ -142,8 +146,13 @@ public final class Journal implements AutoCloseable {
         file.append(new Entry(run, now.evaluations(), 0, now.timeout(), 0, Kind.LIMITS));
         limits = now;
       }
-      Kind kind = answer.failed() ? Kind.FAILURE : Kind.ANSWER;
-      file.append(new Entry(run, index, digest(x), answer.value(), answer.violation(), kind));
+      List<Entry> entries = JournalConstraints.entries(run, index, answer.constraints());
+      Kind kind =
+          answer.failed()
+              ? Kind.FAILURE
+              : entries.isEmpty() ? Kind.ANSWER : Kind.ANSWER_AFTER_CONSTRAINTS;
+      entries.add(new Entry(run, index, digest(x), answer.value(), answer.violation(), kind));
+      file.append(entries);
       hasNews = true;
     }
 
@@ -174,15 +183,12 @@ public final class Journal implements AutoCloseable {
       file.append(new Entry(run, 0, 0, 0, 0, Kind.VOID));
     }
 
-    private void read(Entry entry) {
+    private void read(Entry entry, long position) {
       switch (entry.kind()) {
-        case ANSWER, FAILURE ->
-            answers.put(
-                entry.index(),
-                entry.point(),
-                entry.value(),
-                entry.violation(),
-                entry.kind() == Kind.FAILURE);
+        case ANSWER, FAILURE -> answers.put(entry, JournalConstraints.Place.NONE);
+        case CONSTRAINTS -> constraints.note(entry, position);
+        case ANSWER_AFTER_CONSTRAINTS ->
+            constraints.before(entry, position).ifPresent(place -> answers.put(entry, place));
         case LIMITS -> {
           forgetUncheckedOutage();
           limits = new Limits(entry.index(), entry.value());

@@ -15,10 +15,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,20 @@ final class JournalFile implements AutoCloseable {
     /** The program ended with no answer left over, so the earlier answers are in their places. */
     CONFIRMED,
     /** The answers since the last confirmation may belong to other points. */
-    VOID
+    VOID,
+    /**
+     * Two constraints of the answer that follows, as the value and the violation. In place of a
+     * point it has how many there are in all, times 4, plus 1 and 2 for those of the two that are
+     * equalities.
+     */
+    CONSTRAINTS,
+    /** An answer that counts only if all its {@link #CONSTRAINTS} stand straight before it. */
+    ANSWER_AFTER_CONSTRAINTS
+  }
+
+  /** Gets the sound entries in order, each with its place in the file. */
+  interface Reader {
+    void read(Entry entry, long position);
   }
 
   /** One record. Its point is a digest. */
@@ -46,21 +61,21 @@ final class JournalFile implements AutoCloseable {
       CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS);
   private static final Kind[] KINDS = Kind.values();
   private static final String MAGIC = "Lichen journal ";
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
   private static final int FIRST_LINE_BYTES = MAGIC.length() + 2;
   private static final int DIGEST_BYTES = 16;
-  private static final int ENTRY_BYTES = 41;
+  static final int ENTRY_BYTES = 41;
 
   private final Path path;
   // Not a channel, which an interrupt would close in the middle of an entry.
   private final RandomAccessFile file;
-  private final ByteBuffer buffer = ByteBuffer.allocate(ENTRY_BYTES);
-  // Set while the file is in format 1, which it leaves only when something is added.
+
+  // Set while the file is in an earlier format, which it leaves only when something is added.
   private byte @Nullable [] newerHeader;
   private boolean unsynced;
 
   /** Opens or begins a file, and passes on its entries in order. */
-  JournalFile(Path path, Journal.Owner owner, Consumer<Entry> reader) {
+  JournalFile(Path path, Journal.Owner owner, Reader reader) {
     this.path = path;
     try {
       Files.createDirectories(
@@ -79,11 +94,12 @@ final class JournalFile implements AutoCloseable {
     }
   }
 
-  /** Whether a file is this owner's, in the present format. */
+  /** Whether a file is this owner's, in format 2 or later. */
   static boolean isOf(Journal.Owner owner, Path path) throws IOException {
     byte[] header = header(FORMAT, owner.inputs());
     try (InputStream in = Files.newInputStream(path)) {
-      return Arrays.equals(in.readNBytes(header.length), header);
+      byte[] present = in.readNBytes(header.length);
+      return Arrays.equals(present, header) || Arrays.equals(present, header(2, owner.inputs()));
     }
   }
 
@@ -91,16 +107,38 @@ final class JournalFile implements AutoCloseable {
     return path;
   }
 
-  synchronized void append(Entry entry) {
-    buffer
-        .clear()
-        .putInt(entry.run())
-        .putLong(entry.index())
-        .putLong(entry.point())
-        .putDouble(entry.value())
-        .putDouble(entry.violation())
-        .put(asByte(entry.kind()));
-    buffer.putInt(checksum(buffer.array(), 0));
+  /** Reads entries again that were sound when the file was opened. */
+  synchronized List<Entry> entriesAt(long position, int count) {
+    byte[] bytes = new byte[count * ENTRY_BYTES];
+    try {
+      long end = file.getFilePointer();
+      file.seek(position);
+      file.readFully(bytes);
+      file.seek(end);
+    } catch (IOException e) {
+      throw new RunException("cannot read the journal " + path + ": " + e.getMessage(), e);
+    }
+    return IntStream.range(0, count).mapToObj(i -> entryIn(bytes, i * ENTRY_BYTES)).toList();
+  }
+
+  void append(Entry entry) {
+    append(List.of(entry));
+  }
+
+  /** Writes entries with none of another thread's between them. */
+  synchronized void append(List<Entry> entries) {
+    ByteBuffer buffer = ByteBuffer.allocate(entries.size() * ENTRY_BYTES);
+    for (Entry entry : entries) {
+      int start = buffer.position();
+      buffer
+          .putInt(entry.run())
+          .putLong(entry.index())
+          .putLong(entry.point())
+          .putDouble(entry.value())
+          .putDouble(entry.violation())
+          .put(asByte(entry.kind()));
+      buffer.putInt(checksum(buffer.array(), start));
+    }
     try {
       if (newerHeader != null) {
         long end = file.getFilePointer();
@@ -158,12 +196,19 @@ final class JournalFile implements AutoCloseable {
 
   private void checkHeader(Journal.Owner owner) throws IOException {
     byte[] header = header(FORMAT, owner.inputs());
-    byte[] first = header(1, owner.inFormatOne());
+
     byte[] present = new byte[(int) Math.min(file.length(), header.length)];
     file.readFully(present);
-    boolean isFirst = Arrays.mismatch(present, first) > MAGIC.length();
-    int differs = Arrays.mismatch(present, isFirst ? first : header);
-    if (Arrays.equals(present, first)) {
+    byte[] expected =
+        Stream.of(header(1, owner.inFormatOne()), header(2, owner.inputs()))
+            .filter(
+                earlier ->
+                    Arrays.equals(present, earlier)
+                        || Arrays.mismatch(present, earlier) > MAGIC.length())
+            .findFirst()
+            .orElse(header);
+    int differs = Arrays.mismatch(present, expected);
+    if (differs < 0 && !Arrays.equals(expected, header)) {
       newerHeader = header;
     } else if (differs == present.length) {
       file.seek(0);
@@ -190,27 +235,32 @@ final class JournalFile implements AutoCloseable {
     return header.array();
   }
 
-  private void read(Consumer<Entry> reader) throws IOException {
+  private void read(Reader reader) throws IOException {
     long count = (file.length() - file.getFilePointer()) / ENTRY_BYTES;
     byte[] block = new byte[4096 * ENTRY_BYTES];
     for (long left = count * ENTRY_BYTES; left > 0; left -= block.length) {
       int length = (int) Math.min(left, block.length);
+      long position = file.getFilePointer();
       file.readFully(block, 0, length);
       for (int at = 0; at < length; at += ENTRY_BYTES) {
-        ByteBuffer bytes = ByteBuffer.wrap(block, at, ENTRY_BYTES);
-        if (bytes.getInt(at + ENTRY_BYTES - Integer.BYTES) == checksum(block, at)) {
-          reader.accept(
-              new Entry(
-                  bytes.getInt(),
-                  bytes.getLong(),
-                  bytes.getLong(),
-                  bytes.getDouble(),
-                  bytes.getDouble(),
-                  KINDS[bytes.get()]));
+        if (ByteBuffer.wrap(block).getInt(at + ENTRY_BYTES - Integer.BYTES)
+            == checksum(block, at)) {
+          reader.read(entryIn(block, at), position + at);
         }
       }
     }
     // The next entry overwrites a torn one.
+  }
+
+  private static Entry entryIn(byte[] block, int at) {
+    ByteBuffer bytes = ByteBuffer.wrap(block, at, ENTRY_BYTES);
+    return new Entry(
+        bytes.getInt(),
+        bytes.getLong(),
+        bytes.getLong(),
+        bytes.getDouble(),
+        bytes.getDouble(),
+        KINDS[bytes.get()]);
   }
 
   @SuppressWarnings("EnumOrdinal") // Kind says that its order is the format.

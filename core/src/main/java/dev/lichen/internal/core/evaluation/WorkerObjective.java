@@ -1,7 +1,7 @@
 package dev.lichen.internal.core.evaluation;
 
 import dev.lichen.error.RunException;
-import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.PointText;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import java.net.ProtocolException;
@@ -39,10 +39,11 @@ public final class WorkerObjective implements Evaluator {
   }
 
   /** An objective's exception as the run reports it. */
-  public static RuntimeException failureAt(double[] x, RuntimeException e) {
+  public static RuntimeException failureAt(Problem problem, double[] x, RuntimeException e) {
     return e instanceof RunException || e instanceof CancellationException
         ? e
-        : new RunException("the objective failed at x = " + Numbers.exact(x) + ": " + e, e);
+        : new RunException(
+            "the objective failed at x = " + PointText.of(problem.bounds(), x) + ": " + e, e);
   }
 
   /** Whether a failure shows that earlier answers may belong to other points. */
@@ -68,11 +69,14 @@ public final class WorkerObjective implements Evaluator {
     Objective open = opened();
     try {
       double value = open.value(x.clone());
-      Answer answer = new Answer(value, problem.isConstrained() ? open.violation(x.clone()) : 0);
+      Answer answer =
+          problem.isConstrained()
+              ? new Answer(value, new ConstraintVector(problem).fill(open, x.clone()))
+              : new Answer(value, 0);
       hasAnswered = true;
       return answer;
     } catch (RuntimeException e) {
-      RuntimeException failure = noted(failureAt(x, e));
+      RuntimeException failure = noted(failureAt(problem, x, e));
       if (!tolerating
           || failure instanceof CancellationException
           || Thread.currentThread().isInterrupted()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,10 +74,46 @@ class JournalTest {
   }
 
   @Test
+  void anAnswerKeepsItsConstraintsOrIsLostWithThem() throws IOException {
+    try (Journal journal = new Journal(file(), OWNER)) {
+      RecordedAnswers run = journal.of(7);
+      for (int index = 0; index < 3; index++) {
+        ConstraintVector constraints = new ConstraintVector(0.5);
+        constraints.inequality(-index);
+        constraints.equality(2);
+        constraints.equality(0.25);
+        run.add(index, new double[] {index}, new Answer(10 + index, constraints));
+      }
+    }
+    try (Journal journal = new Journal(file(), OWNER)) {
+      Answer answer = journal.of(7).find(2, new double[] {2}).orElseThrow();
+      assertThat(answer.violation()).isEqualTo(1.5);
+      assertThat(answer.constraints()).hasToString("[g1: -2, h2: 2, h3: 0.25]");
+    }
+    byte[] whole = Files.readAllBytes(file());
+    for (int entry = 3; entry < 6; entry++) {
+      byte[] damaged = whole.clone();
+      damaged[HEADER + 41 * entry + 25] ^= 1;
+      Files.write(file(), damaged);
+      assertThat(values()).containsExactly(10.0, 12.0);
+    }
+  }
+
+  @Test
+  void formatTwoOpensAndIsLeftOnlyWhenSomethingIsAdded() throws IOException {
+    byte[] bytes = Arrays.copyOf(written(), HEADER + 41);
+    bytes["Lichen journal ".length()] = '2';
+    Files.write(file(), bytes);
+    assertThat(values()).containsExactly(12.0);
+    assertThat(file()).hasBinaryContent(bytes);
+    assertThat(written()).startsWith("Lichen journal 3".getBytes(StandardCharsets.US_ASCII));
+  }
+
+  @Test
   @Timeout(30)
   void theLastEntryOfABurstIsSyncedWithNoFurtherOneAndOnClosing() throws InterruptedException {
     JournalFile.Entry entry = new JournalFile.Entry(1, 0, 0, 0, 0, JournalFile.Kind.ANSWER);
-    JournalFile file = new JournalFile(file(), OWNER, any -> {});
+    JournalFile file = new JournalFile(file(), OWNER, (any, position) -> {});
     try (file) {
       file.append(entry);
       file.append(entry);
@@ -113,7 +150,7 @@ class JournalTest {
       assertThatThrownBy(() -> new Journal(file(), OWNER)).hasMessageContaining("is using it");
     }
     assertThat(file()).hasBinaryContent(bytes);
-    Files.writeString(file(), "Lichen journal 3\n");
+    Files.writeString(file(), "Lichen journal 4\n");
     assertThatThrownBy(() -> new Journal(file(), OWNER)).hasMessageContaining("a newer Lichen");
     Files.writeString(file(), "my notes");
     assertThatThrownBy(() -> new Journal(file(), OWNER)).hasMessageContaining("some other file");

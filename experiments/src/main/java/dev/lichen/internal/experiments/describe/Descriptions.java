@@ -227,7 +227,10 @@ public record Descriptions(Catalogue catalogue) {
       return String.join("\n", lines);
     }
     lines.add("Dimension: " + problem.dimension());
-    lines.add("Box: " + problem.bounds());
+    lines.add(
+        problem.bounds().variables().isEmpty()
+            ? "Box: " + problem.bounds()
+            : "Variables:\n  " + Joiner.on("\n  ").join(problem.bounds().variables()));
     lines.add(
         "Optimum: "
             + problem.optimum().stream().mapToObj(Numbers::exact).findFirst().orElse("unknown"));

@@ -40,6 +40,14 @@ enum RunInput {
       InJournal.ONLY_ENDS_THE_RUN,
       run ->
           run.budget().stall() < Budget.MAX_EVALUATIONS ? Long.toString(run.budget().stall()) : ""),
+  MIN_IMPROVEMENT(
+      "min-improvement",
+      InJournal.ONLY_ENDS_THE_RUN,
+      run -> run.budget().minImprovement() > 0 ? finite(run.budget().minImprovement()) : ""),
+  /**
+   * It changes the result of a noisy objective. A journal has only the answers that were paid for.
+   */
+  CACHE("cache", InJournal.MUST_GIVE_THE_SAME_ANSWERS, run -> run.budget().cached() ? "true" : ""),
   TIME_LIMIT("time-limit", InJournal.ONLY_ENDS_THE_RUN, run -> finite(run.budget().seconds()));
 
   /** How an input bears on the answers in a journal. */

@@ -1,5 +1,6 @@
 package dev.lichen.internal.experiments.plugins;
 
+import com.google.common.collect.Lists;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.store.Identity;
 import dev.lichen.plugin.Plugin;
@@ -21,7 +22,7 @@ public record GivenProblem(String name, Problem problem, Optional<String> versio
   @Override
   public void register(Registry registry) {
     List<Object> known =
-        List.of(
+        Lists.newArrayList(
             version.orElse(""),
             problem.fingerprint(),
             problem.isMaximized(),
@@ -29,6 +30,9 @@ public record GivenProblem(String name, Problem problem, Optional<String> versio
             problem.hasIntegers() ? integers() : false,
             Numbers.exact(problem.optimum().orElse(Double.NaN)),
             problem.startingPoints().stream().map(Numbers::exact).toList());
+    if (problem.equalityTolerance() != Problem.USUAL_EQUALITY_TOLERANCE) {
+      known.add(Numbers.exact(problem.equalityTolerance()));
+    }
     Problem identified =
         problem.withFingerprint(
             version.isPresent()

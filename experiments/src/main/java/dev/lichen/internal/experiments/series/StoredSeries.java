@@ -116,10 +116,13 @@ public final class StoredSeries {
     options.replaceAll((key, value) -> value.replace("\n ", "\n"));
     String name = requireNonNull(options.get("name"));
     List<MatchResult> sides = SIDE.matcher(options.getOrDefault("box", "")).results().toList();
-    options.put(
-        "lower", sides.stream().map(side -> side.group(1)).collect(Collectors.joining(",")));
-    options.put(
-        "upper", sides.stream().map(side -> side.group(2)).collect(Collectors.joining(",")));
+    // A box of variables has no sides.
+    if (!sides.isEmpty()) {
+      options.put(
+          "lower", sides.stream().map(side -> side.group(1)).collect(Collectors.joining(",")));
+      options.put(
+          "upper", sides.stream().map(side -> side.group(2)).collect(Collectors.joining(",")));
+    }
     options.putAll(Maps.filterKeys(identity.furtherLimits(), "timeout"::equals));
     options.putAll(asked.options());
     options.keySet().retainAll(Problems.optionsOf(catalogue.problem(name)));

@@ -1,6 +1,8 @@
 package dev.lichen.internal.experiments.store;
 
 import dev.lichen.internal.core.engine.RunResult;
+import dev.lichen.internal.core.evaluation.ConstraintVector;
+import dev.lichen.problem.Constraints;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Result;
 import dev.lichen.run.Trace;
@@ -19,12 +21,14 @@ public final class ResultCodec {
   private static final List<Ending> ENDINGS =
       List.of(Ending.BUDGET, Ending.TARGET, Ending.STALL, Ending.TIME);
   private static final int HAS_FAILURES = 16;
+  private static final int CONSTRAINT_BYTES = Double.BYTES + 1;
 
   private ResultCodec() {}
 
   public static byte[] encode(Result result) {
     double[] x = result.x();
     Trace trace = result.trace();
+    Constraints constraints = result.constraints();
     boolean hasFailures = result.failedEvaluations() > 0;
     int flags =
         (result.usedKnownOptimum() ? 1 : 0)
@@ -34,6 +38,9 @@ public final class ResultCodec {
         ByteBuffer.allocate(
             FIXED_BYTES
                 + (hasFailures ? Long.BYTES : 0)
+                + (constraints.count() == 0
+                    ? 0
+                    : Double.BYTES + CONSTRAINT_BYTES * constraints.count())
                 + Double.BYTES * (x.length + 2 * trace.size()));
     bytes
         .putDouble(result.best())
@@ -47,6 +54,13 @@ public final class ResultCodec {
     }
     if (hasFailures) {
       bytes.putLong(result.failedEvaluations());
+    }
+    // Last and with no flag, so that earlier versions still read the rest.
+    if (constraints.count() > 0) {
+      bytes.putDouble(constraints.tolerance());
+    }
+    for (int j = 0; j < constraints.count(); j++) {
+      bytes.putDouble(constraints.value(j)).put((byte) (constraints.isEquality(j) ? 1 : 0));
     }
     return bytes.putInt(checksum(bytes.array())).array();
   }
@@ -82,7 +96,19 @@ public final class ResultCodec {
             new Trace(improvedAt, improvedTo),
             ENDINGS.get(flags % HAS_FAILURES / 2),
             flags >= HAS_FAILURES ? bytes.getLong() : 0,
-            List.of()));
+            List.of(),
+            0,
+            constraintsIn(bytes),
+            Optional.empty()));
+  }
+
+  private static Constraints constraintsIn(ByteBuffer rest) {
+    ConstraintVector constraints =
+        new ConstraintVector(rest.remaining() > Integer.BYTES ? rest.getDouble() : 0);
+    while (rest.remaining() > Integer.BYTES) {
+      constraints.add(rest.getDouble(), rest.get() == 1);
+    }
+    return constraints;
   }
 
   private static int checksum(byte[] encoded) {

@@ -12,7 +12,11 @@ import dev.lichen.internal.analysis.results.Provenance;
 import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.results.RunRecord;
 import dev.lichen.internal.core.catalogue.ProblemGroup;
+import dev.lichen.internal.core.engine.RunResult;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.VariableText;
+import dev.lichen.problem.Bounds;
+import dev.lichen.run.Result;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -70,6 +74,7 @@ public final class StoredResults implements Results {
     long budget = series.evaluations();
     OptionalDouble target = series.targetValue();
     Map<String, String> limits = series.furtherLimits();
+    Optional<Bounds> box = VariableText.ofBoxText(series.problemOptions().getOrDefault("box", ""));
     BitSet failed = store.failures(series.key());
     IntConsumer passOnFailuresBefore =
         number -> {
@@ -82,7 +87,11 @@ public final class StoredResults implements Results {
         problem,
         run -> {
           passOnFailuresBefore.accept(run.number());
-          reader.accept(new RunRecord(run.number(), budget, target, limits, run.result(), false));
+          Result bare = run.result();
+          Result named =
+              box.<Result>map(known -> RunResult.of(bare, bare.trace(), List.of(), known))
+                  .orElse(bare);
+          reader.accept(new RunRecord(run.number(), budget, target, limits, named, false));
         });
     passOnFailuresBefore.accept(manifest.runs() + 1);
   }

@@ -16,7 +16,15 @@ import java.util.regex.Pattern;
 public record BudgetSpec(Node root) {
   public static final List<String> KEYS =
       List.of(
-          "evaluations", "target", "target-error", "stall", "time-limit", "on-failure", "workers");
+          "evaluations",
+          "target",
+          "target-error",
+          "stall",
+          "min-improvement",
+          "time-limit",
+          "on-failure",
+          "cache",
+          "workers");
 
   private static final Pattern PER_DIMENSION = Pattern.compile("(.*\\d) ?\\*? ?D");
 
@@ -24,7 +32,11 @@ public record BudgetSpec(Node root) {
     int dimension = built.problem().dimension();
     Budget budget =
         Budget.of(count("evaluations", dimension).orElse(Budget.usualEvaluations(dimension)))
-            .withStall(count("stall", dimension).orElse(Budget.MAX_EVALUATIONS))
+            .withStall(count("stall", dimension).orElse(Budget.MAX_EVALUATIONS), minImprovement())
+            .withCache(
+                root.find("cache")
+                    .map(node -> node.read(text -> Numbers.flag("cache", text)))
+                    .orElse(false))
             .tolerating(isTolerant());
     Budget timed =
         root.find("time-limit")
@@ -52,6 +64,18 @@ public record BudgetSpec(Node root) {
 
   public int workers() {
     return root.whole("workers", 1, RunContext.MOST_WORKERS).orElse(1L).intValue();
+  }
+
+  private double minImprovement() {
+    double least = root.real("min-improvement").orElse(0.0);
+    if (least < 0 || (least > 0 && root.find("stall").isEmpty())) {
+      throw root.get("min-improvement")
+          .complaint(
+              least < 0
+                  ? "min-improvement cannot be negative"
+                  : "min-improvement needs stall, which says how long to wait for it");
+    }
+    return least;
   }
 
   private boolean isTolerant() {

@@ -5,6 +5,7 @@ import dev.lichen.internal.analysis.results.Placement;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.VariableText;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
 import java.nio.file.Path;
@@ -83,6 +84,11 @@ public record BuiltProblem(
     identity.put("dimension", Integer.toString(description.dimension()));
     identity.put("shift", Numbers.exact(description.shift()));
     identity.put("instance", Integer.toString(description.instance()));
+    if (!problem.bounds().variables().isEmpty()) {
+      identity.computeIfPresent(
+          VariableText.OPTION,
+          (key, text) -> text.contains("=") ? problem.bounds().toString() : text);
+    }
     identity.put("box", problem.bounds().toString());
     return identity;
   }

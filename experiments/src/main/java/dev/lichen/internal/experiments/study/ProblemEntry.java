@@ -1,9 +1,12 @@
 package dev.lichen.internal.experiments.study;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Contribution;
 import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.text.Choices;
+import dev.lichen.internal.core.variables.VariableText;
 import dev.lichen.internal.experiments.yaml.Node;
 import dev.lichen.problem.ProblemRequest;
 import java.nio.file.Path;
@@ -39,7 +42,13 @@ record ProblemEntry(Node node, String name, Optional<String> label, Map<String, 
     Map<String, String> options = new TreeMap<>();
     node.allowing(List.copyOf(keys))
         .entries()
-        .forEach((key, value) -> options.put(key, optionText(key, value, folder)));
+        .forEach(
+            (key, value) ->
+                options.put(
+                    key,
+                    key.equals(VariableText.OPTION) && listsVariables(name, catalogue)
+                        ? variablesText(value)
+                        : optionText(key, value, folder)));
     options.keySet().removeAll(List.of("problem", "name"));
     if (catalogue.suites().containsKey(name) && node.find("name").isPresent()) {
       throw node.get("name").complaint("a suite's problems keep their own names");
@@ -64,8 +73,9 @@ record ProblemEntry(Node node, String name, Optional<String> label, Map<String, 
     return node.isText() ? "" : node.find(BuiltProblem.DIRECTORY).map(Node::text).orElse("");
   }
 
-  boolean setsDimension() {
-    return node.placing(() -> new ProblemRequest(name, options).dimension().isPresent());
+  boolean setsDimension(Catalogue catalogue) {
+    return (options.containsKey(VariableText.OPTION) && listsVariables(name, catalogue))
+        || node.placing(() -> new ProblemRequest(name, options).dimension().isPresent());
   }
 
   private static List<ProblemRequest> members(String name, Catalogue catalogue) {
@@ -78,6 +88,16 @@ record ProblemEntry(Node node, String name, Optional<String> label, Map<String, 
         Stream.concat(catalogue.suites().keySet().stream(), catalogue.problems().keySet().stream())
             .toList();
     return node.read(name -> Choices.oneOf("problem or suite", name, names));
+  }
+
+  /** A plugin's problem may have an option of that name of its own. */
+  private static boolean listsVariables(String name, Catalogue catalogue) {
+    return members(name, catalogue).stream()
+        .noneMatch(member -> BuiltProblem.takes(catalogue, member, VariableText.OPTION));
+  }
+
+  private static String variablesText(Node list) {
+    return Joiner.on("; ").join(Lists.transform(list.items(), VariableEntry::read));
   }
 
   private static String optionText(String key, Node value, Path folder) {

@@ -168,7 +168,7 @@ public final class ProblemGrid {
     }
     List<ProblemRequest> sized =
         dimensions.stream().map(dimension -> request.with("dimension", dimension)).toList();
-    if (entry.setsDimension()
+    if (entry.setsDimension(catalogue)
         || !entry
             .node()
             .placing(
