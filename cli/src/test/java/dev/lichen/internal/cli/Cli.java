@@ -2,6 +2,7 @@ package dev.lichen.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayInputStream;
@@ -73,6 +74,11 @@ public record Cli(int status, String out, String err) {
                 Main.class.getName()),
             texts(arguments))
         .toList();
+  }
+
+  /** The words of a line, and then more that may hold blanks. */
+  public static Object[] words(String line, Object... more) {
+    return Stream.concat(Splitter.on(' ').splitToStream(line), Stream.of(more)).toArray();
   }
 
   public static List<NamedCsvRecord> rows(String csv) {
