@@ -120,9 +120,13 @@ final class Analysis {
     return Math.abs(displacements[loadCase][limitedUnknowns[index]]) / limit.displacement();
   }
 
+  static boolean isPhysical(double area) {
+    return area > 0 && area < Double.POSITIVE_INFINITY;
+  }
+
   private static boolean arePhysical(double[] areas) {
     for (double area : areas) {
-      if (!(area > 0 && area < Double.POSITIVE_INFINITY)) {
+      if (!isPhysical(area)) {
         return false;
       }
     }

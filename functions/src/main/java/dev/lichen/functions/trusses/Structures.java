@@ -25,7 +25,8 @@ final class Structures {
         members("5-3; 3-1; 6-4; 4-2; 3-4; 1-2; 5-4; 6-3; 3-2; 4-1"),
         List.of(loads(of(0, -100), 2, 4)),
         aluminium(25),
-        limits(2, 1, 4, 2));
+        limits(2, 1, 4, 2),
+        View.PLANE);
   }
 
   /** The members are inferred from published weights, so their numbering may not be the usual. */
@@ -44,7 +45,8 @@ final class Structures {
         members("1-3; 3-5; 5-7; 7-2; 1-4; 4-5; 5-8; 8-2; 3-4; 7-8; 5-6; 3-6; 6-7; 4-6; 6-8"),
         List.of(loads(of(0, -35_000), 4, 6, 8)),
         new Material(Units.METRIC, 200_000, 7.8e-6, 120),
-        limits(10, 3, 8, 2));
+        limits(10, 3, 8, 2),
+        View.PLANE);
   }
 
   /** The form with one load case, and one stress limit for all groups. */
@@ -72,7 +74,8 @@ final class Structures {
                 new Load(3, of(0.5, 0, 0)),
                 new Load(6, of(0.6, 0, 0)))),
         aluminium(40),
-        limits(0.35, 1, 6, 3));
+        limits(0.35, 1, 6, 3),
+        View.from(23, 8));
   }
 
   /** The vertical load does point up. */
@@ -89,7 +92,8 @@ final class Structures {
         storeys("1-5 2-6 3-7 4-8; 2-5 1-6 3-6 2-7 4-7 3-8; 5-6 6-7 7-8"),
         List.of(loads(of(100_000, 200_000), 17, 18, 19, 20)),
         new Material(Units.METRIC, 207_000, 7.86e-6, 180),
-        List.of());
+        List.of(),
+        View.PLANE);
   }
 
   static Truss seventyTwoBars() {
@@ -104,7 +108,8 @@ final class Structures {
         storeys("1-5 2-6 3-7 4-8; 2-5 1-6 2-7 3-6 3-8 4-7 1-8 4-5; 5-6 6-7 7-8 8-5; 5-7 6-8"),
         List.of(loads(of(5, 5, -5), 17), loads(of(0, 0, -5), 17, 18, 19, 20)),
         aluminium(25),
-        limits(0.25, 17, 20, 2));
+        limits(0.25, 17, 20, 2),
+        View.from(14, 14));
   }
 
   private static Material aluminium(double stressLimit) {

@@ -7,6 +7,7 @@ import java.util.List;
  * the literature, and groups and axes from 0. A support is fixed in every direction.
  *
  * @param limited the components of displacement that have a limit
+ * @param view one in which no member passes close to a node other than its own
  */
 record Truss(
     List<Vector> nodes,
@@ -14,7 +15,8 @@ record Truss(
     List<Member> members,
     List<List<Load>> loadCases,
     Material material,
-    List<Limit> limited) {
+    List<Limit> limited,
+    View view) {
 
   /** A place or a force, with two components in a plane truss and three in a space truss. */
   record Vector(List<Double> components) {
@@ -59,6 +61,15 @@ record Truss(
       squares += span(member, axis) * span(member, axis);
     }
     return Math.sqrt(squares);
+  }
+
+  /** What a name ends with to tell the load case, counted from 0; nothing if there is only one. */
+  String inCase(int loadCase) {
+    return loadCases.size() == 1 ? "" : " in case " + (loadCase + 1);
+  }
+
+  static String axis(int axis) {
+    return "xyz".substring(axis, axis + 1);
   }
 
   /** The name of the variable that holds a group's area. */

@@ -20,14 +20,13 @@ final class TrussObjective implements Objective {
   /** In the order of {@link #constraints}. */
   static List<String> constraintNames(Truss truss) {
     List<String> names = new ArrayList<>();
-    int cases = truss.loadCases().size();
-    for (int loadCase = 1; loadCase <= cases; loadCase++) {
-      String ending = cases == 1 ? "" : " in case " + loadCase;
+    for (int loadCase = 0; loadCase < truss.loadCases().size(); loadCase++) {
+      String ending = truss.inCase(loadCase);
       for (Member member : truss.members()) {
         names.add("stress " + member.name() + ending);
       }
       for (Limit limit : truss.limited()) {
-        names.add("displacement " + limit.node() + " " + "xyz".charAt(limit.axis()) + ending);
+        names.add("displacement " + limit.node() + " " + Truss.axis(limit.axis()) + ending);
       }
     }
     return names;

@@ -9,6 +9,7 @@ import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
 import dev.lichen.problem.Variable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -77,11 +78,11 @@ public final class TrussPlugin implements Plugin {
     return new ProblemDefinition(
         name,
         help + "; discrete, constrained",
-        request -> problem(truss.get(), sections.get(), Numbers.reals("an area", bestKnown)));
+        request -> problem(name, truss.get(), sections.get(), Numbers.reals("an area", bestKnown)));
   }
 
   /** The optimum is the best known design's weight in our own arithmetic, so its error is 0. */
-  private static Problem problem(Truss truss, double[] sections, double[] bestKnown) {
+  private static Problem problem(String name, Truss truss, double[] sections, double[] bestKnown) {
     Variable[] areas =
         IntStream.range(0, truss.groups())
             .mapToObj(group -> Variable.oneOf(Truss.variable(group), sections))
@@ -89,6 +90,8 @@ public final class TrussPlugin implements Plugin {
     return Problem.perWorker((seed, worker) -> new TrussObjective(truss), Bounds.of(areas))
         .constrained(TrussObjective.constraintNames(truss))
         .withOptimum(new Analysis(truss).weight(bestKnown))
-        .unshiftable("its variables are physical sizes");
+        .unshiftable("its variables are physical sizes")
+        .explainedBy(x -> Map.of("members", MemberTable.of(truss, x)))
+        .drawnBy(x -> TrussDrawing.of(name, truss, x));
   }
 }
