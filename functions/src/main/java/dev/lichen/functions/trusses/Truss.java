@@ -1,6 +1,8 @@
 package dev.lichen.functions.trusses;
 
+import dev.lichen.internal.core.text.Numbers;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A structure, its loads and its limits: everything but the areas. Nodes are counted from 1, as in
@@ -22,6 +24,11 @@ record Truss(
   record Vector(List<Double> components) {
     double along(int axis) {
       return components.get(axis);
+    }
+
+    @Override
+    public String toString() {
+      return components.stream().map(Numbers::exact).collect(Collectors.joining(", ", "(", ")"));
     }
   }
 

@@ -1,30 +1,35 @@
 package dev.lichen.functions.trusses;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.lichen.functions.trusses.Truss.Load;
 import dev.lichen.functions.trusses.Truss.Member;
-import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.functions.trusses.Truss.Vector;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws a design: a caption, a panel for each load case, and a legend. */
 final class TrussDrawing {
-  private static final double THICKEST = 12;
+  private static final double THICKEST = 10;
   private static final double THINNEST = 0.6;
   private static final double ARROW = 44;
   private static final double EDGE = 24;
   private static final double BESIDE_PANEL = 110;
-  private static final double ABOVE_PANEL = 160;
-  private static final double BELOW_PANEL = 100;
-  private static final double LEGEND_WIDTH = 700;
+  private static final double ABOVE_PANEL = 140;
+  private static final double BELOW_PANEL = 116;
+  private static final double LEGEND_WIDTH = 800;
   private static final double LEGEND_HEIGHT = 80;
-  private static final double LEGEND_COLUMN = 136;
+  private static final double LEGEND_COLUMN = 164;
   private static final double SAMPLE = 31;
 
   private final Truss truss;
@@ -75,10 +80,21 @@ final class TrussDrawing {
     for (int node = 1; node <= truss.nodes().size(); node++) {
       svg.node(layout.node(node), node);
     }
-    if (truss.loadCases().size() > 1) {
-      Spot below = new Spot(layout.width() / 2, layout.height() + 50);
-      svg.text(below, "middle", 15, "Load case " + (loadCase + 1));
-    }
+    svg.text(new Spot(layout.width() / 2, layout.height() + 74), "middle", 13, loads(loadCase));
+  }
+
+  /** Stated below the panel, since beside the arrows they would lie over members. */
+  private String loads(int loadCase) {
+    Map<Vector, List<String>> nodes =
+        truss.loadCases().get(loadCase).stream()
+            .collect(
+                groupingBy(
+                    Load::force,
+                    LinkedHashMap::new,
+                    mapping(load -> String.valueOf(load.node()), toList())));
+    return nodes.entrySet().stream()
+        .map(at -> at.getKey() + " " + units.force() + " at " + String.join(", ", at.getValue()))
+        .collect(joining("; ", "Loads" + truss.inCase(loadCase) + ": ", ""));
   }
 
   private double depth(int index) {
@@ -124,9 +140,6 @@ final class TrussDrawing {
     Spot near = node.plus(outwards.times(Svg.NODE_RADIUS + 1));
     Spot far = near.plus(outwards.times(ARROW));
     svg.arrow(pulls ? near : far, pulls ? far : near, 2);
-    String components =
-        load.force().components().stream().map(Numbers::exact).collect(joining(", ", "(", ")"));
-    svg.text(far.plus(0, outwards.y() > 0.5 ? 12 : -12), "middle", 12, components);
   }
 
   private void legend() {
@@ -139,8 +152,7 @@ final class TrussDrawing {
     svg.support(place.plus(SAMPLE / 2, -13));
     place = label(place, "pinned support");
     svg.arrow(place, place.plus(SAMPLE, 0), 2);
-    String axes = truss.axes() == 2 ? "(x, y)" : "(x, y, z)";
-    label(place, "load " + axes + " in " + units.force() + ", not to scale");
+    label(place, "load, not to scale");
     if (sizes.getCount() > 0) {
       thicknesses(new Spot(0, 56));
     }
