@@ -23,6 +23,14 @@ enum Agreement {
       reproduces within a factor of 2, if every run reaches the target.\
       """;
 
+  static final String RULE_FOR_DESIGNS =
+      """
+      A published design is set against the best of our feasible runs. It reproduces if ours rounds \
+      to it, in all the digits that are printed. A run reaches it if it is feasible, with no \
+      tolerance, and rounds to it or less. In the median an infeasible run ranks last. The best of \
+      many runs is weak evidence, and improves with their number: see how many reach it.\
+      """;
+
   private static final double ZERO = 1e-300;
   private static final double COLVILLE_ROUNDING = 1e-28;
   private static final double CLOSE = 0.01;
@@ -46,6 +54,10 @@ enum Agreement {
     double theirs = StrictMath.log10(Math.max(floor, published));
     double gap = Math.abs(StrictMath.log10(Math.max(floor, ours)) - theirs);
     return of(gap <= Math.max(1, SHARE_OF_EXPONENT * Math.abs(theirs)), ours < published);
+  }
+
+  static Agreement ofDesigns(Published figure, double ours) {
+    return of(figure.lowest() <= ours && ours <= figure.highest(), ours < figure.value());
   }
 
   static Agreement ofCounts(double published, double ours) {

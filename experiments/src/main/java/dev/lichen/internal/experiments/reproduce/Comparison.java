@@ -29,9 +29,17 @@ record Comparison(
       return Agreement.TOO_FEW_RUNS;
     }
     double ours = statistic().typical(sample);
+    if (statistic().isDesign()) {
+      return Agreement.ofDesigns(figure, ours);
+    }
     return statistic().measure().isCount()
         ? Agreement.ofCounts(figure.value(), ours)
         : Agreement.ofValues(figure.value(), ours, problem);
+  }
+
+  /** How many runs round to the figure, or to less. */
+  int runsReaching() {
+    return centred.countAtMost(figure.highest());
   }
 
   /** The function, with the paper's number for it where that is all that the paper gives. */

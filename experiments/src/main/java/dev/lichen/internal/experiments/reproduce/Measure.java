@@ -15,6 +15,12 @@ import java.util.function.ToDoubleBiFunction;
 record Measure(boolean isCount, ToDoubleBiFunction<Result, Case> reader) {
   static final Measure FINAL = new Measure(false, (result, problem) -> result.best());
 
+  /** As {@link #FINAL}, but infinite for a run that found nothing feasible. */
+  static final Measure FEASIBLE =
+      new Measure(
+          false,
+          (result, problem) -> result.isFeasible() ? result.best() : Double.POSITIVE_INFINITY);
+
   /** How the papers' claims of speed are measured, unless a paper has a way of its own. */
   static final Measure SPEED = evaluationsToError(AnalysisOptions.DEFAULT_FLOOR);
 

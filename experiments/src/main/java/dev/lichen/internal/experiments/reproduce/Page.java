@@ -105,9 +105,7 @@ final class Page {
 
   private void rules() {
     Set<String> rules = new LinkedHashSet<>();
-    if (!outcome.sheets().isEmpty()) {
-      rules.add(Agreement.RULE);
-    }
+    outcome.sheets().forEach(compared -> rules.add(compared.sheet().rule()));
     outcome.claims().forEach(judged -> rules.add(judged.check().rule().description()));
     rules.add(
         """

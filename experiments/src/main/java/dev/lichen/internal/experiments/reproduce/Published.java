@@ -2,9 +2,11 @@ package dev.lichen.internal.experiments.reproduce;
 
 import dev.lichen.internal.core.text.Bundled;
 import dev.lichen.internal.tables.CsvTable;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A figure as a paper prints it, misprints included.
@@ -20,14 +22,20 @@ record Published(
     String statistic,
     String printed,
     String note) {
-  private static final String FILE = "published.csv";
+  // The papers' own tables, and the designs that are known only from elsewhere.
+  private static final List<String> FILES = List.of("published.csv", "published-designs.csv");
 
   static List<Published> of(Paper paper) {
-    CsvTable csv = CsvTable.parse(Path.of(FILE), Bundled.text(Published.class, FILE));
-    return csv.rows().stream()
-        .map(row -> read(column -> row.cell(csv.column(column).orElseThrow())))
+    return FILES.stream()
+        .flatMap(Published::in)
         .filter(figure -> figure.paper.equalsIgnoreCase(paper.name()))
         .toList();
+  }
+
+  private static Stream<Published> in(String file) {
+    CsvTable csv = CsvTable.parse(Path.of(file), Bundled.text(Published.class, file));
+    return csv.rows().stream()
+        .map(row -> read(column -> row.cell(csv.column(column).orElseThrow())));
   }
 
   private static Published read(UnaryOperator<String> cell) {
@@ -43,5 +51,19 @@ record Published(
 
   double value() {
     return printed.isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(printed);
+  }
+
+  /** The least value that rounds to it. */
+  double lowest() {
+    return value() - halfOfLastDigit();
+  }
+
+  /** The greatest value that rounds to it. */
+  double highest() {
+    return value() + halfOfLastDigit();
+  }
+
+  private double halfOfLastDigit() {
+    return new BigDecimal(printed).ulp().doubleValue() / 2;
   }
 }

@@ -17,6 +17,15 @@ record PublishedTable(
     return figure.table().equals(table) && figure.statistic().startsWith(shown);
   }
 
+  boolean showsDesigns() {
+    return new Statistic(shown).isDesign();
+  }
+
+  /** How its figures are judged, in words. */
+  String rule() {
+    return showsDesigns() ? Agreement.RULE_FOR_DESIGNS : Agreement.RULE;
+  }
+
   boolean reruns(Published figure) {
     return ours.containsKey(figure.algorithm());
   }

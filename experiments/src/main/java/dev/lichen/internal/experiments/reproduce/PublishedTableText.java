@@ -26,6 +26,9 @@ final class PublishedTableText {
     if (run.isEmpty()) {
       return "";
     }
+    if (sheet.showsDesigns()) {
+      return DesignTable.of(run);
+    }
     TextTable table =
         new TextTable("function", "algorithm", "published", "ours", "shifted", "verdict");
     for (Comparison row : run) {
@@ -60,8 +63,11 @@ final class PublishedTableText {
     return rows.isEmpty() ? "" : "\nPublished, not rerun:\n\n" + table;
   }
 
-  /** How many of each algorithm's figures reproduce; nothing if none was judged. */
+  /** How many of each algorithm's figures reproduce; nothing if none was judged, or of designs. */
   String totals() {
+    if (sheet.showsDesigns()) {
+      return "";
+    }
     List<Comparison> verdicts =
         shown.stream().filter(row -> row.agreement(Side.CENTRED).isVerdict()).toList();
     Map<String, List<Comparison>> judged =

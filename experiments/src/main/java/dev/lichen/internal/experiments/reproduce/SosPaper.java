@@ -1,14 +1,32 @@
 package dev.lichen.internal.experiments.reproduce;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Cheng and Prayogo 2014. */
 final class SosPaper {
   private static final String STUDY = "sos-functions";
   private static final String COMPARISON = "sos-comparators";
+  private static final String DESIGNS = "sos-designs";
   private static final List<String> RIVALS = List.of("ga", "de", "pso", "bees", "mba", "cs");
   private static final double SOLVED = 1e-12;
+
+  private static final PublishedTable QUOTED =
+      new PublishedTable(
+          "Designs: the results of SOS, second hand, and our runs",
+          "quoted for SOS",
+          Statistic.BEST_DESIGN,
+          DESIGNS,
+          Map.of("SOS", "sos"));
+
+  private static final PublishedTable OF_OTHERS =
+      new PublishedTable(
+          "Designs: the best weights of other authors, second hand or from memory, and our runs",
+          "best known",
+          Statistic.BEST_DESIGN,
+          DESIGNS,
+          Map.of("others", "sos"));
 
   private SosPaper() {}
 
@@ -19,8 +37,18 @@ final class SosPaper {
         "SOS (Cheng & Prayogo 2014)",
         List.of(
             """
-            No result table of this paper could be recovered, so there is no published figure to \
-            compare with. Its four structural designs are lost too.\
+            The experiments of this paper were not seen, so its functions have no published figure \
+            to compare with, and no figure below was read in it. Its results for two beams and two \
+            trusses are second hand, from Mirjalili 2015. The other four trusses have the best \
+            weights of other authors, and the SOS paper may not have run them. The notes give the \
+            source of each figure.\
+            """,
+            """
+            The paper's population, budgets and handling of constraints for the designs are \
+            unknown. Our choices are 50 organisms, 20,000 evaluations, 30 runs, and feasible points \
+            first. So a miss does not show that a published figure is wrong. The figures are \
+            weights, in kg for truss-15 and truss-52 and in lb for the other trusses; that of \
+            i-beam is a deflection.\
             """,
             """
             The paper compares SOS with GA, DE, PSO, the Bees Algorithm, Mine Blast and cuckoo \
@@ -28,15 +56,16 @@ final class SosPaper {
             reconstruction that does not reproduce its own paper, so it says nothing of Mine Blast.\
             """,
             """
-            The 26 functions, their boxes, the population, the budget and the stop at an error of \
+            The 26 functions, their boxes, population and budget, and the stop at an error of \
             1e-12 come from the author's program, and the number of runs is our choice. booth, \
             schaffer and bohachevsky-2 are the standard forms, from which that program departs. \
             The noise of quartic-noisy keeps its value above 1e-12.\
             """),
         List.of(
             Experiment.quickly(STUDY, List.of(), List.of()),
-            Experiment.quickly(COMPARISON, List.of(), List.of("colville", "sphere", "rastrigin"))),
-        List.of(),
+            Experiment.quickly(COMPARISON, List.of(), List.of("colville", "sphere", "rastrigin")),
+            Experiment.quickly(DESIGNS, List.of(), List.of())),
+        List.of(QUOTED, OF_OTHERS),
         List.of(
             new Grid(
                 "Median error, and median evaluations to an error of 1e-12",
@@ -59,6 +88,12 @@ final class SosPaper {
                     new Beats(
                         new MeasuredAlgorithm(COMPARISON, "sos"),
                         new MeasuredAlgorithm(COMPARISON, rival),
-                        new Floor(SOLVED, SOLVED)))));
+                        new Floor(SOLVED, SOLVED))),
+            Claim.of(
+                "Second hand: SOS finds the designs that are quoted for it.",
+                new ReachesDesigns(QUOTED)),
+            Claim.of(
+                "A stand-in, not the paper's claim: SOS finds the best known designs of four more trusses.",
+                new ReachesDesigns(OF_OTHERS))));
   }
 }

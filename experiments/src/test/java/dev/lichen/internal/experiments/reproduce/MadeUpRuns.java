@@ -17,21 +17,28 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Results whose runs end at chosen values. */
-record MadeUpRuns(List<String> names, List<Case> cases, BiFunction<String, Case, double[]> finals)
+/** Results whose runs end at chosen values. Those at or below a limit are infeasible. */
+record MadeUpRuns(
+    List<String> names,
+    List<Case> cases,
+    BiFunction<String, Case, double[]> finals,
+    double infeasibleUpTo)
     implements Results {
   static final String STUDY = "made-up";
 
+  MadeUpRuns(List<String> names, List<Case> cases, BiFunction<String, Case, double[]> finals) {
+    this(names, cases, finals, Double.NEGATIVE_INFINITY);
+  }
+
   /** A run that stands at 1e9 until one evaluation, its last, finds its final value. */
-  record Ended(double best, long evaluations) implements Result {
-    @Override
-    public double[] x() {
-      return new double[0];
+  record Ended(double best, long evaluations, double violation) implements Result {
+    Ended(double best, long evaluations) {
+      this(best, evaluations, 0);
     }
 
     @Override
-    public double violation() {
-      return 0;
+    public double[] x() {
+      return new double[0];
     }
 
     @Override
@@ -73,8 +80,8 @@ record MadeUpRuns(List<String> names, List<Case> cases, BiFunction<String, Case,
   public void forEachRun(Algorithm algorithm, Case problem, Consumer<RunRecord> reader) {
     double[] values = finals.apply(algorithm.name(), problem);
     for (int i = 0; i < values.length; i++) {
-      reader.accept(
-          new RunRecord(i + 1, 100, OptionalDouble.empty(), new Ended(values[i], 100), false));
+      Ended run = new Ended(values[i], 100, values[i] <= infeasibleUpTo ? 1e-12 : 0);
+      reader.accept(new RunRecord(i + 1, 100, OptionalDouble.empty(), run, false));
     }
   }
 

@@ -51,6 +51,9 @@ class PapersTest {
     "msasos, 2, zakharov, SOS, best, 9.9338e-88",
     "sps-sos, 2, easom, SOS, worst, -14",
     "sps-sos, 4, matyas, SPS-SOS, evaluations_to_1e-5, 413",
+    "sos, quoted for SOS, cantilever-beam, SOS, best-design, 1.33996",
+    "sos, quoted for SOS, truss-52, SOS, best-design, 1902.605",
+    "sos, best known, truss-72, others, best-design, 389.334",
     "drgso, Table 7, iris, DRGSO, mean, 97.03246"
   })
   void figuresAreAsPrinted(
