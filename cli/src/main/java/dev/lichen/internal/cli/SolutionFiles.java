@@ -4,6 +4,7 @@ import dev.lichen.internal.analysis.output.AtomicFile;
 import dev.lichen.internal.analysis.output.CsvFile;
 import dev.lichen.internal.analysis.output.FileNames;
 import dev.lichen.internal.analysis.output.OutputFolder;
+import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Result;
 import java.nio.file.Path;
@@ -57,12 +58,20 @@ final class SolutionFiles {
     for (Map.Entry<String, List<List<String>>> table : problem.explain(best.x()).entrySet()) {
       CsvFile.write(
           folder.file(table.getKey() + ".csv"),
-          csv -> table.getValue().forEach(row -> csv.row(row.toArray())));
+          csv ->
+              table
+                  .getValue()
+                  .forEach(row -> csv.row(row.stream().map(SolutionFiles::cell).toArray())));
     }
     problem
         .draw(best.x())
         .ifPresent(svg -> AtomicFile.write(folder.file("solution-drawing.svg"), svg));
     folder.finish();
+  }
+
+  /** As text, a negative number would be guarded like a formula. */
+  private static Object cell(String text) {
+    return text.startsWith("-") && Numbers.isDecimal(text) ? Numbers.real("a cell", text) : text;
   }
 
   private Map<String, List<List<String>>> sampleTables() {

@@ -235,6 +235,18 @@ class VariablesTest {
   }
 
   @Test
+  void aProblemsOwnVariablesAreReplacedByName() {
+    Cli.ok(
+        words(
+            "solve --algorithm de --evaluations 200 --problem truss-10 --variable A10=7 --variable A2=3 --out",
+            folder));
+    assertThat(folder.resolve("solution.csv")).content().contains("\nA2,3\n").endsWith("\nA10,7\n");
+    assertThat(folder.resolve("members.csv")).content().contains(",-").doesNotContain("'");
+    assertThat(Cli.run(words("eval --problem truss-10 --variable B=1")).err())
+        .contains("'B'", "A1");
+  }
+
+  @Test
   void aLabelWithACommaIsRefusedWithItsLine() throws IOException {
     Path file =
         Files.writeString(folder.resolve("s.yaml"), STUDY.replace("[oak,", "[\"oak,red\","));

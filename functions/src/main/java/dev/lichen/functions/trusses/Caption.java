@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * What a drawing says of a design. Feasible means within the truss's own limits, since a drawing
- * cannot know of constraints that a user has added.
+ * What a drawing says of a design. It speaks of the truss's own limits, since a drawing cannot know
+ * of constraints that a user has added.
  *
  * @param stress the largest over all load cases, as a share of its limit
  * @param displacement likewise; 0 if there is no limit
@@ -34,7 +34,7 @@ record Caption(Truss truss, double weight, double stress, double displacement) {
             Double.isNaN(weight)
                 ? "no weight"
                 : rounded(weight, 7) + " " + truss.material().units().weight(),
-            stress <= 1 && displacement <= 1 ? "feasible" : "infeasible");
+            stress <= 1 && displacement <= 1 ? "within its limits" : "beyond its limits");
   }
 
   String limits() {

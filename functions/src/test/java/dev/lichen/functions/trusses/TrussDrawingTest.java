@@ -45,13 +45,17 @@ class TrussDrawingTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/oracle/trusses.csv", numLinesToSkip = 1)
-  void statesTheWeightAndWhetherItIsFeasible(
+  void statesTheWeightAndWhetherItKeepsItsLimits(
       String name, String x, double weight, double stress, double displacement) throws Exception {
     String headline = titles(name, numbers(x)).get(0).getTextContent();
     String unit = name.equals("truss-15") || name.equals("truss-52") ? "kg" : "lb";
     assertThat(headline)
         .startsWith(name + ": ")
-        .endsWith(unit + (stress <= 1 && displacement <= 1 ? ", feasible" : ", infeasible"));
+        .endsWith(
+            unit
+                + (stress <= 1 && displacement <= 1
+                    ? ", within its limits"
+                    : ", beyond its limits"));
     assertThat(Double.parseDouble(headline.split(" ", -1)[1]))
         .isCloseTo(weight, within(1e-6 * weight));
   }
@@ -75,7 +79,7 @@ class TrussDrawingTest {
     double[] areas = DETERMINATE.clone();
     areas[0] = area;
     assertThat(titles("truss-10", areas).get(0).getTextContent())
-        .isEqualTo("truss-10: no weight, infeasible");
+        .isEqualTo("truss-10: no weight, beyond its limits");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.lichen.internal.core.catalogue;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import dev.lichen.error.InputException;
 import dev.lichen.error.RunException;
 import dev.lichen.internal.core.text.Choices;
@@ -13,7 +14,9 @@ import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemDefinition;
 import dev.lichen.problem.ProblemRequest;
 import dev.lichen.problem.Variable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
@@ -56,11 +59,6 @@ public final class Problems {
       checkKeys(definition, request);
       Optional<Bounds> variables = variablesOf(definition, request);
       Problem problem = create(definition, request);
-      if (variables.isPresent() && variables.get().dimension() != problem.dimension()) {
-        throw new InputException(
-            "it has %s variables, not %s"
-                .formatted(problem.dimension(), variables.get().dimension()));
-      }
       if (!hasAskedDimension(problem, request)) {
         throw new InputException(
             "its dimension is fixed at "
@@ -166,19 +164,31 @@ public final class Problems {
     }
   }
 
-  private static Problem declared(Problem problem, Bounds box) {
+  /**
+   * A problem's own variables are replaced by name. If it has none, all must be given, in order.
+   */
+  private static Problem declared(Problem problem, Bounds given) {
     List<Variable> own = problem.bounds().variables();
-    for (int d = 0; d < box.dimension(); d++) {
-      List<String> labels = own.isEmpty() ? List.of() : own.get(d).labels();
-      Variable given = box.variables().get(d);
+    if (own.isEmpty() && given.dimension() != problem.dimension()) {
+      throw new InputException(
+          "it has %s variables, not %s".formatted(problem.dimension(), given.dimension()));
+    }
+    Map<String, Variable> all = new LinkedHashMap<>(Maps.uniqueIndex(own, Variable::name));
+    for (Variable variable : given.variables()) {
+      if (!own.isEmpty() && !all.containsKey(variable.name())) {
+        throw Choices.unknown("variable", variable.name(), all.keySet());
+      }
+      Variable replaced = all.put(variable.name(), variable);
+      List<String> labels = replaced == null ? List.of() : replaced.labels();
       // The objective knows a label by its place, so only it can say which there are.
-      if (!given.labels().equals(labels)) {
+      if (!variable.labels().equals(labels)) {
         throw new InputException(
             "the values of %s must be %s"
-                .formatted(given.name(), labels.isEmpty() ? "numbers" : String.join(",", labels)));
+                .formatted(
+                    variable.name(), labels.isEmpty() ? "numbers" : String.join(",", labels)));
       }
     }
-    return problem.within(box);
+    return problem.within(Bounds.of(all.values().toArray(Variable[]::new)));
   }
 
   private static Problem boxed(Problem problem, ProblemRequest request) {
@@ -186,7 +196,7 @@ public final class Problems {
     if (!usual.variables().isEmpty()) {
       if (request.option("lower").or(() -> request.option("upper")).isPresent()) {
         throw new InputException(
-            "it has variables in place of lower and upper. To change them, list them all");
+            "it has variables in place of lower and upper. Change them with --variable");
       }
       return problem;
     }
