@@ -42,6 +42,9 @@ public interface Constraints {
   /** Returns by how much it is missed; 0 if it is met. */
   double excess(int j);
 
-  /** Returns whether it is met with no room to spare: its value is within the tolerance of 0. */
+  /**
+   * Returns whether it is met with no room to spare: an equality, or an inequality within 1e-6 of
+   * 0.
+   */
   boolean isActive(int j);
 }

@@ -28,7 +28,7 @@ public final class Variable {
   private Variable(String name, Supplier<Coding> coding, List<String> labels) {
     if (!NAME.matcher(name).matches()) {
       throw new InputException(
-          "'%s' cannot be a variable's name: use the letters a to z, digits and _, and do not begin with a digit"
+          "'%s' cannot be a variable's name: use ASCII letters, digits and _, and do not begin with a digit"
               .formatted(name));
     }
     this.name = name;
@@ -130,6 +130,12 @@ public final class Variable {
 
   private static Coding placesOf(List<String> labels) {
     for (String label : labels) {
+      if (label.contains("\uFFFD")) {
+        throw new InputException(
+            "the label '"
+                + label
+                + "' lost a letter on its way. Use a locale with UTF-8, or a study file");
+      }
       if (!LABEL.matcher(label).matches()) {
         throw new InputException(
             "'%s' cannot be a label. A label begins with a letter or a digit, and has only letters, digits and _ . + - / : # %%. Write _ for a blank"

@@ -127,7 +127,10 @@ final class InspectCommand extends Subcommand {
     inspection.writeTo(files, contours(series.problem().problem(), secondsEach));
     out.println(inspection.text());
     out.println(
-        "Best: " + Numbers.exact(result.best()) + (stored.isPresent() ? ", as stored" : ""));
+        "Best: "
+            + Numbers.exact(result.best())
+            + (result.isFeasible() ? "" : " (infeasible)")
+            + (stored.isPresent() ? ", as stored" : ""));
     out.println("Page: " + folder.resolve(Inspection.PAGE));
   }
 

@@ -247,6 +247,25 @@ class VariablesTest {
   }
 
   @Test
+  void aDesignsVariablesAreReplacedByNameToo() {
+    String vessel =
+        Cli.ok(
+            words(
+                "solve --algorithm de --evaluations 100 --problem pressure-vessel --variable L=150 --variable R=50 --format csv"));
+    assertThat(Cli.rows(vessel).get(0).getField("x")).endsWith(" 50 150");
+    assertThat(Cli.run(words("eval --problem truss-10 --variable A1=1,0")).err())
+        .contains("an area must be above 0");
+  }
+
+  @Test
+  void stepsThatLandOnALimitMeetIt() {
+    Object[] eval =
+        words(
+            "eval --formula a --variable a=0.1..0.5:0.1 --variable b=0.1..0.5:0.1 --constraint a+b<=0.3 --violation");
+    assertThat(Cli.withInput("0.1 0.2", eval).out().strip()).isEqualTo("0.1 0");
+  }
+
+  @Test
   void aLabelWithACommaIsRefusedWithItsLine() throws IOException {
     Path file =
         Files.writeString(folder.resolve("s.yaml"), STUDY.replace("[oak,", "[\"oak,red\","));

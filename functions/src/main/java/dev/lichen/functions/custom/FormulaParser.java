@@ -29,8 +29,12 @@ final class FormulaParser extends ExpressionParser<Node> {
   private static final Map<String, Binary> BINARY = byName(Binary.NAMED);
   private static final List<String> WORDS = List.of("x", "n", "pi", "e", "sum", "prod");
 
-  /** A formula that must be at most 0, or must be 0. */
-  record Constraint(Formula formula, boolean isEquality) {}
+  /**
+   * A formula that must be at most 0, or must be 0.
+   *
+   * @param side one of the two sides whose difference it is
+   */
+  record Constraint(Formula formula, Formula side, boolean isEquality) {}
 
   private final String source;
   private final List<Variable> variables;
@@ -67,7 +71,7 @@ final class FormulaParser extends ExpressionParser<Node> {
   }
 
   private Constraint comparison() {
-    Node g = sum();
+    Node g = sum(), side = g;
     boolean isEquality = text.takeIf("==");
     if (isEquality || text.takeIf("<=")) {
       g = Node.of(g, Binary.SUBTRACT, sum());
@@ -79,7 +83,7 @@ final class FormulaParser extends ExpressionParser<Node> {
     if (text.peek().matches("[<>=!]=?")) {
       throw text.fault(text.position(), "a constraint has one <=, >= or ==");
     }
-    return new Constraint(finish(g), isEquality);
+    return new Constraint(finish(g), finish(side), isEquality);
   }
 
   @Override

@@ -34,7 +34,9 @@ record Caption(Truss truss, double weight, double stress, double displacement) {
             Double.isNaN(weight)
                 ? "no weight"
                 : rounded(weight, 7) + " " + truss.material().units().weight(),
-            stress <= 1 && displacement <= 1 ? "within its limits" : "beyond its limits");
+            stress <= 1 && displacement <= 1
+                ? "within the truss's own limits"
+                : "beyond the truss's limits");
   }
 
   String limits() {

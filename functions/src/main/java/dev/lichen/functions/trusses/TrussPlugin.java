@@ -1,6 +1,9 @@
 package dev.lichen.functions.trusses;
 
+import com.google.common.base.Splitter;
+import dev.lichen.error.InputException;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.core.variables.VariableText;
 import dev.lichen.plugin.Plugin;
 import dev.lichen.plugin.Registry;
 import dev.lichen.problem.Bounds;
@@ -78,7 +81,22 @@ public final class TrussPlugin implements Plugin {
     return new ProblemDefinition(
         name,
         help + "; discrete, constrained",
-        request -> problem(name, truss.get(), sections.get(), Numbers.reals("an area", bestKnown)));
+        request -> {
+          request
+              .option(VariableText.OPTION)
+              .map(VariableText::box)
+              .ifPresent(box -> box.variables().forEach(TrussPlugin::requirePositive));
+          return problem(name, truss.get(), sections.get(), Numbers.reals("an area", bestKnown));
+        });
+  }
+
+  private static void requirePositive(Variable area) {
+    if (Splitter.onPattern("[=,:]|\\.\\.")
+        .splitToStream(area.toString())
+        .anyMatch(word -> Numbers.isDecimal(word) && Numbers.real("an area", word) <= 0)) {
+      throw new InputException(
+          area + ": an area must be above 0. To leave a member out, give it a tiny area");
+    }
   }
 
   /** The optimum is the best known design's weight in our own arithmetic, so its error is 0. */

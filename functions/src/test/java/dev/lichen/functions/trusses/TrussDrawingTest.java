@@ -54,8 +54,8 @@ class TrussDrawingTest {
         .endsWith(
             unit
                 + (stress <= 1 && displacement <= 1
-                    ? ", within its limits"
-                    : ", beyond its limits"));
+                    ? ", within the truss's own limits"
+                    : ", beyond the truss's limits"));
     assertThat(Double.parseDouble(headline.split(" ", -1)[1]))
         .isCloseTo(weight, within(1e-6 * weight));
   }
@@ -79,7 +79,7 @@ class TrussDrawingTest {
     double[] areas = DETERMINATE.clone();
     areas[0] = area;
     assertThat(titles("truss-10", areas).get(0).getTextContent())
-        .isEqualTo("truss-10: no weight, beyond its limits");
+        .isEqualTo("truss-10: no weight, beyond the truss's limits");
   }
 
   @Test

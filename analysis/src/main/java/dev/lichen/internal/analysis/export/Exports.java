@@ -62,10 +62,16 @@ public final class Exports {
       throw new InputException("there is nothing to export: " + writer.requirement());
     }
     folder.finish();
-    AtomicLong failed = new AtomicLong();
+    AtomicLong failed = new AtomicLong(), infeasible = new AtomicLong();
     for (Algorithm algorithm : results.algorithms()) {
       for (Case problem : results.cases()) {
-        results.forEachRun(algorithm, problem, run -> failed.addAndGet(run.failed() ? 1 : 0));
+        results.forEachRun(
+            algorithm,
+            problem,
+            run -> {
+              failed.addAndGet(run.failed() ? 1 : 0);
+              infeasible.addAndGet(!run.failed() && !run.result().isFeasible() ? 1 : 0);
+            });
       }
     }
     Set<Case> written =
@@ -88,6 +94,13 @@ public final class Exports {
                 "Left out "
                     + Prose.count(failed.get(), "failed run")
                     + ", which flatters whoever failed. The report names them."))
+        + (infeasible.get() == 0 || writer instanceof CocoFormat
+            ? ""
+            : Prose.wrap(
+                "Warning: ",
+                "The study has "
+                    + Prose.count(infeasible.get(), "run")
+                    + " with no feasible point. Such a run has the value 2e21 at evaluation 1, and its least violating point as x."))
         + (left.isEmpty()
             ? ""
             : Prose.wrap(

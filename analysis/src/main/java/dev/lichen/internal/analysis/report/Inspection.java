@@ -281,7 +281,8 @@ public final class Inspection {
             .toList();
     return new Figure(
         "inspect-plane",
-        "The members over the function's contours, of which the lower are darker. The square is the best point so far.",
+        "The members over the function's contours, of which the better are darker. The square is the best point so far."
+            + (problem.constrained() ? " Constraints are not shown." : ""),
         Drawing.grid("The search in the plane", panels, 3));
   }
 

@@ -18,6 +18,8 @@ public final class ConstraintVector implements Constraints, Constraints.Collecto
   /** For a point with no constraints. It is never filled. */
   public static final ConstraintVector NONE = new ConstraintVector(0);
 
+  private static final double ACTIVE = 1e-6;
+
   private final double tolerance;
   private final IntFunction<List<String>> naming;
   private List<String> names = List.of();
@@ -125,7 +127,7 @@ public final class ConstraintVector implements Constraints, Constraints.Collecto
 
   @Override
   public boolean isActive(int j) {
-    return excess(j) == 0 && values[j] >= -tolerance;
+    return excess(j) == 0 && (equalities[j] || values[j] >= -ACTIVE);
   }
 
   @Override

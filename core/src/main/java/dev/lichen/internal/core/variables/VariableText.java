@@ -56,6 +56,10 @@ public final class VariableText {
     if (rest == null) {
       return Variable.real(name, lower, upper);
     }
+    if (rest.contains(":")) {
+      throw new InputException(
+          "the variable " + name + " cannot have both a log scale and a step. List its values");
+    }
     return rest.strip().equals("log")
         ? Variable.log(name, lower, upper)
         : Variable.stepped(

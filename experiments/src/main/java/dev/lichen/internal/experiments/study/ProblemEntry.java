@@ -104,6 +104,16 @@ record ProblemEntry(Node node, String name, Optional<String> label, Map<String, 
     if (BuiltProblem.PATH_OPTIONS.contains(key)) {
       return folder.resolve(value.text()).toString();
     }
+    for (Node item : key.equals("constraints") ? value.items() : List.<Node>of()) {
+      if (item.isText()
+          && value.items().size() > 1
+          && item.text().lastIndexOf('(') > item.text().lastIndexOf(')')) {
+        throw item.complaint(
+            "'"
+                + item.text()
+                + "' has an open bracket. In a list in [ ], put a constraint with a comma in quotes");
+      }
+    }
     boolean several = key.equals("constraints") || !value.items().stream().allMatch(Node::isText);
     return value.items().stream()
         .map(item -> String.join(",", item.texts()))

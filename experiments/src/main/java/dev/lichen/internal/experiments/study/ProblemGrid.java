@@ -200,7 +200,8 @@ public final class ProblemGrid {
                   forShifting(plain).with("shift", shift),
                   plain.description().problem());
     } catch (InputException cannotBeShifted) {
-      unshifted.add(requireNonNull(cannotBeShifted.getMessage()));
+      String reason = requireNonNull(cannotBeShifted.getMessage()).split(": ", 2)[1];
+      unshifted.add(plain.description().problem() + ": " + reason);
       return;
     }
     keep(shifted.workingIn(plain.folder()));
