@@ -181,7 +181,7 @@ public final class Solver {
 
   private static Assembly warnedOf(Assembly assembly, Problem problem, Budget budget, int workers) {
     Consumer<String> warn = LoggerFactory.getLogger(Solver.class)::warn;
-    RunCaveats.ofBudget(assembly.recipe(), problem, budget).ifPresent(warn);
+    RunCaveats.ofBudget(assembly, problem, budget).ifPresent(warn);
     RunCaveats.ofBox("the problem", problem.bounds()).ifPresent(warn);
     IdleWorkers.warningFor(assembly, problem, budget, workers).ifPresent(warn);
     return assembly;

@@ -13,6 +13,7 @@ public final class BaselinesPlugin implements Plugin {
 
   static final String CMA_TUTORIAL = "Hansen 2016";
   static final String CMAES = CMA_TUTORIAL + "; Auger & Hansen 2005";
+  static final String SQP = "Kraft 1988";
   static final String RANDOM_SEARCH = "Brooks 1958";
 
   @Override
@@ -23,6 +24,8 @@ public final class BaselinesPlugin implements Plugin {
         BeeColony.class,
         GeneticAlgorithm.class,
         Cmaes.class,
+        Sqp.class,
+        NeighbourSearch.class,
         RandomSearch.class);
 
     registry.recipe(
@@ -34,6 +37,15 @@ public final class BaselinesPlugin implements Plugin {
     registry.recipe(recipe("ga", "100", "clamp"), "a real-coded genetic algorithm", GA);
 
     registry.recipe(recipe("cmaes", "4+3lnD", "reflect"), "CMA-ES with IPOP restarts", CMAES);
+    registry.recipe(
+        recipe("cmaes", "4+3lnD", "reflect")
+            .named("lq-cmaes")
+            .with("cmaes.surrogate", "linear-quadratic")
+            .with("cmaes.walls", "fold"),
+        "CMA-ES that ranks most children by a linear or quadratic model",
+        "Hansen 2019; " + CMAES);
+    registry.recipe(
+        recipe("sqp", "1", "clamp"), "sequential quadratic programming, restarted at random", SQP);
     registry.recipe(Recipe.ofLoop("random-search"), "uniform random points", RANDOM_SEARCH);
   }
 

@@ -37,12 +37,27 @@ final class CmaSearch implements Batch {
   private final double[][] lessons;
   private final double[] lessonWeights;
   private final int decomposeEvery;
+  private final @Nullable FoldedBox folds;
+  private final @Nullable Screening screening;
+
   private double sigma;
   private long generations;
   private boolean exhausted;
   private int guests;
 
-  CmaSearch(Run run, CmaRates rates, CmaStop stop, double[] start, double reach, double sigma) {
+  /**
+   * @param folds null if the run repairs a child that leaves the box
+   * @param modelledUntil the run's last evaluation for which a surrogate screens the children
+   */
+  CmaSearch(
+      Run run,
+      CmaRates rates,
+      CmaStop stop,
+      double[] start,
+      double reach,
+      double sigma,
+      @Nullable FoldedBox folds,
+      long modelledUntil) {
     this.run = run;
     this.box = run.bounds();
     this.n = run.dimension();
@@ -63,6 +78,12 @@ final class CmaSearch implements Batch {
     this.trials = new double[lambda][n];
     this.decomposeEvery = (int) Math.max(1, 1 / (2 * n * (rates.c1() + rates.cMu())));
     this.sigma = sigma;
+    this.folds = folds;
+    this.screening =
+        run.evaluations() < modelledUntil
+            ? new Screening(run, this, offspring, lambda, modelledUntil)
+            : null;
+    Arrays.setAll(mean, d -> unfolded(d, start[d]));
   }
 
   /**
@@ -77,10 +98,15 @@ final class CmaSearch implements Batch {
       inject(0);
     }
     guests = guest == null ? 0 : 1;
-    run.carryOut(this, lambda - guests);
-    offspring.rank(lambda);
-    if (joins) {
-      offspring.join(lambda);
+    Screening screened = screening != null && screening.isOfUse() ? screening : null;
+    if (screened != null) {
+      screened.generation(guests, joins);
+    } else {
+      run.carryOut(this, lambda - guests);
+      offspring.rank(lambda);
+      if (joins) {
+        offspring.join(lambda);
+      }
     }
     generations++;
     moveMean();
@@ -89,6 +115,9 @@ final class CmaSearch implements Batch {
     exhausted = generations % decomposeEvery == 0 && !covariance.decompose();
     double spread = sigma * covariance.longestAxis();
     exhausted |= stop.isTooNarrow(spread);
+    if (screened != null) {
+      return !exhausted && !screened.shouldStop(stop, spread);
+    }
     return !exhausted
         && !stop.isDue(
             offspring.child(offspring.ranked(0)),
@@ -96,8 +125,9 @@ final class CmaSearch implements Batch {
             spread);
   }
 
+  /** The distribution's mean, as a point of the box. */
   double[] mean() {
-    return mean;
+    return IntStream.range(0, n).mapToDouble(d -> folded(d, mean[d])).toArray();
   }
 
   /**
@@ -115,14 +145,7 @@ final class CmaSearch implements Batch {
 
   @Override
   public double[] trial(int index) {
-    int k = guests + index;
-    double[] trial = trials[k];
-    covariance.sample(run.random(), steps[k]);
-    for (int d = 0; d < n; d++) {
-      trial[d] = mean[d] + sigma * units[d] * steps[k][d];
-    }
-    injected[k] = !box.contains(trial);
-    return trial;
+    return sample(guests + index);
   }
 
   @Override
@@ -132,19 +155,66 @@ final class CmaSearch implements Batch {
 
   @Override
   public void settle(int index, double[] trial) {
-    int k = guests + index;
-    run.evaluate(trial, mean, offspring.child(k));
+    evaluate(guests + index);
+  }
+
+  double[] sample(int k) {
+    covariance.sample(run.random(), steps[k]);
+    place(k);
+    injected[k] = !box.contains(trials[k]);
+    return trials[k];
+  }
+
+  /** Turns a sampled child towards a point. It goes no further than a sampled step would. */
+  void aimAt(int k, double[] target) {
+    double sampled = covariance.whitenedSquare(steps[k]);
+    Arrays.setAll(target, d -> box.clamp(d, target[d]));
+    stepTo(target, steps[k]);
+    double wanted = covariance.whitenedSquare(steps[k]);
+    Vectors.scale(steps[k], wanted > n ? Math.sqrt(sampled / wanted) : 1);
+    place(k);
+    injected[k] = true;
+  }
+
+  void evaluate(int k) {
+    run.evaluate(trials[k], mean, offspring.child(k));
     if (injected[k]) {
       inject(k);
     }
   }
 
-  private void inject(int k) {
-    double[] x = offspring.child(k).position(), y = steps[k];
+  Frame frame(boolean rotated) {
+    return covariance.frame(Arrays.stream(units).map(unit -> sigma * unit).toArray(), rotated);
+  }
+
+  private void place(int k) {
+    double[] trial = trials[k];
+    for (int d = 0; d < n; d++) {
+      trial[d] = mean[d] + sigma * units[d] * steps[k][d];
+    }
+    for (int d = 0; folds != null && d < n; d++) {
+      trial[d] = folds.fold(d, trial[d]);
+    }
+  }
+
+  private double folded(int d, double free) {
+    return folds == null ? free : folds.fold(d, free);
+  }
+
+  private double unfolded(int d, double x) {
+    return folds == null ? x : folds.unfold(d, x, mean[d]);
+  }
+
+  private void stepTo(double[] x, double[] y) {
     for (int d = 0; d < n; d++) {
       double unit = sigma * units[d];
-      y[d] = unit > 0 ? (x[d] - mean[d]) / unit : y[d];
+      y[d] = unit > 0 ? (unfolded(d, x[d]) - mean[d]) / unit : y[d];
     }
+  }
+
+  private void inject(int k) {
+    double[] y = steps[k];
+    stepTo(offspring.child(k).position(), y);
     double plausible = Math.sqrt(n) + 2.0 * n / (n + 2);
     Vectors.scale(y, Math.min(1, plausible / Math.sqrt(covariance.whitenedSquare(y))));
     injected[k] = true;
@@ -156,7 +226,8 @@ final class CmaSearch implements Batch {
       Vectors.add(meanStep, rates.weights()[rank], steps[offspring.ranked(rank)]);
     }
     for (int d = 0; d < n; d++) {
-      mean[d] = box.clamp(d, mean[d] + sigma * units[d] * meanStep[d]);
+      double moved = mean[d] + sigma * units[d] * meanStep[d];
+      mean[d] = folds == null ? box.clamp(d, moved) : moved;
     }
   }
 

@@ -33,10 +33,15 @@ final class CmaStop {
    * @param spread the distribution's largest standard deviation
    */
   boolean isDue(Point best, Point worst, double spread) {
-    recentBest[(int) (generations++ % recentBest.length)] = level(best);
+    return isDue(level(best), level(worst), spread);
+  }
+
+  /** Likewise, given the {@link #level} of the best and the worst child. */
+  boolean isDue(double best, double worst, double spread) {
+    recentBest[(int) (generations++ % recentBest.length)] = best;
     return generations >= lastGeneration
         || spread >= LARGEST_SPREAD
-        || (generations >= recentBest.length && isFlat(level(worst)));
+        || (generations >= recentBest.length && isFlat(worst));
   }
 
   boolean isTooNarrow(double spread) {
@@ -55,7 +60,7 @@ final class CmaStop {
   }
 
   // A search that still reduces its violation is making progress.
-  private static double level(Point point) {
+  static double level(Point point) {
     return point.value() + point.violation();
   }
 }

@@ -36,7 +36,21 @@ final class Cmaes implements Loop {
   // Against values below this, the tolerance would end every search at once.
   private static final double TINY_VALUE = 1e-6;
 
+  /** What becomes of a child outside the box. */
+  enum Walls {
+    REPAIR,
+    FOLD
+  }
+
+  /** What ranks the children before they are evaluated. */
+  enum Model {
+    NONE,
+    LINEAR_QUADRATIC
+  }
+
   private final Run run;
+  private final @Nullable FoldedBox folds;
+  private final long modelledUntil;
   private final Control sigma;
   private final Control growth;
   private final Control tolerance;
@@ -96,7 +110,23 @@ final class Cmaes implements Loop {
               value = "true",
               help =
                   "whether its best children take the places of the worst members; if not, it leaves the population to other phases")
-          boolean joins) {
+          boolean joins,
+      @Param(
+              value = "repair",
+              help =
+                  "a child outside the box goes to the recipe's boundary repair, or space is folded smoothly into the box")
+          Walls walls,
+      @Param(
+              value = "none",
+              help = "a model that ranks the children, so that few are evaluated (Hansen 2019)")
+          Model surrogate,
+      @Param(
+              value = "1000000000",
+              min = 1,
+              usual = {50, 1000000000},
+              help =
+                  "the surrogate serves until the run has made this many evaluations for each variable")
+          int modelled) {
     if (run.dimension() > MAX_DIMENSION) {
       throw new InputException(
           "CMA-ES takes at most 1,000 variables, not "
@@ -115,8 +145,15 @@ final class Cmaes implements Loop {
             ? run.population().size()
             : (int) Math.max(FEWEST, children * (4 + 3 * StrictMath.log(run.dimension())));
     this.joins = joins;
+    this.folds = walls == Walls.FOLD ? new FoldedBox(run.bounds()) : null;
+    this.modelledUntil = surrogate == Model.NONE ? 0 : (long) modelled * run.dimension();
     this.restartDetector = new RestartDetector(run);
     this.bestKnown = run.newPoint();
+  }
+
+  @Override
+  public boolean needsPopulation() {
+    return joins;
   }
 
   @Override
@@ -160,7 +197,14 @@ final class Cmaes implements Loop {
         new CmaStop(
             n, children, step, tolerance.next(best) * valueScale, abandon.next(best), record);
     return new CmaSearch(
-        run, CmaRates.of(n, children, learning.next(best)), stop, start, reach, step);
+        run,
+        CmaRates.of(n, children, learning.next(best)),
+        stop,
+        start,
+        reach,
+        step,
+        folds,
+        modelledUntil);
   }
 
   private double widestSide() {

@@ -4,6 +4,8 @@ import static dev.lichen.internal.core.arithmetic.KernelSelector.kernels;
 
 import dev.lichen.internal.core.arithmetic.Rows;
 import dev.lichen.math.Rng;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** CMA-ES's matrix C, with its axes and their lengths as of the last {@link #decompose}. */
 final class Covariance {
@@ -82,6 +84,16 @@ final class Covariance {
       }
       kernels().combine(terms, termWeights, lower[i], i + 1);
     }
+  }
+
+  /** Its axes as they are now or, if not {@code rotated}, its deviation in each variable. */
+  Frame frame(double[] units, boolean rotated) {
+    double[][] rows = new double[rotated ? n : 0][];
+    Arrays.setAll(rows, i -> IntStream.range(0, n).mapToDouble(d -> axes.get(i, d)).toArray());
+    return new Frame(
+        units,
+        rows,
+        rotated ? lengths.clone() : IntStream.range(0, n).mapToDouble(this::deviation).toArray());
   }
 
   double deviation(int d) {

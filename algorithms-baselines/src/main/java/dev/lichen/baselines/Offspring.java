@@ -5,6 +5,7 @@ import dev.lichen.run.Member;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A generation's children, which live outside the population until they are ranked. */
@@ -45,6 +46,14 @@ final class Offspring {
     } else {
       sort(0, count);
     }
+  }
+
+  /** Ranks all children by other values than their own. */
+  void rankBy(IntToDoubleFunction value) {
+    for (int i = 0; i < order.length; i++) {
+      byValue.set(i, value.applyAsDouble(i));
+    }
+    System.arraycopy(byValue.sort(order.length), 0, order, 0, order.length);
   }
 
   /** Makes the best of the ranked children and the members the members. */

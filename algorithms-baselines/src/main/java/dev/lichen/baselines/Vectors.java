@@ -1,5 +1,7 @@
 package dev.lichen.baselines;
 
+import java.util.Arrays;
+
 /** Arithmetic on arrays of equal length, in place. */
 final class Vectors {
   private Vectors() {}
@@ -11,6 +13,14 @@ final class Vectors {
       sum += a[d] * b[d];
     }
     return sum;
+  }
+
+  static double length(double[] vector) {
+    return Math.sqrt(dot(vector, vector, 0));
+  }
+
+  static boolean areFinite(double[] vector) {
+    return Arrays.stream(vector).allMatch(Double::isFinite);
   }
 
   static void scale(double[] vector, double factor) {

@@ -1,6 +1,7 @@
 package dev.lichen.parts;
 
 import dev.lichen.internal.core.markers.DrawsNothing;
+import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.run.Point;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
@@ -24,7 +25,7 @@ final class ConstraintRules {
       name = "feasibility",
       source = "Deb 2000",
       help = "the smaller violation wins, then the better value")
-  static final class Feasibility implements ConstraintHandling, DrawsNothing {
+  static final class Feasibility implements ConstraintHandling, Standard, DrawsNothing {
     @Override
     public boolean prefers(Point a, Point b) {
       return lessViolatedOrLower(a, b, 0);

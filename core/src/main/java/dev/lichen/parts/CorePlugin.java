@@ -32,7 +32,8 @@ public final class CorePlugin implements Plugin {
         Schedules.InTurn.class,
         Schedules.Staged.class,
         Schedules.BySuccess.class,
-        Schedules.Relay.class);
+        Schedules.Relay.class,
+        Portfolio.class);
     registry.parts(
         Partners.Uniform.class,
         Partners.Tournament.class,

@@ -1,5 +1,6 @@
 package dev.lichen.parts;
 
+import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.run.Member;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
@@ -56,7 +57,7 @@ final class Oppositions {
   }
 
   @Part(name = "none", help = "no opposition")
-  static final class None implements Opposition {
+  static final class None implements Opposition, Standard {
     @Override
     public boolean oppose() {
       return false;

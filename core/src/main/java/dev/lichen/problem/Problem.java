@@ -338,6 +338,12 @@ public final class Problem {
     return integers.length > 0;
   }
 
+  /** Returns whether a variable, counted from 0, is a whole number, or has a step or a list. */
+  public boolean isDiscrete(int d) {
+    return IntStream.of(integers).anyMatch(whole -> whole == d)
+        || (!bounds.variables().isEmpty() && bounds.variables().get(d).isDiscrete());
+  }
+
   /** Rounds the integer variables of a point in place, to whole numbers within their bounds. */
   public void round(double[] point) {
     for (int d : integers) {

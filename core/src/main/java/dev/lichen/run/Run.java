@@ -20,11 +20,23 @@ public interface Run {
   /** Returns the box. */
   Bounds bounds();
 
+  /**
+   * Returns whether a variable has whole numbers, a step or a list, so that a small move changes
+   * nothing.
+   */
+  boolean isDiscrete(int d);
+
   /** Returns the only source of randomness that a part may use. */
   Rng random();
 
   /** Returns the population. In a constructor only its size can be read. */
   Population population();
+
+  /**
+   * Evaluates the members that a schedule has {@linkplain dev.lichen.slot.Schedule#defersPopulation
+   * deferred}, if any.
+   */
+  void evaluatePopulation();
 
   /** Returns the evaluations used so far. */
   long evaluations();

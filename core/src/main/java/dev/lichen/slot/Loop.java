@@ -8,4 +8,12 @@ package dev.lichen.slot;
 public interface Loop {
   /** Carries out one generation on the run's population. */
   void generation();
+
+  /**
+   * Returns false if it reads no member but the best, so that a schedule can run it before the rest
+   * of the population is evaluated.
+   */
+  default boolean needsPopulation() {
+    return true;
+  }
 }

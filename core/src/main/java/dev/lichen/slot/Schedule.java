@@ -5,4 +5,13 @@ package dev.lichen.slot;
 public interface Schedule {
   /** Carries out one generation with some or all of the phases. */
   void generation();
+
+  /**
+   * Returns true if the run is to start with only its starting points evaluated, or else one
+   * member. The schedule then calls {@link dev.lichen.run.Run#evaluatePopulation} before any phase
+   * that {@linkplain Loop#needsPopulation needs it}.
+   */
+  default boolean defersPopulation() {
+    return false;
+  }
 }

@@ -81,7 +81,7 @@ final class InspectCommand extends Subcommand {
       stored =
           StoredSeries.find(
               store,
-              options.recipe.algorithm,
+              options.recipe.algorithm(),
               options.problem.cecData == null
                   ? asked
                   : asked.with(BuiltProblem.CEC_DATA, options.problem.cecData),

@@ -20,6 +20,7 @@ import dev.lichen.run.Solution;
 import dev.lichen.run.Trace;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -88,6 +89,22 @@ final class Solutions {
 
   boolean areFinished() {
     return runs.values().stream().allMatch(r -> r.ending().isFinished());
+  }
+
+  /** A hint, if no run found anything better than a starting point. */
+  Optional<String> ifStillAtTheStart() {
+    if (problem.startingPoints().stream().noneMatch(start -> Arrays.equals(start, best().x()))) {
+      return Optional.empty();
+    }
+    String name = series.assembly().recipe().name();
+    return Optional.of(
+        "no point was better than the start."
+            + (name.startsWith("lichen-3")
+                ? ""
+                : " Most algorithms begin with steps as large as the box. lichen-3 improves a good start at once"
+                    + (series.assembly().recipe().settings().containsKey("cmaes.sigma")
+                        ? ", and --set cmaes.sigma=0.001 makes the first steps of CMA-ES small."
+                        : ".")));
   }
 
   boolean areTiny() {

@@ -84,6 +84,7 @@ final class SolveCommand extends Subcommand {
             ? 0
             : (int) Numbers.whole("reevaluate", reevaluate, 2, Reevaluation.MOST);
     Threads pool = threads.threads();
+    options.recipe.orUsual(catalogue(), terminal.err());
     Series series = options.series(catalogue(), terminal.err());
     Solutions solutions = new Solutions(series, included);
     Optional<SolutionFiles> files =
@@ -162,6 +163,7 @@ final class SolveCommand extends Subcommand {
     if (solutions.areTiny()) {
       terminal.err().println("warning: " + RunCaveats.ofTinyValues("this problem"));
     }
+    solutions.ifStillAtTheStart().ifPresent(hint -> terminal.err().println("warning: " + hint));
     switch (format) {
       case "csv" -> solutions.printCsv(out);
       case "json" -> solutions.printJson(out);

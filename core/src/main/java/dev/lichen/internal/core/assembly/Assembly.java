@@ -144,7 +144,7 @@ public final class Assembly {
           injector.getInstance(Partner.class),
           injector.getInstance(Acceptance.class),
           injector.getInstance(Opposition.class),
-          phases.size() == 1 ? phases.get(0) : injector.getInstance(Schedule.class)::generation,
+          phases.size() == 1 ? phases.get(0)::generation : injector.getInstance(Schedule.class),
           injector.getInstance(Resizing.class),
           injector.getInstance(Restart.class),
           usersParts);

@@ -205,7 +205,8 @@ public record Contract(Assembly assembly) {
     for (int i = 0; i < population.size(); i++) {
       double[] position = population.get(i).position();
       require(
-          points.stream().anyMatch(point -> Arrays.equals(point, position)),
+          population.get(i).moves() == 0
+              || points.stream().anyMatch(point -> Arrays.equals(point, position)),
           "a member stands at a point that was never evaluated. Write to turn.trial(), never to a position.");
     }
   }

@@ -1,5 +1,6 @@
 package dev.lichen.internal.core.checks;
 
+import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.text.Numbers;
@@ -16,9 +17,11 @@ public final class RunCaveats {
   private RunCaveats() {}
 
   /** Warns if the first population takes most of the budget. */
-  public static Optional<String> ofBudget(ResolvedRecipe recipe, Problem problem, Budget budget) {
+  public static Optional<String> ofBudget(Assembly assembly, Problem problem, Budget budget) {
+    ResolvedRecipe recipe = assembly.recipe();
     long members = recipe.population().at(problem.dimension());
-    if (2 * members <= budget.evaluations()) {
+    if (2 * members <= budget.evaluations()
+        || assembly.prepare(problem, budget, 0, 1).defersPopulation()) {
       return Optional.empty();
     }
     return Optional.of(

@@ -4,6 +4,7 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.core.evaluation.EvaluationQueue;
 import dev.lichen.internal.core.evaluation.WorkerObjective;
 import dev.lichen.internal.core.markers.PartialResult;
+import dev.lichen.internal.core.markers.Standard;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Ending;
 import dev.lichen.run.Listener;
@@ -13,11 +14,11 @@ import dev.lichen.slot.BoundaryRepair;
 import dev.lichen.slot.ConstraintHandling;
 import dev.lichen.slot.Crossover;
 import dev.lichen.slot.Initialisation;
-import dev.lichen.slot.Loop;
 import dev.lichen.slot.Opposition;
 import dev.lichen.slot.Partner;
 import dev.lichen.slot.Resizing;
 import dev.lichen.slot.Restart;
+import dev.lichen.slot.Schedule;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outer loop that every recipe shares, with the parts that every recipe has.
  *
+ * @param schedule that of a hybrid, or else the one loop
  * @param usersParts what is not built in, as a message names it
  */
 public record Driver(
@@ -36,7 +38,7 @@ public record Driver(
     Partner partner,
     Acceptance acceptance,
     Opposition opposition,
-    Loop loop,
+    Schedule schedule,
     Resizing resizing,
     Restart restart,
     List<String> usersParts) {
@@ -72,6 +74,13 @@ public record Driver(
     }
   }
 
+  /** Opposition, and a rule for constraints such as epsilon, read the whole first population. */
+  public boolean defersPopulation() {
+    return schedule.defersPopulation()
+        && opposition instanceof Standard
+        && constraints instanceof Standard;
+  }
+
   private Result search(@Nullable Listener listener) {
     try {
       run.populate(this);
@@ -104,7 +113,7 @@ public record Driver(
   private void generation() {
     run.beginGeneration();
     if (!opposition.oppose()) {
-      loop.generation();
+      schedule.generation();
     }
     resizing.resize();
     restart.restartIfStalled();

@@ -118,6 +118,11 @@ public final class RunState implements Run {
   }
 
   @Override
+  public boolean isDiscrete(int d) {
+    return problem.isDiscrete(d);
+  }
+
+  @Override
   public Rng random() {
     return random;
   }
@@ -278,24 +283,40 @@ public final class RunState implements Run {
     }
     members.settle(positions);
     this.parts = parts;
+    evaluateMembers(parts.defersPopulation() ? Math.max(1, given.size()) : firstSize);
+  }
+
+  @Override
+  public void evaluatePopulation() {
+    evaluateMembers(firstSize);
+  }
+
+  /** Evaluates the first so many of the members that have no value yet. */
+  private void evaluateMembers(int most) {
+    List<Candidate> waiting =
+        IntStream.range(0, members.size())
+            .mapToObj(members::get)
+            .filter(member -> member.moves == 0)
+            .limit(most)
+            .toList();
     carryOut(
         new Batch() {
           @Override
           public double[] trial(int index) {
-            return positions[index];
+            return waiting.get(index).position;
           }
 
           @Override
           public double[] parent(int index) {
-            return positions[index];
+            return waiting.get(index).position;
           }
 
           @Override
           public void settle(int index, double[] trial) {
-            move(members.get(index), trial);
+            move(waiting.get(index), trial);
           }
         },
-        firstSize);
+        waiting.size());
   }
 
   void beginGeneration() {

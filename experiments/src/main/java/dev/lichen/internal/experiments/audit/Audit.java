@@ -58,7 +58,7 @@ public record Audit(List<Row> rows, List<TranslationCheck.Finding> parts) {
     }
     Budget budget = Budget.of(evaluations);
     problems.forEach(problem -> assembly.check(problem, budget));
-    RunCaveats.ofBudget(recipe, problems.get(0), budget)
+    RunCaveats.ofBudget(assembly, problems.get(0), budget)
         .ifPresent(LoggerFactory.getLogger(Audit.class)::warn);
 
     double[][] errors = new double[problems.size()][runs];

@@ -28,7 +28,7 @@ public record Series(
     for (List<Series> row : byAlgorithm) {
       caveats.addAll(IdleSlots.warningsFor(row.get(0).assembly));
       row.stream()
-          .map(s -> RunCaveats.ofBudget(s.assembly.recipe(), s.problem.problem(), s.budget))
+          .map(s -> RunCaveats.ofBudget(s.assembly, s.problem.problem(), s.budget))
           .flatMap(Optional::stream)
           .findFirst()
           .ifPresent(caveats::add);

@@ -12,6 +12,10 @@ public final class TunedPlugin implements Plugin {
         first(), "a hybrid of SOS and SOMA that lichen tune found on BBOB at D = 10", "");
     registry.recipe(
         second(), "CMA-ES, an axis search and L-SRTDE in relay; tuned on BBOB and CEC 2017", "");
+    registry.recipe(
+        third(),
+        "SQP, CMA-ES with a surrogate and L-SRTDE; for any budget, with or without constraints",
+        "");
   }
 
   private static Recipe first() {
@@ -61,6 +65,30 @@ public final class TunedPlugin implements Plugin {
         .with("schedule.share", 0.11)
         .with("cmaes.children", 1)
         .with("cmaes.joins", false)
+        .with("cmaes.learning", 2.4)
+        .with("axis-search.trials", 250);
+  }
+
+  private static Recipe third() {
+    return Recipe.basedOn("lsrtde")
+        .named("lichen-3")
+        .with("loop", "sqp+neighbour-search+cmaes+axis-search+lshade")
+        .with("schedule", "portfolio")
+        .with("schedule.weights", "1,1,8,1,4")
+        .with("schedule.constrained-weights", "8,8,1,1,8")
+        .with("schedule.patience", 5)
+        .with("sqp.refine", true)
+        .with("sqp.abandon", 0.17)
+        .with("sqp.curvature", 1e-5)
+        .with("sqp.middle", 0.3)
+        .with("cmaes.children", 1)
+        .with("cmaes.joins", false)
+        .with("cmaes.walls", "fold")
+        .with("cmaes.surrogate", "linear-quadratic")
+        .with("cmaes.modelled", 300)
+        .with("cmaes.sigma", 0.19)
+        .with("cmaes.growth", 2.3)
+        .with("cmaes.abandon", 0.26)
         .with("cmaes.learning", 2.4)
         .with("axis-search.trials", 250);
   }

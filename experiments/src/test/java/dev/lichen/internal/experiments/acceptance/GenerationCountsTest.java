@@ -7,8 +7,8 @@ import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
 import dev.lichen.run.Population;
 import dev.lichen.run.Run;
-import dev.lichen.slot.Loop;
 import dev.lichen.slot.Opposition;
+import dev.lichen.slot.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +35,10 @@ class GenerationCountsTest {
           oppositesAccepted += moves(run.population()) - before;
           return instead;
         };
-    Loop loop =
+    Schedule loop =
         () -> {
           long before = run.evaluations();
-          plain.loop().generation();
+          plain.schedule().generation();
           costs.add(run.evaluations() - before);
         };
     new Driver(
