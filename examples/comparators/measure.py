@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Ranks, audits and dissects the comparators, and prints the tables of docs/comparators.md."""
+"""Ranks, audits and dissects the comparators, and prints the tables of docs/reference/comparators.md."""
 import csv
 import json
 import subprocess

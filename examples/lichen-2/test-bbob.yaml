@@ -1,4 +1,4 @@
-# Part of the test plan in docs/lichen-2.md.
+# Part of the test plan in docs/findings/tuned-recipes.md.
 algorithms: [lichen-2, lshade, jso, lsrtde, cmaes]
 problems: [bbob]
 dimensions: [5, 40]

@@ -1,7 +1,8 @@
 package dev.lichen.functions.engineering;
 
 /**
- * The formulas. Several variants of each problem circulate; docs/problems.md tells which these are.
+ * The formulas. Several variants of each problem circulate; docs/reference/problems.md tells which
+ * these are.
  */
 final class Designs {
   private static final double ROOT_2 = Math.sqrt(2);

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Opens a store as it was written in each format. Never regenerate one: users have files like it.
- * Its expected.csv was decoded by a separate program, from the description in docs/studies.md.
+ * Its expected.csv was decoded by a separate program, from the description in
+ * docs/reference/studies.md.
  */
 class StoreFormatTest {
   private static final int USER_VERSION_OFFSET = 60;

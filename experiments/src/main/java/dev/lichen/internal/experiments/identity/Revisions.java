@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 
 /**
  * The revision of the built-in code behind a series. It rises only when a wrong result is
- * corrected, and only for the recipes that the correction concerns. docs/upgrading.md lists each
- * one.
+ * corrected, and only for the recipes that the correction concerns. docs/reference/upgrading.md
+ * lists each one.
  */
 public final class Revisions {
   public static final int FIRST = 1;

@@ -1,4 +1,4 @@
-/** A study's SQLite file. Its format is described in docs/studies.md. */
+/** A study's SQLite file. Its format is described in docs/reference/studies.md. */
 @NullMarked
 package dev.lichen.internal.experiments.store;
 

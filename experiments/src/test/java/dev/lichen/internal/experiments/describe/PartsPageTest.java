@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Generates docs/parts.md from the parts, and fails if the committed page differs. */
+/** Generates docs/reference/parts.md from the parts, and fails if the committed page differs. */
 class PartsPageTest {
   private static final String INTRODUCTION =
       """
@@ -34,7 +34,7 @@ class PartsPageTest {
   @Test
   @Tag("full")
   void thePageIsUpToDate() throws IOException {
-    Path committed = Path.of(System.getProperty("lichen.root"), "docs", "parts.md");
+    Path committed = Path.of(System.getProperty("lichen.root"), "docs", "reference/parts.md");
     Path generated = Path.of("target", "parts.md").toAbsolutePath();
     String sections =
         catalogue.slots().values().stream().map(this::section).collect(Collectors.joining());

@@ -93,7 +93,8 @@ class ReplayTest {
   @Test
   void theManualListsEveryRevision() throws IOException {
     String page =
-        Files.readString(Path.of(System.getProperty("lichen.root"), "docs", "upgrading.md"));
+        Files.readString(
+            Path.of(System.getProperty("lichen.root"), "docs", "reference/upgrading.md"));
     assertThat(
             Pattern.compile("(?m)^\\| (\\d+) \\|")
                 .matcher(page)
