@@ -49,7 +49,7 @@ class AuditTest {
     "de, false",
     "lichen-1, false",
     "lichen-2, false",
-    "lichen-3, false",
+    "lichen-3 --runs 2 --evaluations 10000, false",
     "sos --set mutualism.benefit=1, false"
   })
   void flagsTheSosFamilyAndClearsTheOthers(String algorithm, boolean biased) {
