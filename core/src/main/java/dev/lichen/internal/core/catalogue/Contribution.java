@@ -111,6 +111,11 @@ public final class Contribution implements Registry {
     }
   }
 
+  /** Adds a loop that is no class. */
+  public void loop(String name, Definition definition, String source) {
+    parts.add(PartType.ofLoop(name, definition, source, plugin));
+  }
+
   @Override
   public void recipe(Recipe recipe, String help, String source) {
     Recipe listed = recipe;
@@ -119,10 +124,7 @@ public final class Contribution implements Registry {
       recipe
           .definitions()
           .forEach(
-              (name, text) ->
-                  parts.add(
-                      PartType.ofLoop(
-                          name, PartScope.readLater(text, TextOrigin.of(name)), source, plugin)));
+              (name, text) -> loop(name, PartScope.readLater(text, TextOrigin.of(name)), source));
       listed = Recipe.ofLoop(recipe.name());
       for (Map.Entry<String, String> setting : recipe.settings().entrySet()) {
         listed = listed.with(setting.getKey(), setting.getValue());

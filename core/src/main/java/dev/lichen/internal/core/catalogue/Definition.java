@@ -5,7 +5,10 @@ import dev.lichen.slot.Control;
 import java.util.List;
 import java.util.Optional;
 
-/** A part that is written as equations. Two are equal if their canonical texts are. */
+/**
+ * A part that is no class: equations, or an external optimiser. Two are equal if their canonical
+ * texts are.
+ */
 public interface Definition {
   /** Among a recipe's settings, a definition's text has this before its name as its key. */
   String KEY = "define:";

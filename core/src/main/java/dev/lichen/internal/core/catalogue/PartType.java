@@ -91,10 +91,10 @@ public record PartType(
         false);
   }
 
-  /** One of Lichen's own loops that is written as equations. */
+  /** A loop of the catalogue that is no class, such as Lichen's own equations. */
   static PartType ofLoop(String name, Definition definition, String source, FoundPlugin plugin) {
     return new PartType(
-        name,
+        Names.checked("part", name),
         SlotType.of(Loop.class),
         definition.help(),
         source,
@@ -104,7 +104,7 @@ public record PartType(
         List.of(),
         List.of(),
         plugin.origin(),
-        true);
+        plugin.isBuiltIn());
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.internal.core.evaluation.EvaluationQueue;
 import dev.lichen.internal.core.markers.Standard;
+import dev.lichen.internal.core.markers.UsesNoMembers;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
@@ -295,7 +296,7 @@ public final class RunState implements Run {
             move(members.get(index), trial);
           }
         },
-        firstSize);
+        parts.loop() instanceof UsesNoMembers ? given.size() : firstSize);
   }
 
   void beginGeneration() {

@@ -7,6 +7,7 @@ import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Contribution;
 import dev.lichen.internal.core.markers.BuiltIn;
+import dev.lichen.internal.experiments.external.Entrant;
 import dev.lichen.internal.experiments.store.Identity;
 import dev.lichen.internal.experiments.study.BuiltProblem;
 import dev.lichen.problem.ProblemDefinition;
@@ -48,6 +49,7 @@ public final class CodeIdentity {
     code.stream()
         .filter(type -> !isBuiltIn(type))
         .forEach(type -> digests.addAll(plugins.of(type)));
+    Entrant.in(recipe).map(Entrant::canonical).ifPresent(digests::add);
     return Identity.code(Revisions.of(recipe), digests);
   }
 

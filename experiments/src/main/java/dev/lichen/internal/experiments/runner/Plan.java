@@ -19,6 +19,7 @@ import dev.lichen.internal.core.catalogue.NameRegistry;
 import dev.lichen.internal.core.catalogue.PartType;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.experiments.ablation.Variants;
+import dev.lichen.internal.experiments.external.Entrant;
 import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.internal.experiments.series.SeriesFactory;
 import dev.lichen.internal.experiments.store.Manifest;
@@ -172,6 +173,11 @@ public final class Plan {
   }
 
   private Algorithm describe(ResolvedRecipe recipe) {
+    Entrant entrant = Entrant.in(recipe).orElse(null);
+    if (entrant != null) {
+      Map<String, String> settings = entrant.settings();
+      return new Algorithm(recipe.name(), settings, settings.keySet(), Map.of(), entrant.outline());
+    }
     Map<String, String> citations = new TreeMap<>();
     recipe
         .parts()

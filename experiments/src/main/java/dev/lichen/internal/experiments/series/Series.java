@@ -5,6 +5,7 @@ import dev.lichen.internal.core.checks.IdleSlots;
 import dev.lichen.internal.core.checks.IdleWorkers;
 import dev.lichen.internal.core.checks.RunCaveats;
 import dev.lichen.internal.core.engine.Budget;
+import dev.lichen.internal.experiments.external.Entrant;
 import dev.lichen.internal.experiments.identity.RunInputs;
 import dev.lichen.internal.experiments.store.Identity;
 import dev.lichen.internal.experiments.study.BuiltProblem;
@@ -26,6 +27,7 @@ public record Series(
   public static List<String> caveats(Collection<List<Series>> byAlgorithm) {
     Set<String> caveats = new LinkedHashSet<>();
     for (List<Series> row : byAlgorithm) {
+      Entrant.in(row.get(0).assembly.recipe()).map(Entrant::notice).ifPresent(caveats::add);
       caveats.addAll(IdleSlots.warningsFor(row.get(0).assembly));
       row.stream()
           .map(s -> RunCaveats.ofBudget(s.assembly.recipe(), s.problem.problem(), s.budget))

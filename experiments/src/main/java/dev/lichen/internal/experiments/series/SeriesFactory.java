@@ -4,6 +4,7 @@ import dev.lichen.internal.core.assembly.Assembly;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.engine.Budget;
+import dev.lichen.internal.experiments.external.Entrant;
 import dev.lichen.internal.experiments.identity.CodeIdentity;
 import dev.lichen.internal.experiments.identity.RunInputs;
 import dev.lichen.internal.experiments.store.Identity;
@@ -41,6 +42,7 @@ public final class SeriesFactory {
         throw new CancellationException("stopped");
       }
       Budget budget = budgetSpec.on(problem);
+      Entrant.in(recipe).ifPresent(entrant -> entrant.requireSuited(recipe, problem.problem()));
       assembly.check(problem.problem(), budget);
       Identity identity =
           new RunInputs(recipe, problem, budget, seed, code.of(recipe, problem)).identity();
