@@ -1,6 +1,9 @@
 """Puts a file-based simulator behind Lichen's line protocol."""
 
-import os, pathlib, subprocess, sys
+import os
+import pathlib
+import subprocess
+import sys
 
 simulator = pathlib.Path(__file__).with_name("simulator.sh")
 scratch = pathlib.Path(os.environ["LICHEN_SCRATCH"])  # this copy's own folder
