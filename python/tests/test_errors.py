@@ -15,6 +15,14 @@ class Diverged(Exception):
     pass
 
 
+@pytest.fixture(autouse=True)
+def with_ctrl_c():
+    """A job that a script starts in the background would ignore it."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 def python(script, **environment):
     return subprocess.run(
         [sys.executable, "-c", script], env=os.environ | environment, capture_output=True, text=True, timeout=60
@@ -58,7 +66,7 @@ def test_ctrl_c_at_any_moment_keeps_the_best_point(workers):
             ctrl_c.start()
 
     with pytest.raises(KeyboardInterrupt) as caught:
-        lichen.minimize(bowl, BOX, algorithm="de", evaluations=10**12, workers=workers, callback=callback)
+        lichen.minimize(bowl, BOX, algorithm="de", evaluations=10**7, workers=workers, callback=callback)
 
     best = caught.value.lichen_result
     assert best.fun == bowl(best.x) and best.nfev >= 200
@@ -73,7 +81,7 @@ def test_ctrl_c_stops_a_study_that_is_in_java_and_frees_its_folder():
     first = lichen.Optimizer("first", interrupting)
     study = {"problems": "sphere", "dimensions": 100, "runs": 1, "target": 0, "out": "kept"}
     with pytest.raises(KeyboardInterrupt):
-        lichen.run_study(algorithms=[first, "random-search"], evaluations=1e12, **study)
+        lichen.run_study(algorithms=[first, "random-search"], evaluations=1e9, **study)
 
     assert lichen.run_study(algorithms="de", evaluations=200, **study).runs.evaluations.tolist() == [200]
 
