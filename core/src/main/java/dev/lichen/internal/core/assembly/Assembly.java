@@ -16,6 +16,7 @@ import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
 import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.engine.RunState;
+import dev.lichen.internal.core.markers.UsesNoMembers;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Listener;
@@ -144,7 +145,7 @@ public final class Assembly {
           injector.getInstance(Partner.class),
           injector.getInstance(Acceptance.class),
           injector.getInstance(Opposition.class),
-          phases.size() == 1 ? phases.get(0)::generation : injector.getInstance(Schedule.class),
+          phases.size() == 1 ? alone(phases.get(0)) : injector.getInstance(Schedule.class),
           injector.getInstance(Resizing.class),
           injector.getInstance(Restart.class),
           usersParts);
@@ -155,6 +156,10 @@ public final class Assembly {
     } catch (ConfigurationException e) {
       throw inPlainWords(e.getErrorMessages(), e);
     }
+  }
+
+  private static Schedule alone(Loop loop) {
+    return loop instanceof UsesNoMembers own ? own : loop::generation;
   }
 
   private static InputException inPlainWords(

@@ -7,6 +7,7 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.internal.core.evaluation.EvaluationQueue;
 import dev.lichen.internal.core.markers.Standard;
+import dev.lichen.internal.core.markers.UsesNoMembers;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
@@ -283,7 +284,10 @@ public final class RunState implements Run {
     }
     members.settle(positions);
     this.parts = parts;
-    evaluateMembers(parts.defersPopulation() ? Math.max(1, given.size()) : firstSize);
+    evaluateMembers(
+        parts.schedule() instanceof UsesNoMembers
+            ? given.size()
+            : parts.defersPopulation() ? Math.max(1, given.size()) : firstSize);
   }
 
   @Override
