@@ -1,4 +1,4 @@
-# Which of the winner's settings earn their place, on the training problems of docs/findings/tuned-recipes.md. It needs the CEC data.
+# Which of the winner's settings earn their place, on the training problems. It needs the CEC data.
 ablation:
   from: ../cmaes-then-de.yaml
   to:

@@ -1,4 +1,4 @@
-# Which recipe suits a small budget. docs/findings/tuned-recipes.md has it with 100D and with 1000D evaluations.
+# Which recipe suits a small budget. Try it with 100D and with 1000D evaluations.
 algorithms: [lichen-2, cmaes, lshade, jso, lsrtde, de, pso, sos, lichen-1]
 problems: [bbob]
 dimensions: [5, 20]

@@ -1,4 +1,4 @@
-# Part of the test plan in docs/findings/tuned-recipes.md.
+# Part of the test of lichen-2, which was fixed before its tuning.
 algorithms: [lichen-2, lshade, jso, lsrtde, cmaes]
 problems: [cec2022]
 dimensions: [10]

@@ -1,4 +1,4 @@
-# The search behind lichen-2, on the training problems of docs/findings/tuned-recipes.md. It needs the CEC data.
+# The search behind lichen-2, on the training problems. It needs the CEC data.
 name: relay-tuned
 budget: 16000
 first-test: 24

@@ -1,7 +1,6 @@
 package dev.lichen.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WrongInputTest {
-  private static final String FINE = "algorithms: [sos];problems: [sphere];";
+  private static final String FINE = "algorithms: [sos];
+
+  @Test
+  void aPapersCapitalLetterLeadsToItsKey() {
+    assertThat(Cli.run(Cli.words("solve --algorithm de --set F=0.8 --problem sphere")).err()).contains("Did you mean 'de.f'?");
+  }problems: [sphere];";
 
   @TempDir Path folder;
 

@@ -1,5 +1,6 @@
 package dev.lichen.internal.core.assembly;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import dev.lichen.error.InputException;
 import dev.lichen.internal.core.catalogue.Catalogue;
@@ -37,7 +38,7 @@ final class UnusedKeys {
     Set<String> known = recipe.keys().keySet();
     String name = key.substring(key.lastIndexOf('.') + 1);
     Optional<String> namesake =
-        known.stream().filter(other -> other.endsWith("." + name)).findFirst();
+        known.stream().filter(other -> other.endsWith("." + Ascii.toLowerCase(name))).findFirst();
     for (String owner : Lists.reverse(ResolvedRecipe.ancestorsOf(key))) {
       String rest = key.substring(owner.length() + 1);
       Optional<PartType> part = recipe.partOf(owner);
