@@ -113,3 +113,16 @@ def test_equations_need_no_compiler_and_an_open_search_does_not_keep_python_aliv
     )
 
     assert (ended.returncode, ended.stdout, ended.stderr) == (0, "[0.5]\n", "")
+
+
+def test_a_forked_process_is_told_to_spawn():
+    lichen.minimize(sum, [(0, 1)], evaluations=10)
+    child = os.fork()
+    if child == 0:
+        try:
+            lichen.minimize(sum, [(0, 1)], evaluations=10)
+        except RuntimeError as error:
+            os._exit(0 if "spawn" in str(error) else 1)
+        finally:
+            os._exit(2)
+    assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == 0

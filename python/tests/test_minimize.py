@@ -188,3 +188,13 @@ def test_an_option_that_would_be_ignored_is_refused():
 def test_a_value_must_be_one_real_number(value):
     with pytest.raises(TypeError, match="one real number"):
         lichen.minimize(lambda x: value, BOX, algorithm="de")
+
+
+def test_a_masked_value_is_no_value():
+    result = lichen.minimize(lambda x: np.ma.sqrt(x).sum() + 1, [(-1, 4)], evaluations=200)
+    assert result.fun >= 1 and result.x[0] >= 0
+
+
+def test_infinity_is_no_success():
+    result = lichen.minimize(lambda x: np.inf, [(-1, 4)], evaluations=20)
+    assert "x" in result and not dict(result)["success"]

@@ -129,3 +129,15 @@ def test_it_minimises_the_negative_of_what_is_to_be_maximised():
 def test_what_would_give_a_wrong_comparison_is_refused(minimize, keys, complaint):
     with pytest.raises((RuntimeError, ValueError), match=complaint):
         enter(minimize, **keys)
+
+
+def test_a_point_with_nan_fails_the_run():
+    diverged = lichen.Optimizer("diverged", lambda f, bounds, seed: f([float("nan")] * 2))
+    with pytest.raises(ValueError, match="a point of numbers"):
+        lichen.run_study(algorithms=[diverged], problems=["sphere"], dimensions=2, evaluations=10, runs=1)
+
+
+def test_ones_own_problem_is_not_shifted_out_of_its_bounds():
+    own = lichen.Problem("own", sum, [(0, 5)] * 2, optimum=0)
+    findings = lichen.run_study(algorithms=["sqp"], problems=[own], shifts=[0, 0.3], evaluations=20, runs=2)
+    assert set(findings.runs["shift"]) == {0}

@@ -20,7 +20,7 @@ class Constraint:
         answer = self.fun(x)
         if answer is None:
             raise TypeError("a constraint must return numbers, not None")
-        values = np.asarray(answer, dtype=float).ravel()
+        values = np.ma.filled(np.ma.asarray(answer, dtype=float), np.nan).ravel()
         if {np.size(self.lower), np.size(self.upper)} - {1, values.size}:
             raise ValueError(f"a constraint gave {values.size} values, which does not fit its lb and ub")
         for value, lower, upper in np.broadcast(values, self.lower, self.upper):

@@ -29,10 +29,16 @@ OPTIONS = [
 ]
 
 _starting = threading.Lock()
+_process_with_java: int | None = None
 
 
 def java(name: str) -> Any:
     """Returns a Java class."""
+    if _process_with_java not in (None, os.getpid()):
+        raise RuntimeError(
+            "Java does not survive a fork, and this process was forked after Lichen had started. "
+            'Use multiprocessing.get_context("spawn").'
+        )
     with _starting:
         _start()
     return jpype.JClass(name)
@@ -74,6 +80,7 @@ def to_tree(value: Any) -> Any:
 
 @functools.cache
 def _start() -> None:
+    global _process_with_java
     jars = sorted(map(str, JARS.glob("*.jar")))
     if not jars:
         raise RuntimeError("This copy of Lichen has no jars: install the wheel that python/build writes.")
@@ -81,7 +88,12 @@ def _start() -> None:
         _require_recent(str(jpype.JClass("java.lang.System").getProperty("java.specification.version")))
         for jar in jars:
             jpype.addClassPath(jar)
-        return
+    else:
+        _start_java(jars)
+    _process_with_java = os.getpid()
+
+
+def _start_java(jars: list[str]) -> None:
     if Path(jpype.__file__).is_relative_to("/usr/lib") and DEBIAN_JPYPE_JAR.exists():
         jars.append(str(DEBIAN_JPYPE_JAR))
     options = OPTIONS + os.environ.get("LICHEN_JAVA_OPTS", "").split()

@@ -40,7 +40,7 @@ def to_number(value: Any) -> float:
         return float(value)
     try:
         if not isinstance(value, str) and not np.iscomplexobj(value):
-            return float(np.asarray(value).item())
+            return np.nan if np.ma.is_masked(value) else float(np.asarray(value).item())
     except (TypeError, ValueError):
         pass
     raise TypeError(f"the objective's value must be one real number, not {value!r}")

@@ -44,6 +44,8 @@ def to_entrant(optimizer: Optimizer) -> Any:
             point = np.ascontiguousarray(x, dtype=float)
             if point.shape != shape:
                 raise ValueError(f"f takes one point of shape {shape}, not {point.shape}")
+            if np.isnan(point).any():
+                raise ValueError(f"f takes a point of numbers, not {point}")
             try:
                 return float(evaluate(doubles(point)))
             except jpype.JException:

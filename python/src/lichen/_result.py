@@ -39,12 +39,21 @@ class Result:
     def __getitem__(self, field: str) -> Any:
         return vars(self)[field]
 
+    def __contains__(self, field: str) -> bool:
+        return field in vars(self)
+
+    def keys(self) -> list[str]:
+        return list(vars(self))
+
 
 def from_result(result: Any, box: Box, generations: int) -> Result:
     status, message = 0 if result.ending().isFinished() else 1, MESSAGES[str(result.ending())]
     if math.isnan(result.best()) or not result.isFeasible():
         status = status or 2
         message += " Every value was NaN." if math.isnan(result.best()) else " No feasible point was found."
+    elif result.best() == math.inf:
+        status = status or 2
+        message += " No value was finite."
     constraints = result.constraints()
     misses = [
         abs(constraints.value(j)) if constraints.isEquality(j) else constraints.value(j)

@@ -20,6 +20,7 @@ class Problem:
     """A function of your own, for the `problems` of a study. Its stored runs are never reused.
 
     `fun`, `bounds` and `constraints` are those of `minimize`. Errors are measured from the `optimum`, if it is known.
+    It is never shifted.
     """
 
     name: str
@@ -83,6 +84,7 @@ def _entry(item: Any, plugins: Any) -> Any:
         return entrant.entry()
     if isinstance(item, Problem):
         problem = to_problem(item.fun, Box(item.bounds), item.constraints)
+        problem = problem.unshiftable("a Python function is called only within its bounds")
         problem = problem if item.optimum is None else problem.withOptimum(float(item.optimum))
         no_version = java("java.util.Optional").empty()
         plugins.add(java("dev.lichen.internal.experiments.plugins.GivenProblem")(item.name, problem, no_version))

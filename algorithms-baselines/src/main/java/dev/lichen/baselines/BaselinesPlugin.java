@@ -13,6 +13,7 @@ public final class BaselinesPlugin implements Plugin {
 
   static final String CMA_TUTORIAL = "Hansen 2016";
   static final String CMAES = CMA_TUTORIAL + "; Auger & Hansen 2005";
+  static final String SURROGATE = "Hansen 2019";
   static final String SQP = "Kraft 1988";
   static final String RANDOM_SEARCH = "Brooks 1958";
 
@@ -24,6 +25,10 @@ public final class BaselinesPlugin implements Plugin {
         BeeColony.class,
         GeneticAlgorithm.class,
         Cmaes.class,
+        CmaOptions.Repair.class,
+        CmaOptions.Fold.class,
+        CmaOptions.NoModel.class,
+        CmaOptions.LinearQuadratic.class,
         Sqp.class,
         NeighbourSearch.class,
         RandomSearch.class);
@@ -43,7 +48,7 @@ public final class BaselinesPlugin implements Plugin {
             .with("cmaes.surrogate", "linear-quadratic")
             .with("cmaes.walls", "fold"),
         "CMA-ES that ranks most children by a linear or quadratic model",
-        "Hansen 2019; " + CMAES);
+        SURROGATE + "; " + CMAES);
     registry.recipe(
         recipe("sqp", "1", "clamp"), "sequential quadratic programming, restarted at random", SQP);
     registry.recipe(Recipe.ofLoop("random-search"), "uniform random points", RANDOM_SEARCH);

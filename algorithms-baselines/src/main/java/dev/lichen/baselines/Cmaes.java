@@ -36,18 +36,6 @@ final class Cmaes implements Loop {
   // Against values below this, the tolerance would end every search at once.
   private static final double TINY_VALUE = 1e-6;
 
-  /** What becomes of a child outside the box. */
-  enum Walls {
-    REPAIR,
-    FOLD
-  }
-
-  /** What ranks the children before they are evaluated. */
-  enum Model {
-    NONE,
-    LINEAR_QUADRATIC
-  }
-
   private final Run run;
   private final @Nullable FoldedBox folds;
   private final long modelledUntil;
@@ -111,15 +99,9 @@ final class Cmaes implements Loop {
               help =
                   "whether its best children take the places of the worst members; if not, it leaves the population to other phases")
           boolean joins,
-      @Param(
-              value = "repair",
-              help =
-                  "a child outside the box goes to the recipe's boundary repair, or space is folded smoothly into the box")
-          Walls walls,
-      @Param(
-              value = "none",
-              help = "a model that ranks the children, so that few are evaluated (Hansen 2019)")
-          Model surrogate,
+      @Param(value = "repair", help = "what becomes of a child outside the box")
+          CmaOptions.Walls walls,
+      @Param(value = "none", help = "a model that ranks the children") CmaOptions.Model surrogate,
       @Param(
               value = "1000000000",
               min = 1,
@@ -145,8 +127,8 @@ final class Cmaes implements Loop {
             ? run.population().size()
             : (int) Math.max(FEWEST, children * (4 + 3 * StrictMath.log(run.dimension())));
     this.joins = joins;
-    this.folds = walls == Walls.FOLD ? new FoldedBox(run.bounds()) : null;
-    this.modelledUntil = surrogate == Model.NONE ? 0 : (long) modelled * run.dimension();
+    this.folds = walls.folds(run.bounds());
+    this.modelledUntil = surrogate.screens() ? (long) modelled * run.dimension() : 0;
     this.restartDetector = new RestartDetector(run);
     this.bestKnown = run.newPoint();
   }

@@ -103,7 +103,7 @@ final class Descent {
     double[][] before = gradients;
     gradients =
         problem.gradients(u, SmoothProblem.functionsAt(point), central, this::differenceStep);
-    Merit scaled = merit == null ? new Merit(gradients) : merit;
+    Merit scaled = merit == null ? new Merit(point, gradients) : merit;
     merit = scaled;
     functions = scaled.functionsAt(point);
     scaled.scale(gradients);

@@ -8,21 +8,22 @@ import java.util.Arrays;
  * divided by the length of its gradient at the start of the descent.
  */
 final class Merit {
-  // Keeps the end point just inside the constraints.
+  // Keeps the end point just inside the constraints. It must not close an equality's band.
   private static final double MARGIN = 1e-10;
 
   private final double[] divisors;
   private final double[] margins;
   private final double[] penalties;
 
-  Merit(double[][] firstGradients) {
+  Merit(Point start, double[][] firstGradients) {
+    double[] room = SmoothProblem.roomAt(start);
     divisors = new double[firstGradients.length];
     margins = new double[divisors.length];
     penalties = new double[divisors.length];
     for (int j = 0; j < divisors.length; j++) {
       double length = Vectors.length(firstGradients[j]);
       divisors[j] = length > 0 && Double.isFinite(length) ? length : 1;
-      margins[j] = j > 0 && length > 0 ? MARGIN : 0;
+      margins[j] = length > 0 ? Math.min(MARGIN, room[j] / 2 / divisors[j]) : 0;
     }
   }
 

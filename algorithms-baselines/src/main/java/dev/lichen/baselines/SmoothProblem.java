@@ -79,6 +79,23 @@ final class SmoothProblem implements Batch {
   }
 
   /**
+   * For each function, how far it can be from 0 with its twin, the other row of an equality, still
+   * met.
+   */
+  static double[] roomAt(Point point) {
+    Constraints all = point.constraints();
+    DoubleStream.Builder room = DoubleStream.builder().add(0);
+    for (int j = 0; j < all.count(); j++) {
+      if (all.isEquality(j)) {
+        room.add(BAND * all.tolerance()).add(BAND * all.tolerance());
+      } else {
+        room.add(Double.POSITIVE_INFINITY);
+      }
+    }
+    return room.add(Double.POSITIVE_INFINITY).build().toArray();
+  }
+
+  /**
    * Returns each function's gradient by finite differences, which are one batch. A derivative that
    * cannot be had is 0.
    *

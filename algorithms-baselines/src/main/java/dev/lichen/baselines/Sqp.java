@@ -102,7 +102,7 @@ final class Sqp implements Loop {
       throw new InputException(
           "SQP takes at most 1,000 variables, not "
               + run.dimension()
-              + ": it keeps and factorises a full matrix");
+              + ": it keeps and factorises a full matrix. The algorithm lshade takes more");
     }
     this.run = run;
     this.restart = restart;

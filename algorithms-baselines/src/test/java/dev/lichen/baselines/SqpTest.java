@@ -38,6 +38,21 @@ class SqpTest {
   }
 
   @Test
+  void itMeetsAnEqualityInLargeUnits() {
+    Problem can =
+        Problem.of(
+                x -> 2 * Math.PI * x[0] * (x[0] + x[1]),
+                Bounds.of(new double[] {10, 50}, new double[] {100, 200}))
+            .subjectToEquality("volume", x -> Math.PI * x[0] * x[0] * x[1] - 330_000);
+    double radius = StrictMath.cbrt(330_000 / (2 * Math.PI));
+    for (int run = 1; run <= 5; run++) {
+      Result result = Lichen.minimize(can).using(SQP).evaluations(300).run(run);
+      assertThat(result.isFeasible()).isTrue();
+      assertThat(result.best()).isCloseTo(6 * Math.PI * radius * radius, within(1e-3));
+    }
+  }
+
+  @Test
   void itsDifferencesAreOneBatch() {
     try (Search search = Lichen.minimize(Problem.of(Bounds.cube(7, -1, 2))).using(SQP).search()) {
       search.tell(search.ask(), 1);
@@ -52,7 +67,7 @@ class SqpTest {
                 x -> (x[0] - x[1]) * (x[0] - x[1]) + x[1],
                 Bounds.of(Variable.real("a", 0, 9), Variable.stepped("b", 0, 9, 1)))
             .startingAt(1, 4);
-    assertThat(Lichen.minimize(mixed).using(SQP).evaluations(9).run().x())
+    assertThat(Lichen.minimize(mixed).using(SQP).evaluations(4).run().x())
         .containsExactly(new double[] {4, 4}, within(1e-6));
   }
 

@@ -39,7 +39,11 @@ final class Portfolio implements Schedule {
   Portfolio(
       Run run,
       List<Loop> phases,
-      @Param(value = "", min = 0, help = "a weight for each phase; equal if empty")
+      @Param(
+              value = "",
+              min = 0,
+              help =
+                  "a weight for each phase; equal if empty. 0 leaves a phase out on every problem")
           double[] weights,
       @Param(
               value = "",
@@ -71,10 +75,16 @@ final class Portfolio implements Schedule {
     this.run = run;
     this.phases = phases;
     this.plainWeights = Stages.weights(weights, phases.size(), "weights", "phases");
+    double[] given = constrainedWeights.length == 0 ? plainWeights : constrainedWeights;
+    double[] checked = Stages.weights(given, phases.size(), "constrained-weights", "phases");
     this.constrainedWeights =
-        constrainedWeights.length == 0
-            ? plainWeights
-            : Stages.weights(constrainedWeights, phases.size(), "constrained-weights", "phases");
+        Stages.weights(
+            IntStream.range(0, checked.length)
+                .mapToDouble(i -> plainWeights[i] == 0 ? 0 : checked[i])
+                .toArray(),
+            phases.size(),
+            "constrained-weights",
+            "phases");
     this.patience = (long) patience * run.dimension();
     this.openingEnds = Math.max((double) opening * run.dimension(), share * run.budget());
     this.overtimeEnds = openingEnds + (double) opening * run.dimension();

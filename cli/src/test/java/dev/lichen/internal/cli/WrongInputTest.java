@@ -1,6 +1,7 @@
 package dev.lichen.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WrongInputTest {
-  private static final String FINE = "algorithms: [sos];
+  private static final String FINE = "algorithms: [sos];problems: [sphere];";
+
+  @TempDir Path folder;
 
   @Test
   void aPapersCapitalLetterLeadsToItsKey() {
-    assertThat(Cli.run(Cli.words("solve --algorithm de --set F=0.8 --problem sphere")).err()).contains("Did you mean 'de.f'?");
-  }problems: [sphere];";
-
-  @TempDir Path folder;
+    assertThat(Cli.run(Cli.words("solve --algorithm de --set F=0.8 --problem sphere")).err())
+        .contains("Did you mean 'de.f'?");
+  }
 
   private static void assertRefused(Cli result, String message) {
     assertThat(result.err()).contains(message).hasLineCount(1);

@@ -13,6 +13,8 @@ import dev.lichen.problem.Problem;
 import dev.lichen.recipe.Recipe;
 import dev.lichen.run.Listener;
 import dev.lichen.run.Snapshot;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -55,9 +57,12 @@ class LichenThreeTest {
     assertThat(solver.using(THREE).run().population()).hasSize(1);
     assertThat(solver.using(THREE.with("schedule.opening", 10)).run().population())
         .hasSizeGreaterThan(3);
+    Recipe epsilon = THREE.with("resizing", "none").with("constraints", "epsilon");
+    assertThat(solver.using(epsilon).run().population()).hasSize(1);
     assertThat(
-            solver
-                .using(THREE.with("resizing", "none").with("constraints", "epsilon"))
+            Lichen.minimize(Lichen.problem("spring", 3))
+                .evaluations(400)
+                .using(epsilon)
                 .run()
                 .population())
         .hasSize(60);
@@ -105,6 +110,27 @@ class LichenThreeTest {
     // The known minimum of the vessel with plates in sixteenths of an inch.
     assertThat(Double.parseDouble(Cli.rows(alone).get(0).getField("best")))
         .isCloseTo(6059.714335, within(1e-4));
+  }
+
+  @Test
+  void aWeightOfZeroLeavesAPhaseOutWithConstraintsToo() {
+    assertThat(spent(Lichen.problem("spring", 3), THREE.with("schedule.weights", "0,1,8,1,4"), 300))
+        .containsKey("cmaes")
+        .doesNotContainKey("sqp");
+  }
+
+  @Test
+  void itsPaperSaysWhatItDoes(@TempDir Path folder) throws IOException {
+    Cli.ok(
+        "run",
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            "{algorithms: [lichen-3], problems: [spring], runs: 2, evaluations: 50}"),
+        "--out",
+        folder);
+    assertThat(folder.resolve("paper.tex"))
+        .content()
+        .contains("hansen2019surrogate", "folded smoothly", "evaluate the first");
   }
 
   @Test

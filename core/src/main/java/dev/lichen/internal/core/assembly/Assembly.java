@@ -16,7 +16,7 @@ import dev.lichen.internal.core.engine.Budget;
 import dev.lichen.internal.core.engine.Driver;
 import dev.lichen.internal.core.engine.RunContext;
 import dev.lichen.internal.core.engine.RunState;
-import dev.lichen.internal.core.markers.UsesNoMembers;
+import dev.lichen.internal.core.engine.UsesNoMembers;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Problem;
 import dev.lichen.run.Listener;

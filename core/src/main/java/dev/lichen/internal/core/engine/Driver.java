@@ -78,7 +78,7 @@ public record Driver(
   public boolean defersPopulation() {
     return schedule.defersPopulation()
         && opposition instanceof Standard
-        && constraints instanceof Standard;
+        && (constraints instanceof Standard || !run.isConstrained());
   }
 
   private Result search(@Nullable Listener listener) {

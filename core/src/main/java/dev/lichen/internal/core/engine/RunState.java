@@ -7,7 +7,6 @@ import dev.lichen.error.RunException;
 import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.internal.core.evaluation.EvaluationQueue;
 import dev.lichen.internal.core.markers.Standard;
-import dev.lichen.internal.core.markers.UsesNoMembers;
 import dev.lichen.math.Rng;
 import dev.lichen.problem.Bounds;
 import dev.lichen.problem.Problem;
@@ -97,6 +96,10 @@ public final class RunState implements Run {
   /** Returns a control as a part should get it. */
   public Control bind(String key, Control control, double min, double max) {
     return trials.bind(new BoundControl(key, control, min, max, firstSize));
+  }
+
+  boolean isConstrained() {
+    return problem.isConstrained();
   }
 
   public RunHistory history() {

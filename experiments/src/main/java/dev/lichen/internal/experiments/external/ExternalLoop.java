@@ -2,7 +2,7 @@ package dev.lichen.internal.experiments.external;
 
 import com.google.common.base.Throwables;
 import dev.lichen.error.RunException;
-import dev.lichen.internal.core.markers.UsesNoMembers;
+import dev.lichen.internal.core.engine.UsesNoMembers;
 import dev.lichen.run.Point;
 import dev.lichen.run.Run;
 import dev.lichen.slot.Loop;

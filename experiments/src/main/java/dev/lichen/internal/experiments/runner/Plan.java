@@ -195,7 +195,10 @@ public final class Plan {
         recipe.settings(),
         recipe.chosenSettings().keySet(),
         citations,
-        Pseudocode.of(recipe));
+        Pseudocode.of(
+            recipe,
+            requireNonNull(seriesOfAlgorithm.get(recipe.name())).stream()
+                .allMatch(Series::defersPopulation)));
   }
 
   private boolean isTheCatalogues(ResolvedRecipe recipe) {

@@ -51,6 +51,10 @@ public record Series(
     return IdleWorkers.warningFor(assembly, problem.problem(), budget, workers);
   }
 
+  public boolean defersPopulation() {
+    return assembly.prepare(problem.problem(), budget, 0, 1).defersPopulation();
+  }
+
   public RunInputs inputs() {
     return new RunInputs(assembly.recipe(), problem, budget, identity.seed(), identity.code());
   }

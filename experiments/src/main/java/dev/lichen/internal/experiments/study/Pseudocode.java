@@ -18,9 +18,12 @@ public final class Pseudocode {
   }
 
   /** Each line has a > in front for each level of its depth. */
-  public static List<String> of(ResolvedRecipe recipe) {
+  public static List<String> of(ResolvedRecipe recipe, boolean defersPopulation) {
     Pseudocode outline = new Pseudocode(recipe);
-    outline.lines.add("place and evaluate N = " + recipe.population() + " members");
+    outline.lines.add(
+        defersPopulation
+            ? "place N = " + recipe.population() + " members, and evaluate the first"
+            : "place and evaluate N = " + recipe.population() + " members");
     outline.add("initialisation", 1);
     outline.lines.add("repeat until the budget is spent");
     outline.addIfChosen("opposition", 1);

@@ -7,7 +7,9 @@ import dev.lichen.Search;
 import dev.lichen.Solver;
 import dev.lichen.internal.core.checks.IdleWorkers;
 import dev.lichen.internal.core.engine.Budget;
+import dev.lichen.internal.core.evaluation.ConstraintVector;
 import dev.lichen.problem.Bounds;
+import dev.lichen.problem.Constraints;
 import dev.lichen.problem.Objective;
 import dev.lichen.problem.Problem;
 import dev.lichen.problem.ProblemRequest;
@@ -19,6 +21,7 @@ import java.util.Random;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,9 +89,15 @@ class WorkersTest {
       while (!search.isOver()) {
         List<Search.Trial> trials = new ArrayList<>(search.askAll());
         Collections.shuffle(trials, order);
-        trials.forEach(
-            trial ->
-                search.tell(trial, objective.value(trial.x()), objective.violation(trial.x())));
+        for (Search.Trial trial : trials) {
+          double value = objective.value(trial.x());
+          Constraints each = new ConstraintVector(spring).fill(objective, trial.x());
+          search.tell(
+              trial,
+              value,
+              IntStream.range(0, each.count()).mapToDouble(each::value).toArray(),
+              new double[0]);
+        }
       }
       assertThat(search.result()).isEqualTo(solver(recipe, spring).run());
     }

@@ -1,4 +1,4 @@
-package dev.lichen.internal.core.markers;
+package dev.lichen.internal.core.engine;
 
 import dev.lichen.slot.Schedule;
 
