@@ -20,7 +20,7 @@ class Constraint:
         answer = self.fun(x)
         if answer is None:
             raise TypeError("a constraint must return numbers, not None")
-        values = np.ma.filled(np.ma.asarray(answer, dtype=float), np.nan).ravel()
+        values = np.asarray(unmasked(answer), dtype=float).ravel()
         if {np.size(self.lower), np.size(self.upper)} - {1, values.size}:
             raise ValueError(f"a constraint gave {values.size} values, which does not fit its lb and ub")
         for value, lower, upper in np.broadcast(values, self.lower, self.upper):
@@ -31,6 +31,11 @@ class Constraint:
                 collector.inequality(float(lower - value))
             if upper < math.inf:
                 collector.inequality(float(value - upper))
+
+
+def unmasked(value: Any) -> Any:
+    """NumPy would read a masked entry as the number that lies under it."""
+    return np.where(value.mask, np.nan, value.data) if isinstance(value, np.ma.MaskedArray) else value
 
 
 def read_constraints(constraints: Any) -> list[Constraint]:

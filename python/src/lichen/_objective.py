@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ._box import Box
-from ._constraints import read_constraints
+from ._constraints import read_constraints, unmasked
 from ._errors import carried
 from ._jvm import implement, java
 
@@ -40,7 +40,7 @@ def to_number(value: Any) -> float:
         return float(value)
     try:
         if not isinstance(value, str) and not np.iscomplexobj(value):
-            return np.nan if np.ma.is_masked(value) else float(np.asarray(value).item())
+            return float(np.asarray(unmasked(value)).item())
     except (TypeError, ValueError):
         pass
     raise TypeError(f"the objective's value must be one real number, not {value!r}")
