@@ -63,9 +63,12 @@ class Run:
     def descend(self, start):
         self.known.clear()
         scale = np.maximum(np.linalg.norm(self.gradients(start), axis=1), 1e-12)
+        # The margin keeps the end point feasible, and must not close an equality's band.
+        room = np.where(np.arange(len(scale) - 1) < np.sum(~self.equalities), np.inf, 0.99 * TOLERANCE)
+        margin = np.minimum(1e-10, room / 2 / scale[1:])
         rows = {
             "type": "ineq",
-            "fun": lambda u: (self.functions(u) / scale)[1:] - 1e-10,
+            "fun": lambda u: (self.functions(u) / scale)[1:] - margin,
             "jac": lambda u: (self.gradients(u) / scale[:, None])[1:],
         }
         scipy.optimize.minimize(
