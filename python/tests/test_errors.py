@@ -57,6 +57,16 @@ def test_so_does_that_of_a_callback_or_a_constraint(failing):
         lichen.minimize(bowl, BOX, algorithm="de", **failing)
 
 
+@pytest.mark.parametrize("workers", [1, 2])
+def test_an_objective_that_runs_out_of_data_raises_stop_iteration(workers):
+    data = iter([3.0] * 60)
+
+    with pytest.raises(StopIteration) as caught:
+        lichen.minimize(lambda x: next(data), BOX, algorithm="de", workers=workers)
+
+    assert caught.value.lichen_result.fun == 3
+
+
 @pytest.mark.parametrize("workers", [1] * 10 + [2])  # Where it strikes is a matter of chance.
 def test_ctrl_c_at_any_moment_keeps_the_best_point(workers):
     ctrl_c = threading.Timer(0.05, os.kill, [os.getpid(), signal.SIGINT])

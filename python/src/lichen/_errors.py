@@ -1,8 +1,7 @@
 """Carries exceptions and Ctrl-C between Python and Java."""
 
-import contextlib
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
 
@@ -17,7 +16,7 @@ T = TypeVar("T")
 
 
 def carried(function: Callable[..., T]) -> Callable[..., T]:
-    """Wraps a function that Java calls, so that `translated` can raise its exception again."""
+    """Wraps a function that Java calls, so that a `Translation` can raise its exception again."""
 
     def call(*args: Any) -> T:
         try:
@@ -28,24 +27,34 @@ def carried(function: Callable[..., T]) -> Callable[..., T]:
     return call
 
 
-@contextlib.contextmanager
-def translated(to_result: Callable[[Any], Result] | None = None) -> Iterator[None]:
-    """Turns Java's exceptions into Python's. With `to_result`, they get the best point so far."""
-    try:
-        yield
-        return
-    except jpype.JException as failure:
+class Translation:
+    """A context that turns Java's exceptions into Python's. With `to_result`, they get the best point so far.
+
+    It is no generator, since one would turn an objective's `StopIteration` into a `RuntimeError`.
+    """
+
+    def __init__(self, to_result: Callable[[Any], Result] | None = None) -> None:
+        self._to_result = to_result
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, failure: BaseException | None, trace: object) -> None:
+        if not isinstance(failure, jpype.JException):
+            return
         error = _original_of(failure)
         partial = java("dev.lichen.run.Unfinished").resultOf(failure)
-    if to_result and partial.isPresent():
-        best = to_result(partial.get())
-        vars(error)["lichen_result"] = best
-        error.add_note(f"The best value after {best.nfev} evaluations was {best.fun}: see the attribute lichen_result.")
-    context = error.__context__
-    try:
-        raise error
-    finally:
-        error.__context__ = context  # Or its traceback would begin with Java's.
+        if self._to_result and partial.isPresent():
+            best = self._to_result(partial.get())
+            vars(error)["lichen_result"] = best
+            error.add_note(
+                f"The best value after {best.nfev} evaluations was {best.fun}: see the attribute lichen_result."
+            )
+        context = error.__context__
+        try:
+            raise error
+        finally:
+            error.__context__ = context  # Or its traceback would begin with Java's.
 
 
 def interruptibly(call: Callable[[], T]) -> T:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ._box import Box
-from ._errors import interruptibly, translated
+from ._errors import Translation, interruptibly
 from ._listener import Listener
 from ._objective import to_problem
 from ._result import Result
@@ -66,13 +66,13 @@ def minimize(
             raise TypeError("the bounds or x0 were given twice")
         x0 = bounds_or_x0
 
-    with translated():
+    with Translation():
         box = Box(bounds, x0)
         listener = Listener(box, callback)
         problem = to_problem(fun, box, constraints, args if isinstance(args, tuple) else (args,))
         solver = to_solver(problem, box, algorithm, settings, evaluations, seed, x0, target)
         solver = solver.listener(listener.to_java()).workers(whole("workers", workers, bits=32))
         solver = solver.cached() if cache else solver
-    with translated(listener.result):
+    with Translation(listener.result):
         # Alone, the objective stays on the caller's thread, and sees Ctrl-C itself.
         return listener.result(solver.run() if workers == 1 else interruptibly(solver.run))

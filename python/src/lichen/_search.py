@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from ._box import Box
-from ._errors import translated
+from ._errors import Translation
 from ._jvm import java
 from ._listener import Listener
 from ._objective import to_number
@@ -40,7 +40,7 @@ class Search:
         target: float | None = None,
         constrained: bool = False,
     ) -> None:
-        with translated():
+        with Translation():
             self._box = Box(bounds, x0)
             self._listener = Listener(self._box)
             problem = java("dev.lichen.problem.Problem").of(self._box.bounds)
@@ -53,12 +53,12 @@ class Search:
 
     def is_over(self) -> bool:
         """Returns whether the run wants no more values."""
-        with translated():
+        with Translation():
             return bool(self._search.isOver())
 
     def ask(self) -> list[Trial]:
         """Returns all the points that can be evaluated now, and were not yet asked for; perhaps none."""
-        with translated():
+        with Translation():
             return [Trial(self._box.to_python(trial.x()), trial) for trial in self._search.askAll()]
 
     def tell(self, trial: Trial, value: float, *, ineq: Sequence[float] = (), eq: Sequence[float] = ()) -> None:
@@ -67,12 +67,12 @@ class Search:
         if self._constrained != bool(inequalities or equalities):
             raise ValueError("tell takes ineq or eq if, and only if, the search was made with constrained=True")
         constraints = (inequalities, equalities) if self._constrained else ()
-        with translated():
+        with Translation():
             self._search.tell(trial._trial, to_number(value), *constraints)
 
     def result(self) -> Result:
         """Returns the result or, before the end, that of the trials told without a gap."""
-        with translated():
+        with Translation():
             return self._listener.result(self._search.result())
 
     def close(self) -> None:

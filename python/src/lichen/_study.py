@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ._box import Box
-from ._errors import interruptibly, translated
+from ._errors import Translation, interruptibly
 from ._findings import Findings
 from ._jvm import java, to_path, to_tree
 from ._objective import to_problem
@@ -53,7 +53,7 @@ def run_study(
         ValueError: If the study is wrong. Everything is checked before the first run.
         BaseException: What made the first run fail, once the others have ended. `out` then has the report.
     """
-    with translated(), tempfile.TemporaryDirectory(prefix="lichen-") as scratch:
+    with Translation(), tempfile.TemporaryDirectory(prefix="lichen-") as scratch:
         plugins = java("java.util.ArrayList")()
         entries = {key.replace("_", "-"): value for key, value in keys.items()}
         for key in entries.keys() & {"algorithms", "problems"}:

@@ -75,22 +75,24 @@ final class Portfolio implements Schedule {
     this.run = run;
     this.phases = phases;
     this.plainWeights = Stages.weights(weights, phases.size(), "weights", "phases");
-    double[] given = constrainedWeights.length == 0 ? plainWeights : constrainedWeights;
-    double[] checked = Stages.weights(given, phases.size(), "constrained-weights", "phases");
     this.constrainedWeights =
-        Stages.weights(
-            IntStream.range(0, checked.length)
-                .mapToDouble(i -> plainWeights[i] == 0 ? 0 : checked[i])
-                .toArray(),
-            phases.size(),
-            "constrained-weights",
-            "phases");
+        constrainedWeights.length == 0
+            ? plainWeights
+            : withoutPhasesLeftOut(constrainedWeights, plainWeights);
     this.patience = (long) patience * run.dimension();
     this.openingEnds = Math.max((double) opening * run.dimension(), share * run.budget());
     this.overtimeEnds = openingEnds + (double) opening * run.dimension();
     this.debts = new long[phases.size()];
     this.bestBefore = run.newPoint();
     this.bestAfter = run.newPoint();
+  }
+
+  private static double[] withoutPhasesLeftOut(double[] constrained, double[] plain) {
+    double[] kept =
+        IntStream.range(0, constrained.length)
+            .mapToDouble(i -> i < plain.length && plain[i] == 0 ? 0 : constrained[i])
+            .toArray();
+    return Stages.weights(kept, plain.length, "constrained-weights", "phases");
   }
 
   @Override

@@ -93,18 +93,17 @@ final class Solutions {
 
   /** A hint, if no run found anything better than a starting point. */
   Optional<String> ifStillAtTheStart() {
-    if (problem.startingPoints().stream().noneMatch(start -> Arrays.equals(start, best().x()))) {
+    double[] best = best().x();
+    if (problem.startingPoints().stream().noneMatch(start -> Arrays.equals(start, best))) {
       return Optional.empty();
     }
-    String name = series.assembly().recipe().name();
+    String advice =
+        " Most algorithms begin with steps as large as the box. lichen-3 improves a good start at once"
+            + (series.assembly().recipe().settings().containsKey("cmaes.sigma")
+                ? ", and --set cmaes.sigma=0.001 makes the first steps of CMA-ES small."
+                : ".");
     return Optional.of(
-        "no point was better than the start."
-            + (name.startsWith("lichen-3")
-                ? ""
-                : " Most algorithms begin with steps as large as the box. lichen-3 improves a good start at once"
-                    + (series.assembly().recipe().settings().containsKey("cmaes.sigma")
-                        ? ", and --set cmaes.sigma=0.001 makes the first steps of CMA-ES small."
-                        : ".")));
+        "no point was better than the start." + (series.defersPopulation() ? "" : advice));
   }
 
   boolean areTiny() {

@@ -101,6 +101,11 @@ public final class Assembly {
     prepare(problem, budget, 0, 1);
   }
 
+  /** Whether its runs start before their first population is evaluated. */
+  public boolean defersPopulation(Problem problem, Budget budget) {
+    return prepare(problem, budget, 0, 1).defersPopulation();
+  }
+
   /** Carries out the run with this number, counted from 1. It depends on no other run. */
   public Result run(Problem problem, Budget budget, long seed, int run) {
     return prepare(problem, budget, seed, run).drive();

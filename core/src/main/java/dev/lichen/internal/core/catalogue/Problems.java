@@ -58,7 +58,7 @@ public final class Problems {
     try {
       checkKeys(definition, request);
       Optional<Bounds> variables = variablesOf(definition, request);
-      Problem problem = create(definition, request);
+      Problem problem = create(definition, request, variables);
       if (!hasAskedDimension(problem, request)) {
         throw new InputException(
             "its dimension is fixed at "
@@ -88,7 +88,9 @@ public final class Problems {
    */
   public static boolean takesDimension(Catalogue catalogue, ProblemRequest request) {
     try {
-      return hasAskedDimension(create(catalogue.problem(request.name()), request), request);
+      ProblemDefinition definition = catalogue.problem(request.name());
+      return hasAskedDimension(
+          create(definition, request, variablesOf(definition, request)), request);
     } catch (InputException e) {
       throw e.at(request.name());
     }
@@ -114,7 +116,8 @@ public final class Problems {
   }
 
   /** The box of the variables that a request lists, if it does. */
-  public static Optional<Bounds> variablesOf(ProblemDefinition definition, ProblemRequest request) {
+  private static Optional<Bounds> variablesOf(
+      ProblemDefinition definition, ProblemRequest request) {
     Optional<Bounds> box = general(definition, request, VariableText.OPTION).map(VariableText::box);
     for (String key : List.of("lower", "upper", "integers")) {
       if (box.isPresent() && request.option(key).isPresent()) {
@@ -148,15 +151,13 @@ public final class Problems {
     }
   }
 
-  private static Problem create(ProblemDefinition definition, ProblemRequest request) {
+  private static Problem create(
+      ProblemDefinition definition, ProblemRequest request, Optional<Bounds> variables) {
     ProblemRequest named = new ProblemRequest(definition.name(), request.options());
     try {
       return definition
           .factory()
-          .apply(
-              variablesOf(definition, request)
-                  .map(box -> named.with("dimension", box.dimension()))
-                  .orElse(named));
+          .apply(variables.map(box -> named.with("dimension", box.dimension())).orElse(named));
     } catch (InputException | RunException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {

@@ -20,8 +20,7 @@ public final class RunCaveats {
   public static Optional<String> ofBudget(Assembly assembly, Problem problem, Budget budget) {
     ResolvedRecipe recipe = assembly.recipe();
     long members = recipe.population().at(problem.dimension());
-    if (2 * members <= budget.evaluations()
-        || assembly.prepare(problem, budget, 0, 1).defersPopulation()) {
+    if (2 * members <= budget.evaluations() || assembly.defersPopulation(problem, budget)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -52,7 +52,7 @@ public record Series(
   }
 
   public boolean defersPopulation() {
-    return assembly.prepare(problem.problem(), budget, 0, 1).defersPopulation();
+    return assembly.defersPopulation(problem.problem(), budget);
   }
 
   public RunInputs inputs() {
