@@ -110,6 +110,26 @@
   <profiles>
     <!-- Older compilers always warn of an incubating module, so only these can fail on other warnings. -->
     <profile>
+      <id>git-checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../.git</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.git-commit-id</groupId>
+            <artifactId>git-commit-id-maven-plugin</artifactId>
+            <configuration>
+              <!-- From here git finds the commit itself. The plugin's search leads from a worktree to the main checkout. -->
+              <dotGitDirectory>${project.basedir}/src</dotGitDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>quiet-incubator</id>
       <activation>
         <jdk>[25,)</jdk>
