@@ -51,30 +51,6 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>io.github.git-commit-id</groupId>
-        <artifactId>git-commit-id-maven-plugin</artifactId>
-        <version>9.2.0</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>revision</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <failOnNoGitDirectory>false</failOnNoGitDirectory>
-          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
-          <useNativeGit>true</useNativeGit>
-          <generateGitPropertiesFile>true</generateGitPropertiesFile>
-          <generateGitPropertiesFilename>${project.build.outputDirectory}/dev/lichen/internal/core/git.properties</generateGitPropertiesFilename>
-          <includeOnlyProperties>git.commit.id.describe$</includeOnlyProperties>
-          <gitDescribe>
-            <dirty>-modified</dirty>
-            <match>no-tag</match>
-          </gitDescribe>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -110,6 +86,7 @@
   <profiles>
     <!-- Older compilers always warn of an incubating module, so only these can fail on other warnings. -->
     <profile>
+      <!-- Sources that were unpacked inside another repository must not cite its commit. -->
       <id>git-checkout</id>
       <activation>
         <file>
@@ -121,9 +98,26 @@
           <plugin>
             <groupId>io.github.git-commit-id</groupId>
             <artifactId>git-commit-id-maven-plugin</artifactId>
+            <version>9.2.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>revision</goal>
+                </goals>
+              </execution>
+            </executions>
             <configuration>
               <!-- From here git finds the commit itself. The plugin's search leads from a worktree to the main checkout. -->
               <dotGitDirectory>${project.basedir}/src</dotGitDirectory>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <useNativeGit>true</useNativeGit>
+              <generateGitPropertiesFile>true</generateGitPropertiesFile>
+              <generateGitPropertiesFilename>${project.build.outputDirectory}/dev/lichen/internal/core/git.properties</generateGitPropertiesFilename>
+              <includeOnlyProperties>git.commit.id.describe$</includeOnlyProperties>
+              <gitDescribe>
+                <dirty>-modified</dirty>
+                <match>no-tag</match>
+              </gitDescribe>
             </configuration>
           </plugin>
         </plugins>
