@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cache, the history and a stall's least improvement, with the features that they meet. */
 class CacheAndHistoryTest {
@@ -64,6 +65,34 @@ class CacheAndHistoryTest {
     assertThat(Cli.rows(history))
         .extracting(one -> one.getField("a") + " " + one.getField("b"))
         .isEqualTo(all);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 6, 7})
+  void aBudgetThatLeavesTheJournalAtACachedPointIsRefusedBeforeAnythingIsPaid(int seed)
+      throws IOException {
+    Path journal = folder.resolve("j");
+    String solve =
+        "solve --algorithm lsrtde --variable a=1..9:1 --variable b=1..9:1 --formula (a-3)^2+(b-2)^2 --seed %s --journal %s --evaluations "
+            .formatted(seed, journal);
+    String first = Cli.ok(words(solve + "300 --cache"));
+    byte[] before = Files.readAllBytes(journal);
+
+    for (String other : List.of("600 --cache", "600")) {
+      assertThat(Cli.run(words(solve + other)).err())
+          .contains("is left as it is", "Give --evaluations 300");
+      assertThat(journal).hasBinaryContent(before);
+    }
+    assertThat(Cli.ok(words(solve + "300 --cache"))).isEqualTo(first);
+  }
+
+  @Test
+  void aCachedJournalGoesOnWithALargerBudgetAndNoCache() throws IOException {
+    String command = program("echo $((x + y))"), journal = " --journal " + folder.resolve("j");
+    Cli.ok(solve(command, "--evaluations 60 --cache" + journal));
+
+    assertThat(Cli.ok(solve(command, "--evaluations 90" + journal)))
+        .isEqualTo(Cli.ok(solve(command, "--evaluations 90")));
   }
 
   @Test

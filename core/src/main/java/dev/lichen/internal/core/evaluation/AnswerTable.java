@@ -31,6 +31,15 @@ final class AnswerTable {
     return known.cardinality();
   }
 
+  /** The first evaluation from this one on that has an answer; -1 if none has. */
+  int next(long index) {
+    return index < known.length() ? known.nextSetBit((int) index) : -1;
+  }
+
+  boolean hasGaps() {
+    return count() < known.length();
+  }
+
   boolean hasFailureBefore(long index) {
     return !failed.isEmpty() && failed.nextSetBit(0) < index;
   }

@@ -100,6 +100,7 @@ public final class Journal implements AutoCloseable {
     // Null if nothing is written yet, or only in format 1.
     private @Nullable Limits limits;
     private double longestTimeout;
+    private long askedFor;
     private boolean hasNews;
     private boolean isVoid;
     private boolean isTrusted;
@@ -115,6 +116,24 @@ public final class Journal implements AutoCloseable {
           && (limits == null || limits.evaluations() != owner.limits().evaluations());
     }
 
+    /** Whether some evaluations have no entry, as those have that a cache answered. */
+    public boolean hasGaps() {
+      return answers.hasGaps();
+    }
+
+    /**
+     * Refuses a replay that has stopped in a gap. A killed worker leaves one too, but only within a
+     * batch, and a replay checks a whole batch at once.
+     */
+    public void requireAllReplayed() {
+      int unchecked = answers.next(askedFor);
+      if (limits != null && unchecked >= 0 && unchecked < owner.limits().evaluations()) {
+        throw refusal(
+            "with this budget, run %s does not come to its answer at evaluation %s. Give --evaluations %s"
+                .formatted(run, Numbers.grouped(unchecked + 1L), limits.evaluations()));
+      }
+    }
+
     /** The complaint, if a replay has asked for another point than the journal has. */
     public Optional<InputException> mismatch() {
       return Optional.ofNullable(mismatch);
@@ -122,6 +141,7 @@ public final class Journal implements AutoCloseable {
 
     @Override
     public Optional<Answer> find(long index, double[] x) {
+      askedFor = index + 1;
       if (!answers.has(index)) {
         return Optional.empty();
       }

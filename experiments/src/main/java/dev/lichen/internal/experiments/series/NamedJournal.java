@@ -75,10 +75,12 @@ public final class NamedJournal implements AutoCloseable {
   private static void requireSamePoints(Journal.RunAnswers answers, Task task) {
     try {
       if (answers.mayNotFit()) {
-        task.attempt(RunContext.NONE.with(answers).with(NOBODY));
+        // Only a cache leads past the gaps that a cache has left.
+        Series series = answers.hasGaps() ? task.series().cached() : task.series();
+        new Task(series, task.run()).attempt(RunContext.NONE.with(answers).with(NOBODY));
       }
     } catch (CancellationException endOfTheJournal) {
-      // Every point until there was the journal's.
+      answers.requireAllReplayed();
     }
     if (answers.mismatch().isPresent()) {
       throw answers.mismatch().get();

@@ -48,11 +48,29 @@ public record Series(
 
   /** A warning for whoever waits for it, if most of its workers would be idle. */
   public Optional<String> idleWorkers() {
+    // The trial run would call the user's optimiser on a function that is not the user's.
+    if (workers > 1 && isExternal()) {
+      return Optional.of(
+          assembly.recipe().name() + " is an external optimiser, so it uses only one worker.");
+    }
     return IdleWorkers.warningFor(assembly, problem.problem(), budget, workers);
   }
 
   public boolean defersPopulation() {
     return assembly.defersPopulation(problem.problem(), budget);
+  }
+
+  /** Whether it runs code that Lichen cannot read, so that no later study can use its runs. */
+  public boolean isNewEachTime() {
+    return isExternal() || problem.problem().fingerprint().startsWith(Identity.UNVERSIONED);
+  }
+
+  private boolean isExternal() {
+    return Entrant.in(assembly.recipe()).isPresent();
+  }
+
+  Series cached() {
+    return new Series(assembly, problem, budget.withCache(true), workers, identity, key);
   }
 
   public RunInputs inputs() {
