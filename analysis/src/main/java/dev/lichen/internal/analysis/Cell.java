@@ -7,6 +7,7 @@ import dev.lichen.internal.analysis.results.Results;
 import dev.lichen.internal.analysis.results.RunRecord;
 import dev.lichen.internal.analysis.statistics.Jackknife;
 import dev.lichen.internal.analysis.statistics.Summary;
+import dev.lichen.problem.Constraints;
 import dev.lichen.run.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The runs of one algorithm on one case, each reduced to a few numbers as it is read. */
 public final class Cell {
@@ -33,6 +35,7 @@ public final class Cell {
   private final Map<String, String> limits = new TreeMap<>();
   private final Usage usage = new Usage();
   private List<Standing> standings = List.of();
+  private OptionalDouble equalityTolerance = OptionalDouble.empty();
   private boolean timed;
   private double largestValue;
 
@@ -77,6 +80,10 @@ public final class Cell {
               largestValue, Math.max(Math.abs(result.trace().value(0)), Math.abs(result.best())));
     }
     limits.putAll(run.limits());
+    Constraints constraints = result.constraints();
+    if (IntStream.range(0, constraints.count()).anyMatch(constraints::isEquality)) {
+      equalityTolerance = OptionalDouble.of(constraints.tolerance());
+    }
     usage.add(run, scale);
     nanEvaluations += result.nanEvaluations();
     usedKnownOptimum |= result.usedKnownOptimum();
@@ -133,6 +140,11 @@ public final class Cell {
   /** Returns the limits besides budget and target, under their study keys. */
   public Map<String, String> limits() {
     return Collections.unmodifiableMap(limits);
+  }
+
+  /** Returns how far from 0 an equality may be, if its runs list one. */
+  public OptionalDouble equalityTolerance() {
+    return equalityTolerance;
   }
 
   public Usage usage() {

@@ -67,7 +67,7 @@ record RankFindings(Analysis analysis, Labels labels) {
         ranking.bestFirst().stream().filter(name -> ranking.meanRank(name) < own).toList();
     return new Finding(
         withFailures(analysis.reference()),
-        " takes place %s of %s, with a mean rank of %s, behind %s."
+        " is in position %s of %s, with a mean rank of %s, behind %s."
             .formatted(
                 ahead.size() + 1,
                 ranking.bestFirst().size(),

@@ -1,5 +1,6 @@
 package dev.lichen.internal.analysis.report;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import dev.lichen.internal.analysis.Cell;
 import dev.lichen.internal.analysis.Cells;
@@ -12,6 +13,7 @@ import dev.lichen.internal.analysis.results.Case;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.run.Ending;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,14 +32,14 @@ import java.util.stream.Stream;
  * here.
  */
 final class SetUp {
-  private static final Map<String, String> LIMITS =
-      Map.of(
-          "stall", "A run ends after %s evaluations without a better point",
-          "min-improvement", "A point counts as better only by more than %s",
+  private static final ImmutableMap<String, String> LIMITS =
+      ImmutableMap.of(
           "cache", "A point that a run repeats gets its earlier value, and counts as an evaluation",
+          "on-failure", "An evaluation that fails counts as NaN, and the run goes on",
+          "stall", "A run ends after %s evaluations without a better point",
+          "min-improvement", "For that limit, gains count only once they add up to more than %s",
           "time-limit", "A run ends at a time limit of %s s",
-          "timeout", "An evaluation fails after a timeout of %s s",
-          "on-failure", "An evaluation that fails counts as NaN, and the run goes on");
+          "timeout", "An evaluation fails after a timeout of %s s");
 
   private final Cells cells;
   private final Labels labels;
@@ -106,9 +109,10 @@ final class SetUp {
     all.stream()
         .flatMap(cell -> cell.limits().keySet().stream())
         .distinct()
-        .sorted()
+        .sorted(Comparator.comparingInt(LIMITS.keySet().asList()::indexOf))
         .forEach(key -> sentences.add(limit(key)));
     sentences.add(earlyEnds(all));
+    sentences.add(equalities());
     return Prose.sentences(sentences);
   }
 
@@ -234,6 +238,27 @@ final class SetUp {
         .mapToObj(Numbers::exact)
         .findFirst()
         .orElse("");
+  }
+
+  private String equalities() {
+    Map<Double, List<Cell>> byTolerance = new TreeMap<>();
+    for (Cell cell : all) {
+      cell.equalityTolerance()
+          .ifPresent(
+              tolerance ->
+                  byTolerance.computeIfAbsent(tolerance, any -> new ArrayList<>()).add(cell));
+    }
+    List<String> each =
+        byTolerance.entrySet().stream()
+            .map(
+                some ->
+                    "within "
+                        + Numbers.exact(some.getKey())
+                        + (byTolerance.size() == 1
+                            ? ""
+                            : " on " + labels.problemsOf(some.getValue())))
+            .toList();
+    return each.isEmpty() ? "" : "An equality constraint counts as met " + Prose.list(each) + ".";
   }
 
   private String limit(String key) {

@@ -171,10 +171,16 @@ final class Warnings {
     warnOf(
         Cell::usedKnownOptimum,
         "The problem's known optimum is used by %s (on %s), which no black-box method could do.");
+    Predicate<Cell> beatsOptimum =
+        cell -> Arrays.stream(cell.feasibleValues()).anyMatch(cell.scale()::beatsOptimum);
     warnOf(
-        cell -> Arrays.stream(cell.feasibleValues()).anyMatch(cell.scale()::beatsOptimum),
+        beatsOptimum.and(cell -> cell.equalityTolerance().isEmpty()),
         "Negative errors: %s beat the stated optimum on %s. Either that optimum or the values are"
             + " wrong; they are shown and compared as they are.");
+    warnOf(
+        beatsOptimum.and(cell -> cell.equalityTolerance().isPresent()),
+        "Negative errors: %s beat the stated optimum on %s. The tolerance of the equalities can"
+            + " cause that; the values are shown and compared as they are.");
     warnOf(
         cell -> !cell.isAllFeasible(),
         "Some runs of %s on %s found no feasible point. They rank below all feasible runs, and"

@@ -53,6 +53,32 @@ class StatementsTest {
     return bench.columns("out/" + file, columns).stream().anyMatch(row -> row.matches(pattern));
   }
 
+  @Test
+  void theToleranceOfEqualitiesIsStatedAndExplainsANegativeError() throws IOException {
+    String problem =
+        "  - {name: %s, formula: x1, lower: 0, upper: 2, optimum: 1, constraints: [%s]%s}\n";
+    for (String text :
+        study(
+            "algorithms: [cmaes]\nevaluations: 600\nruns: 2\nproblems:\n"
+                + problem.formatted("usual", "x1 == 1", "")
+                + problem.formatted("loose", "x1 == 1", ", equality-tolerance: 0.1")
+                + problem.formatted("plain", "x1 >= 1", ""))) {
+      assertThat(text.replaceAll("\\s+", " "))
+          .containsPattern("counts as met within \\S+ on usual and within 0.1 on loose\\.")
+          .contains("on usual and loose. The tolerance of the equalities")
+          .doesNotContain("are wrong");
+    }
+  }
+
+  @Test
+  void aLeastImprovementIsStatedAsPartOfTheStallLimit() throws IOException {
+    for (String text : study(SMALL + "stall: 100\nmin-improvement: 0.5\ncache: true\n")) {
+      assertThat(text.replaceAll("\\s+", " "))
+          .contains(
+              "without a better point. For that limit, gains count only once they add up to more than 0.5.");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
