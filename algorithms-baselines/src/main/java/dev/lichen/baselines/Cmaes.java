@@ -37,8 +37,9 @@ final class Cmaes implements Loop {
   private static final double TINY_VALUE = 1e-6;
 
   private final Run run;
-  private final @Nullable FoldedBox folds;
-  private final long modelledUntil;
+  private final CmaOptions.Walls walls;
+  private final CmaOptions.Model surrogate;
+  private final int modelled;
   private final Control sigma;
   private final Control growth;
   private final Control tolerance;
@@ -127,8 +128,9 @@ final class Cmaes implements Loop {
             ? run.population().size()
             : (int) Math.max(FEWEST, children * (4 + 3 * StrictMath.log(run.dimension())));
     this.joins = joins;
-    this.folds = walls.folds(run.bounds());
-    this.modelledUntil = surrogate.screens() ? (long) modelled * run.dimension() : 0;
+    this.walls = walls;
+    this.surrogate = surrogate;
+    this.modelled = modelled;
     this.restartDetector = new RestartDetector(run);
     this.bestKnown = run.newPoint();
   }
@@ -185,8 +187,8 @@ final class Cmaes implements Loop {
         start,
         reach,
         step,
-        folds,
-        modelledUntil);
+        walls.folds(run.bounds()),
+        surrogate.screens() ? (long) modelled * n : 0);
   }
 
   private double widestSide() {

@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import dev.lichen.internal.core.assembly.ResolvedRecipe;
 import dev.lichen.internal.core.catalogue.ParameterType;
 import dev.lichen.internal.core.checks.Contract;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -46,8 +47,9 @@ class CatalogueContractTest {
   @MethodSource("recipes")
   @Tag("full")
   void whileShrinkingRestartingAndOpposing(String recipe) {
-    // Its one member could not shrink.
-    assertKeepsTheContract(recipe + (recipe.equals("mba") ? " population=8" : "") + GENERAL_PHASES);
+    // Their one member could not shrink.
+    assertKeepsTheContract(
+        recipe + (List.of("mba", "sqp").contains(recipe) ? " population=8" : "") + GENERAL_PHASES);
   }
 
   @ParameterizedTest

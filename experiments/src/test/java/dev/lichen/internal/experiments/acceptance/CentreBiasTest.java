@@ -46,7 +46,7 @@ class CentreBiasTest {
   @Tag("full")
   void onlyGwoAmongTheBaselines() {
     assertThat(biasedByRecipe("pso", "gwo", "abc", "ga", "de", "lshade", "cmaes", "random-search"))
-        .hasSize(12)
+        .hasSize(13)
         .allSatisfy(
             (recipe, parts) ->
                 assertThat(parts)
