@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
     help =
         "a relay that prefers the phase that has spent least since it last improved something; it evaluates the population only when a phase needs it")
 final class Portfolio implements Schedule {
+  // More than SQP ever rests.
+  private static final int MOST_IDLE_TURNS = 10_000;
+
   private final Run run;
   private final List<Loop> phases;
   private final double[] plainWeights;
@@ -34,6 +37,7 @@ final class Portfolio implements Schedule {
   private boolean isOpening = true;
   private boolean isPopulated;
   private int phase;
+  private int idleTurns;
   private long turnEnds;
 
   Portfolio(
@@ -110,6 +114,7 @@ final class Portfolio implements Schedule {
     phases.get(phase).generation();
     run.copyBest(bestAfter);
     long used = run.evaluations() - before;
+    idleTurns = used == 0 ? idleTurns + 1 : 0;
     if (used == 0) {
       // It has nothing to do for now, which counts as a turn with no gain.
       debts[phase] += patience;
@@ -127,6 +132,7 @@ final class Portfolio implements Schedule {
     double[] weights = bestBefore.constraints().count() > 0 ? constrainedWeights : plainWeights;
     isOpening &=
         run.evaluations() < openingEnds
+            && idleTurns < MOST_IDLE_TURNS
             && IntStream.range(0, debts.length)
                 .anyMatch(i -> weights[i] > 0 && !phases.get(i).needsPopulation());
     phase = -1;

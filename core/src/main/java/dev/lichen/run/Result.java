@@ -60,7 +60,10 @@ public interface Result {
     return 0;
   }
 
-  /** Returns the members at the end; none for a result that was read from a store. */
+  /**
+   * Returns the members that were evaluated, as they are at the end. The best point need not be
+   * among them. There are none for a result that was read from a store.
+   */
   default List<Solution> population() {
     return List.of();
   }

@@ -70,7 +70,8 @@ public final class RunRecorder implements Listener {
     if (due) {
       keep(latest);
     }
-    if (box.dimension() == 2 && Long.bitCount(run.generation()) <= 1) {
+    if (box.dimension() == 2
+        && (Long.bitCount(run.generation()) <= 1 || hasJustBeenPopulated(run))) {
       scenes.add(
           new Scene(
               run.generation(),
@@ -91,9 +92,15 @@ public final class RunRecorder implements Listener {
     return Stream.concat(moments.stream(), Stream.ofNullable(latest)).distinct().toList();
   }
 
-  /** After the generations 0, 1, 2, 4, 8 and so on. */
+  /** After the generations 0, 1, 2, 4, 8 and so on, and when a deferred population appears. */
   public List<Scene> scenes() {
     return Collections.unmodifiableList(scenes);
+  }
+
+  private boolean hasJustBeenPopulated(Snapshot run) {
+    return !scenes.isEmpty()
+        && scenes.get(scenes.size() - 1).members().size() == 1
+        && run.population().size() > 1;
   }
 
   private double[] inBox(Solution point) {
@@ -113,6 +120,9 @@ public final class RunRecorder implements Listener {
   }
 
   private double diversity(List<Solution> members) {
+    if (members.size() < 2) {
+      return Double.NaN;
+    }
     List<double[]> points = members.stream().map(this::inBox).toList();
     double[] centre =
         IntStream.range(0, box.dimension())

@@ -69,6 +69,32 @@ class LichenThreeTest {
   }
 
   @Test
+  void anOpeningWithNothingToDoGivesWayToThePopulation() {
+    Recipe withoutSqpAndCmaes = THREE.with("schedule.weights", "0,1,0,1,4");
+
+    assertThat(
+            spent(
+                    Problem.of(LichenThreeTest::bowl, Bounds.cube(3, -5, 5)),
+                    withoutSqpAndCmaes,
+                    2000)
+                .get("lshade"))
+        .isPositive();
+  }
+
+  @Test
+  void theInspectedPlaneGoesOnBeyondTheOpening(@TempDir Path folder) {
+    Cli.ok(
+        Cli.words(
+            "inspect --algorithm lichen-3 --problem rastrigin --shift 0.2 --dimension 2 --evaluations 8000 --out",
+            folder));
+
+    // The opening lasts 2,000 evaluations.
+    assertThat(folder.resolve("figures/inspect-plane.svg"))
+        .content()
+        .containsPattern("[2-8],\\d{3} evaluations");
+  }
+
+  @Test
   void aGoodStartIsImprovedAtOnceAndCmaesSaysWhyItIsNot() {
     Object[] solve =
         Cli.words(
