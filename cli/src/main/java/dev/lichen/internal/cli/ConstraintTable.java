@@ -42,8 +42,9 @@ final class ConstraintTable {
     IntStream.range(0, all.count())
         .boxed()
         .sorted(
-            Comparator.comparingDouble(
-                j -> all.isEquality(j) ? -Math.abs(all.value(j)) : -all.value(j)))
+            Comparator.<Integer>comparingDouble(j -> -all.excess(j))
+                .thenComparingDouble(
+                    j -> all.isEquality(j) ? -Math.abs(all.value(j)) : -all.value(j)))
         .limit(areMany ? MOST_PRINTED_ROWS / 2 : MOST_PRINTED_ROWS)
         .sorted()
         .forEach(

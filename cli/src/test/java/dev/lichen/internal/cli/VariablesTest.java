@@ -220,6 +220,8 @@ class VariablesTest {
       a=1..8              | --dimension 2      | Leave the dimension out
       a=oak,ash           |                    | a has labels, which are not numbers
       a=red oak,ash       |                    | red oak' cannot be a label
+      a=1..2              | --variable w=oak,ash --constraint a*w==oak | in brackets of its own
+      a=1..2              | --variable w=oak,ash --constraint w==oak*a | in brackets of its own
       a==1+1,ash          |                    | =1+1' cannot be a label
       """)
   void aMistakeIsNamedBeforeAnyRun(String variable, String more, String message) {
@@ -255,6 +257,17 @@ class VariablesTest {
     assertThat(Cli.rows(vessel).get(0).getField("x")).endsWith(" 50 150");
     assertThat(Cli.run(words("eval --problem truss-10 --variable A1=1,0")).err())
         .contains("an area must be above 0");
+  }
+
+  @Test
+  void theMissedOneOfManyConstraintsIsShownEvenIfItIsNaN() {
+    assertThat(
+            Cli.ok(
+                words(
+                    "solve --algorithm de --evaluations 100 --formula a --variable a=0..1"
+                        + " --constraint a<=2".repeat(26)
+                        + " --constraint sqrt(-1-a)")))
+        .containsPattern("27 +sqrt\\S+ +inequality +NaN +missed");
   }
 
   @Test

@@ -153,6 +153,12 @@ final class FormulaParser extends ExpressionParser<Node> {
     }
     boolean isEqual = text.take().equals("==");
     Node has = new Node.HasLabel(number - 1, label(labels));
+    // Or a * w == oak would read as a * (w == oak).
+    String before = source.substring(0, at).strip();
+    if (!(before.isEmpty() || before.endsWith("(") || before.endsWith(","))
+        || !List.of("", ")", ",").contains(text.peek())) {
+      throw text.fault(at, "put a test of a label in brackets of its own, as in 2 * (wood == oak)");
+    }
     lastLabelTest = isEqual ? has : Node.of(new Node.Constant(1), Binary.SUBTRACT, has);
     return lastLabelTest;
   }
