@@ -66,3 +66,13 @@ def test_an_infeasible_result_says_so(values, maxcv):
 def test_a_wrong_constraint_is_refused(constraint, complaint):
     with pytest.raises((TypeError, ValueError), match=complaint):
         lichen.minimize(bowl, BOX, algorithm="de", constraints=constraint)
+
+
+def test_a_comparison_is_refused_since_false_would_meet_it():
+    with pytest.raises(TypeError, match="return a - b"):
+        lichen.minimize(sum, [(0, 1)] * 2, constraints={"type": "ineq", "fun": lambda x: x[0] > 0.5})
+
+
+def test_a_matrix_is_refused_for_named_variables():
+    with pytest.raises(TypeError, match="with named variables"):
+        lichen.minimize(lambda v: v["a"], {"a": (0, 1)}, constraints=LinearConstraint([[1]], 0, 1))

@@ -30,8 +30,9 @@ def python(script, **environment):
 
 
 @pytest.mark.parametrize("workers", [1, 2])
-def test_an_exception_comes_back_as_itself_with_the_best_point_so_far(workers):
-    error, plain = Diverged("no mesh"), Recorded()
+@pytest.mark.parametrize("kind", [Diverged, StopIteration])
+def test_an_exception_comes_back_as_itself_with_the_best_point_so_far(kind, workers):
+    error, plain = kind("no mesh"), Recorded()
     lichen.minimize(plain, BOX, algorithm="de", evaluations=300)
 
     def fragile(x):
@@ -39,7 +40,7 @@ def test_an_exception_comes_back_as_itself_with_the_best_point_so_far(workers):
             raise error from KeyError("cell")
         return bowl(x)
 
-    with pytest.raises(Diverged) as caught:
+    with pytest.raises(kind) as caught:
         lichen.minimize(fragile, BOX, algorithm="de", evaluations=300, workers=workers)
 
     assert caught.value is error and isinstance(error.__cause__, KeyError) and error.__context__ is None
@@ -55,16 +56,6 @@ def test_an_exception_comes_back_as_itself_with_the_best_point_so_far(workers):
 def test_so_does_that_of_a_callback_or_a_constraint(failing):
     with pytest.raises(ZeroDivisionError):
         lichen.minimize(bowl, BOX, algorithm="de", **failing)
-
-
-@pytest.mark.parametrize("workers", [1, 2])
-def test_an_objective_that_runs_out_of_data_raises_stop_iteration(workers):
-    data = iter([3.0] * 60)
-
-    with pytest.raises(StopIteration) as caught:
-        lichen.minimize(lambda x: next(data), BOX, algorithm="de", workers=workers)
-
-    assert caught.value.lichen_result.fun == 3
 
 
 @pytest.mark.parametrize("workers", [1] * 10 + [2])  # Where it strikes is a matter of chance.

@@ -1,5 +1,6 @@
 import contextlib
 import itertools
+import time
 from pathlib import Path
 
 import pytest
@@ -122,7 +123,6 @@ def test_it_minimises_the_negative_of_what_is_to_be_maximised():
     (lambda f, bounds, seed: f([1, 2, 3]), {}, r"shape \(2,\), not \(3,\)"),
     (print, {"problems": "welded-beam"}, "gets no constraints"),
     (print, {"beside": [{"name": "other", "base": "mine", "set": {"boundary": "wrap"}}]}, "has no parts"),
-    (print, {"beside": [lichen.Optimizer("My DE", print)]}, "lower-case"),
     (print, {"beside": [lichen.Optimizer("de", print)]}, "'de' is the name of a built-in"),
     (print, {"beside": [lichen.Optimizer("mine", print)]}, "mine"),
 ])
@@ -141,3 +141,46 @@ def test_ones_own_problem_is_not_shifted_out_of_its_bounds():
     own = lichen.Problem("own", sum, [(0, 5)] * 2, optimum=0)
     findings = lichen.run_study(algorithms=["sqp"], problems=[own], shifts=[0, 0.3], evaluations=20, runs=2)
     assert set(findings.runs["shift"]) == {0}
+
+
+def test_without_a_folder_the_exception_holds_the_findings():
+    with pytest.raises(ZeroDivisionError) as caught:
+        enter(lambda f, bounds, seed: 1 / 0, beside=["de"], evaluations=200)
+
+    runs = caught.value.lichen_findings.runs
+    assert runs.algorithm.tolist() == ["mine", "de"] and runs.best.isna().tolist() == [True, False]
+
+
+def test_with_workers_it_sees_only_the_studys_function(capfd):
+    seen = []
+
+    enter(lambda f, bounds, seed: seen.append(f([1, 2])), lambda x: 1000.0, workers=2)
+
+    assert seen == [1000] * 10
+    assert "uses only one worker" in capfd.readouterr().err
+
+
+def test_its_name_may_be_that_of_a_paper():
+    names = ["My DE", "my_de", "my-de"]
+    entrants = [lichen.Optimizer(name, lambda f, bounds, seed, x=x: f([x, 0])) for x, name in enumerate(names)]
+
+    runs = lichen.run_study(algorithms=entrants, problems="sphere", dimensions=2, evaluations=3, runs=1).runs
+
+    assert runs[["algorithm", "best"]].values.tolist() == [["My DE", 0], ["my_de", 1], ["my-de", 4]]
+
+
+def test_no_journal_is_kept_that_could_not_be_used(capfd):
+    journals = []
+
+    def slow(x):
+        time.sleep(0.005)
+        journals.extend(Path("folder").glob("journals/*"))
+        return bowl(x)
+
+    for _ in range(2):
+        lichen.run_study(
+            algorithms="de", problems=lichen.Problem("slow", slow, BOX), evaluations=60, runs=1, out="folder"
+        )
+
+    assert not journals
+    assert "the problem may have changed" in capfd.readouterr().err

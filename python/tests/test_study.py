@@ -77,3 +77,9 @@ def test_a_python_problem_is_never_taken_from_the_store():
 def test_a_wrong_study_is_refused(wrong, complaint):
     with pytest.raises((TypeError, ValueError), match=complaint):
         lichen.run_study(**SMALL, **wrong)
+
+
+def test_the_version_is_the_one_that_a_study_cites():
+    lichen.run_study(algorithms="de", problems="sphere", dimensions=2, evaluations=200, runs=1, out="folder")
+
+    assert f"Version {lichen.version()}" in Path("folder/references.bib").read_text()

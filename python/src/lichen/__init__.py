@@ -7,10 +7,11 @@ Java starts when it is first needed.
 """
 
 from ._findings import Findings
+from ._jvm import version
 from ._minimize import minimize
 from ._optimizer import Optimizer
 from ._result import Result
 from ._search import Search, Trial
 from ._study import Problem, run_study
 
-__all__ = ["Findings", "Optimizer", "Problem", "Result", "Search", "Trial", "minimize", "run_study"]
+__all__ = ["Findings", "Optimizer", "Problem", "Result", "Search", "Trial", "minimize", "run_study", "version"]

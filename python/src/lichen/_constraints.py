@@ -17,10 +17,7 @@ class Constraint:
     upper: Any
 
     def report(self, x: Any, collector: Any) -> None:
-        answer = self.fun(x)
-        if answer is None:
-            raise TypeError("a constraint must return numbers, not None")
-        values = np.asarray(unmasked(answer), dtype=float).ravel()
+        values = to_values(self.fun(x))
         if {np.size(self.lower), np.size(self.upper)} - {1, values.size}:
             raise ValueError(f"a constraint gave {values.size} values, which does not fit its lb and ub")
         for value, lower, upper in np.broadcast(values, self.lower, self.upper):
@@ -31,6 +28,14 @@ class Constraint:
                 collector.inequality(float(lower - value))
             if upper < math.inf:
                 collector.inequality(float(value - upper))
+
+
+def to_values(answer: Any) -> Any:
+    """Returns a constraint's values as a flat array."""
+    # False would count as 0, which meets the constraint.
+    if answer is None or np.asarray(answer).dtype == bool:
+        raise TypeError(f"a constraint must return numbers, not {answer!r}. For a >= b, return a - b")
+    return np.asarray(unmasked(answer), dtype=float).ravel()
 
 
 def unmasked(value: Any) -> Any:
@@ -60,5 +65,11 @@ def _read(given: Any) -> Constraint:
     if not np.all(lower <= upper):
         raise ValueError(f"a constraint's lb must be at most its ub, but they are {given.lb} and {given.ub}")
     if hasattr(given, "A"):
-        return Constraint(lambda x: given.A @ x, lower, upper)
-    return Constraint(getattr(given, "fun", lambda x: x), lower, upper)
+        return Constraint(lambda x: given.A @ _unnamed(x), lower, upper)
+    return Constraint(getattr(given, "fun", _unnamed), lower, upper)
+
+
+def _unnamed(x: Any) -> Any:
+    if isinstance(x, Mapping):
+        raise TypeError("with named variables, each constraint must have a function, which gets them as a dict")
+    return x

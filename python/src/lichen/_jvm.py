@@ -44,6 +44,11 @@ def java(name: str) -> Any:
     return jpype.JClass(name)
 
 
+def version() -> str:
+    """Returns the version and the commit, by which to cite Lichen."""
+    return str(java("dev.lichen.internal.core.Version").WITH_COMMIT)
+
+
 def implement(interface: str, **methods: Callable[..., Any]) -> Any:
     # Not JProxy's `dict`: its look-up runs Python code, and loses a Ctrl-C that strikes there.
     return jpype.JProxy(java(interface), inst=SimpleNamespace(**methods))

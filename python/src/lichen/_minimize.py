@@ -58,7 +58,7 @@ def minimize(
     """
     for name, value in from_scipy.items():
         if value is not None and name not in DERIVATIVES:
-            raise TypeError(f"lichen.minimize has no option {name!r}. A run ends at its 'evaluations' or its 'target'.")
+            raise TypeError(f"lichen.minimize has no option {name!r}. See help(lichen.minimize) for its options.")
     if bounds is ABSENT:
         bounds = bounds_or_x0
     elif bounds_or_x0 is not None:

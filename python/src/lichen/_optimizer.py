@@ -25,7 +25,6 @@ class Optimizer:
     """
 
     name: str
-    """Lower-case letters, digits and hyphens."""
     minimize: Callable[[Callable[[Any], float], list[tuple[float, float]], int], object]
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from ._box import Box
+from ._constraints import to_values
 from ._errors import Translation
 from ._jvm import java
 from ._listener import Listener
@@ -63,7 +64,7 @@ class Search:
 
     def tell(self, trial: Trial, value: float, *, ineq: Sequence[float] = (), eq: Sequence[float] = ()) -> None:
         """Tells a trial's value. As in SciPy, the constraints are `ineq` >= 0 and `eq` == 0."""
-        inequalities, equalities = [0.0 - float(g) for g in ineq], [float(h) for h in eq]
+        inequalities, equalities = (0.0 - to_values(ineq)).tolist(), to_values(eq).tolist()
         if self._constrained != bool(inequalities or equalities):
             raise ValueError("tell takes ineq or eq if, and only if, the search was made with constrained=True")
         constraints = (inequalities, equalities) if self._constrained else ()

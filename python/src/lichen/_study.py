@@ -42,8 +42,8 @@ def run_study(
 
     Args:
         file: A study file.
-        out: The folder for the store and the report. Only the runs that it lacks are computed. Without it,
-            nothing is kept on disk.
+        out: The folder for the store and the report. Its runs are reused, except those of an `Optimizer` or a
+            `Problem`. Without it, nothing is kept on disk.
         threads: How many runs go on at once. By default there is one for each core, but only one if the study
             calls Python, whose code may share a random generator or other state.
         keys: The keys of a study file, with `_` for `-`. They replace those of `file`. `algorithms` may hold an
@@ -51,7 +51,8 @@ def run_study(
 
     Raises:
         ValueError: If the study is wrong. Everything is checked before the first run.
-        BaseException: What made the first run fail, once the others have ended. `out` then has the report.
+        BaseException: What made the first run fail, once the others have ended. Its attribute
+            `lichen_findings` holds the `Findings`.
     """
     with Translation(), tempfile.TemporaryDirectory(prefix="lichen-") as scratch:
         plugins = java("java.util.ArrayList")()
@@ -61,15 +62,23 @@ def run_study(
         if threads is None:
             threads = 1 if len(plugins) else int(java("java.lang.Runtime").getRuntime().availableProcessors())
         folder = Path(scratch if out is None else out).absolute()
-        advice = "Give a folder as out to keep the others." if out is None else f"The report is in {folder}."
 
         def run() -> Any:
             study = java("dev.lichen.internal.experiments.python.PythonStudy")(
                 None if file is None else to_path(file), to_tree(entries), to_path("."), plugins
             )
-            return study.runIn(to_path(folder), str(threads), advice)
+            return study.runIn(to_path(folder), str(threads))
 
-        return Findings(interruptibly(run), folder)
+        outcome = interruptibly(run)
+        findings = Findings(outcome.report(), folder)
+    try:
+        with Translation():
+            outcome.failures().throwIfAny("They rank last.")
+    except BaseException as error:
+        vars(error)["lichen_findings"] = findings
+        error.add_note("The study has ended: see the attribute lichen_findings.")
+        raise
+    return findings
 
 
 def _listed(value: Any) -> Iterable[Any]:

@@ -19,9 +19,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** An {@link Optimizer} as a loop of the catalogue, and what a report says of it. */
 public final class Entrant implements Plugin, Definition {
+  /** What a stored study has in place of its loop. */
+  public static final String LOOP = "external";
+
+  private static final Pattern NOT_IN_A_PARTS_NAME = Pattern.compile("[^a-z0-9]");
+
   private final String name;
   private final Optimizer optimizer;
   // Its code cannot be read, so it is taken to be new each time.
@@ -60,7 +66,7 @@ public final class Entrant implements Plugin, Definition {
 
   /** What a table of settings shows. The general slots of its recipe never act. */
   public Map<String, String> settings() {
-    return ImmutableMap.of(Resolver.LOOP, "external", "boundary", "clamp");
+    return ImmutableMap.of(Resolver.LOOP, LOOP, "boundary", "clamp");
   }
 
   public List<String> outline() {
@@ -130,7 +136,11 @@ public final class Entrant implements Plugin, Definition {
   }
 
   private String loopName() {
-    return "external-" + name;
+    return LOOP
+        + "-"
+        + NOT_IN_A_PARTS_NAME
+            .matcher(name)
+            .replaceAll(other -> Integer.toHexString(other.group().charAt(0)));
   }
 
   private Map<String, String> recipeSettings() {

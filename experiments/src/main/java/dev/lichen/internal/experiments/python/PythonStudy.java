@@ -5,6 +5,7 @@ import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.FoundPlugin;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.plugins.Plugins;
+import dev.lichen.internal.experiments.runner.Failures;
 import dev.lichen.internal.experiments.runner.Plan;
 import dev.lichen.internal.experiments.runner.Progress;
 import dev.lichen.internal.experiments.runner.StoreUpdater;
@@ -51,18 +52,15 @@ public final class PythonStudy {
             Shard.WHOLE);
   }
 
-  /**
-   * Computes the runs that a folder lacks, and writes the report there.
-   *
-   * @param advice what to say after the number of failed runs
-   */
-  public Report runIn(Path out, String threads, String advice) {
+  /** A study's report, and the runs that failed. */
+  public record Outcome(Report report, Failures failures) {}
+
+  /** Computes the runs that a folder lacks, and writes the report there. */
+  public Outcome runIn(Path out, String threads) {
     Threads backend = new Threads((int) Numbers.whole("threads", threads, 1, Threads.MOST));
     try (Store store = StudyReport.storeIn(out, run.plan().study().cases())) {
       StoreUpdater updater = new StoreUpdater(store, backend, Progress.Display.NONE, OldRuns.ASK);
-      Report report = StudyReport.write(store, run.complete(updater), out);
-      updater.failures().throwIfAny(advice);
-      return report;
+      return new Outcome(StudyReport.write(store, run.complete(updater), out), updater.failures());
     }
   }
 }

@@ -11,6 +11,7 @@ import dev.lichen.internal.analysis.results.Ablation;
 import dev.lichen.internal.analysis.results.Algorithm;
 import dev.lichen.internal.core.text.Numbers;
 import dev.lichen.internal.experiments.ablation.Variants;
+import dev.lichen.internal.experiments.series.Series;
 import dev.lichen.internal.experiments.store.Manifest;
 import dev.lichen.internal.experiments.store.Shard;
 import dev.lichen.internal.experiments.store.Store;
@@ -19,6 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -69,10 +72,15 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
     return plan.study().ablation().filter(ablation -> ablation.design() == Ablation.Design.PATH);
   }
 
-  private static void tellWhatChanged(Manifest earlier, Manifest now, Store store) {
+  private void tellWhatChanged(Manifest earlier, Manifest now, Store store) {
     Map<List<Object>, String> earlierKeys = keysByCell(earlier);
     Map<String, Algorithm> earlierRecipes = Maps.uniqueIndex(earlier.algorithms(), Algorithm::name);
     Map<String, Algorithm> recipes = Maps.uniqueIndex(now.algorithms(), Algorithm::name);
+    Set<String> unreadable =
+        plan.series().stream()
+            .filter(Series::isNewEachTime)
+            .map(Series::key)
+            .collect(Collectors.toSet());
     SetMultimap<String, Object> algorithmsOfChange = LinkedHashMultimap.create();
     for (Map.Entry<List<Object>, String> cell : keysByCell(now).entrySet()) {
       String key = cell.getValue(), earlierKey = earlierKeys.getOrDefault(cell.getKey(), key);
@@ -84,12 +92,15 @@ public record StudyRun(Plan plan, String command, String text, Shard shard) {
             .hasRecipeOf(requireNonNull(earlierRecipes.get(name)))) {
           changes.add(0, "recipe");
         }
-        algorithmsOfChange.put(String.join(" and ", changes), name);
+        algorithmsOfChange.put(
+            String.join(" and ", changes)
+                + (unreadable.contains(key) ? " may have changed" : " changed"),
+            name);
       }
     }
     for (String change : algorithmsOfChange.keySet()) {
       String names = Joiner.on(", ").join(algorithmsOfChange.get(change));
-      LOG.info("the {} changed, so the last results are not reused for {}", change, names);
+      LOG.info("the {}, so the last results are not reused for {}", change, names);
     }
   }
 

@@ -13,6 +13,7 @@ import dev.lichen.internal.core.catalogue.Catalogue;
 import dev.lichen.internal.core.catalogue.Problems;
 import dev.lichen.internal.core.text.Choices;
 import dev.lichen.internal.core.text.Numbers;
+import dev.lichen.internal.experiments.external.Entrant;
 import dev.lichen.internal.experiments.store.Identity;
 import dev.lichen.internal.experiments.store.Manifest;
 import dev.lichen.internal.experiments.store.Store;
@@ -64,8 +65,19 @@ public final class StoredSeries {
                   : " was cut short by its time limit, so it does not replay"));
     }
     limits.remove("time-limit");
-    ResolvedRecipe recipe =
-        new Resolver(catalogue).select(algorithm, study.algorithms().get(row).settings());
+    Map<String, String> settings = study.algorithms().get(row).settings();
+    if (Entrant.LOOP.equals(settings.get(Resolver.LOOP))
+        && !catalogue.parts(Resolver.LOOP).containsKey(Entrant.LOOP)) {
+      throw new InputException(
+          algorithm
+              + " is an external optimiser, whose code is not stored, so its runs cannot be computed again");
+    }
+    if (!catalogue.problems().containsKey(problem.definition())) {
+      throw new InputException(
+          problem.problem()
+              + " came from a plugin or a program, whose code is not stored. Load its plugin with --plugin, if it has one");
+    }
+    ResolvedRecipe recipe = new Resolver(catalogue).select(algorithm, settings);
     BuiltProblem built =
         BuiltProblem.of(catalogue, requestOf(identity, asked, catalogue), problem.problem());
     return new Found(

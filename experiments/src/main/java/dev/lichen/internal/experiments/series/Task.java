@@ -16,7 +16,7 @@ public record Task(Series series, int run, Optional<Journals> journals) {
 
   /** Computes it on this thread. */
   public Attempt attempt() {
-    if (journals.isEmpty()) {
+    if (journals.isEmpty() || series.isNewEachTime()) {
       return attempt(RunContext.NONE);
     }
     try (AutomaticJournal journal = journals.get().of(this)) {
