@@ -16,17 +16,15 @@ import dev.lichen.run.Run;
 import dev.lichen.slot.Control;
 import dev.lichen.slot.Loop;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 
 /** An {@link Optimizer} as a loop of the catalogue, and what a report says of it. */
 public final class Entrant implements Plugin, Definition {
   /** What a stored study has in place of its loop. */
   public static final String LOOP = "external";
-
-  private static final Pattern NOT_IN_A_PARTS_NAME = Pattern.compile("[^a-z0-9]");
 
   private final String name;
   private final Optimizer optimizer;
@@ -135,12 +133,13 @@ public final class Entrant implements Plugin, Definition {
     return new ExternalLoop(optimizer, run);
   }
 
+  /** A part's name has fewer characters to choose from. The digest keeps similar names apart. */
   private String loopName() {
+    String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
     return LOOP
         + "-"
-        + NOT_IN_A_PARTS_NAME
-            .matcher(name)
-            .replaceAll(other -> Integer.toHexString(other.group().charAt(0)));
+        + plain
+        + (plain.equals(name) ? "" : "-" + Integer.toHexString(name.hashCode()));
   }
 
   private Map<String, String> recipeSettings() {
