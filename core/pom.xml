@@ -84,7 +84,6 @@
   </build>
 
   <profiles>
-    <!-- Older compilers always warn of an incubating module, so only these can fail on other warnings. -->
     <profile>
       <!-- Sources that were unpacked inside another repository must not cite its commit. -->
       <id>git-checkout</id>
@@ -123,6 +122,7 @@
         </plugins>
       </build>
     </profile>
+    <!-- Older compilers always warn of an incubating module, so only these can fail on other warnings. -->
     <profile>
       <id>quiet-incubator</id>
       <activation>
