@@ -57,7 +57,7 @@ public final class Journals {
       Files.copy(other, fileOf(task));
       new NamedJournal(fileOf(task), task.series(), task.run(), task.run()).close();
       return true;
-    } catch (IOException | InputException unfit) {
+    } catch (IOException | InputException | CancellationException unfitOrUnchecked) {
       delete(fileOf(task));
       return false;
     }

@@ -16,8 +16,11 @@ public final class NamedJournal implements AutoCloseable {
   private static final Evaluator NOBODY =
       (x, done) ->
           () -> {
-            throw new CancellationException("the journal has no more answers");
+            throw new NoMoreAnswers();
           };
+
+  /** Ends a replay. It differs from an interruption, which says nothing about the journal. */
+  private static final class NoMoreAnswers extends CancellationException {}
 
   private final @Nullable Journal journal;
 
@@ -79,7 +82,7 @@ public final class NamedJournal implements AutoCloseable {
         Series series = answers.hasGaps() ? task.series().cached() : task.series();
         new Task(series, task.run()).attempt(RunContext.NONE.with(answers).with(NOBODY));
       }
-    } catch (CancellationException endOfTheJournal) {
+    } catch (NoMoreAnswers end) {
       answers.requireAllReplayed();
     }
     if (answers.mismatch().isPresent()) {
